@@ -1,0 +1,1 @@
+//! The `combine` family.

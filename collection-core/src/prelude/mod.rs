@@ -1,0 +1,5 @@
+//! The macros, the combinators and the operations, for one glob import.
+
+mod operations;
+
+pub use self::operations::*;

@@ -1,0 +1,1 @@
+//! Runs the Rust blocks of the README and the manual as doc tests.
