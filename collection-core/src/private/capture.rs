@@ -1,0 +1,30 @@
+//! Lets a `move` closure copy a variable where it can and borrow it where it cannot.
+//!
+//! ```text
+//! filter(_ > limit)    { let limit = capture::probe(&limit).capture(&limit); move |item| … }
+//! ```
+//!
+//! The closure can then outlive a number, and does not take a `String` away from its owner.
+
+use core::marker::PhantomData;
+
+ladder!(Copied<T> => Borrowed);
+
+#[inline(always)]
+pub fn probe<T>(_variable: &T) -> Copied<T> {
+    Copied(PhantomData)
+}
+
+impl<T: Copy> Copied<T> {
+    #[inline(always)]
+    pub fn capture(&self, variable: &T) -> T {
+        *variable
+    }
+}
+
+impl<T> Borrowed<T> {
+    #[inline(always)]
+    pub fn capture<'a>(&self, variable: &'a T) -> &'a T {
+        variable
+    }
+}

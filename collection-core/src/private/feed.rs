@@ -1,0 +1,101 @@
+//! Gives a function some of its arguments, and makes every call that they complete.
+//!
+//! [`Feed`] is [`Apply`](super::apply::Apply) with one more kind of impl, for a function that takes more than it is
+//! given. The output type tells the cases apart:
+//!
+//! ```text
+//! fn(A, B) -> R           fed (A, B)   Done<R>
+//! fn(A) -> impl Fn(B)     fed (A,)     Done<impl Fn(B)>
+//! fn(A, B, C) -> R        fed (A,)     Partial<fn(A, B, C) -> R, (A,), (B, C)>
+//! ```
+#![allow(non_snake_case, reason = "the generated code names each value after its type")]
+
+use core::marker::PhantomData;
+
+use super::apply::{Then, Whole};
+use super::partial::Partial;
+
+/// The result of a call that got all of its arguments.
+#[derive(Clone)]
+pub struct Done<R>(pub R);
+
+/// The shape of a call that lacks the arguments `Missing`.
+pub struct Short<Missing>(PhantomData<Missing>);
+
+#[diagnostic::on_unimplemented(
+    message = "too many arguments for `{Self}`",
+    label = "takes fewer arguments than this, or is not a function",
+    note = "remove the extra arguments; a function may have up to 12 parameters here"
+)]
+pub trait Feed<Args, Shape> {
+    type Output;
+
+    fn feed(self, args: Args) -> Self::Output;
+}
+
+macro_rules! feed_whole {
+    ($($A:ident)*) => {
+        #[diagnostic::do_not_recommend]
+        impl<F: FnOnce($($A),*) -> R, R, $($A),*> Feed<($($A,)*), Whole> for F {
+            type Output = Done<R>;
+
+            #[inline(always)]
+            fn feed(self, ($($A,)*): ($($A,)*)) -> Done<R> {
+                Done(self($($A),*))
+            }
+        }
+    };
+}
+
+macro_rules! feed_short {
+    ([$($Given:ident)*] [$($Missing:ident)+]) => {
+        #[diagnostic::do_not_recommend]
+        impl<F, R, $($Given,)* $($Missing),+> Feed<($($Given,)*), Short<($($Missing,)+)>> for F
+        where
+            F: FnOnce($($Given,)* $($Missing),+) -> R,
+        {
+            type Output = Partial<F, ($($Given,)*), ($($Missing,)+)>;
+
+            #[inline(always)]
+            fn feed(self, given: ($($Given,)*)) -> Self::Output {
+                Partial::new(self, given)
+            }
+        }
+    };
+}
+
+macro_rules! feed_in_parts {
+    ([$($Front:ident)+] [$($Back:ident)+]) => {
+        #[diagnostic::do_not_recommend]
+        impl<F, Next, S, $($Front,)+ $($Back),+> Feed<($($Front,)+ $($Back,)+), Then<($($Front,)+), S>> for F
+        where
+            F: FnOnce($($Front),+) -> Next,
+            Next: Feed<($($Back,)+), S>,
+        {
+            type Output = Next::Output;
+
+            #[inline(always)]
+            fn feed(self, ($($Front,)+ $($Back,)+): ($($Front,)+ $($Back,)+)) -> Next::Output {
+                self($($Front),+).feed(($($Back,)+))
+            }
+        }
+    };
+}
+
+macro_rules! feeds {
+    ($module:ident; $($A:ident $position:ident),+) => {
+        feed_whole!($($A)+);
+        feed_short!([] [$($A)+]);
+        each_cut!(feed_short [] $($A)+);
+        each_cut!(feed_in_parts [] $($A)+);
+    };
+}
+
+feed_whole!();
+each_arity!(feeds);
+
+/// Makes the call `function()`, or holds a function that needs arguments.
+#[inline(always)]
+pub fn nothing<F: Feed<(), S>, S>(function: F) -> F::Output {
+    function.feed(())
+}

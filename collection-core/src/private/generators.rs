@@ -1,0 +1,44 @@
+//! Declarative macros that repeat a definition for every arity, or for every rung of a ladder.
+
+/// Calls `$define!(module; A at0, B at1, ..)` once for each arity from 1 to 12.
+macro_rules! each_arity {
+    ($define:ident) => {
+        each_arity!($define [] of1 A at0 of2 B at1 of3 C at2 of4 D at3 of5 E at4 of6 G at5
+            of7 H at6 of8 I at7 of9 J at8 of10 K at9 of11 L at10 of12 M at11);
+    };
+    ($define:ident [$($done:tt)*]) => {};
+    ($define:ident [$($done:tt)*] $module:ident $Type:ident $position:ident $($rest:tt)*) => {
+        $define!($module; $($done)* $Type $position);
+        each_arity!($define [$($done)* $Type $position,] $($rest)*);
+    };
+}
+
+/// Calls `$define!([front] [back])` for each way to cut the list into two parts that are not empty.
+macro_rules! each_cut {
+    ($define:ident [$($front:ident)*] $last:ident) => {};
+    ($define:ident [$($front:ident)*] $next:ident $($back:ident)+) => {
+        $define!([$($front)* $next] [$($back)+]);
+        each_cut!($define [$($front)* $next] $($back)+);
+    };
+}
+
+/// Defines zero-sized types of which each dereferences to the next, so that methods are tried in this order.
+macro_rules! ladder {
+    ($Last:ident<$($T:ident),+>) => {
+        pub struct $Last<$($T),+>($crate::__private::call::Parameter<($($T,)+)>);
+    };
+    ($Rung:ident<$($T:ident),+> => $Next:ident $(=> $Rest:ident)*) => {
+        ladder!($Rung<$($T),+>);
+
+        impl<$($T),+> core::ops::Deref for $Rung<$($T),+> {
+            type Target = $Next<$($T),+>;
+
+            #[inline(always)]
+            fn deref(&self) -> &Self::Target {
+                &$Next(core::marker::PhantomData)
+            }
+        }
+
+        ladder!($Next<$($T),+> $(=> $Rest)*);
+    };
+}

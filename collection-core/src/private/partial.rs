@@ -1,0 +1,154 @@
+//! Turns a plain function that lacks arguments into a curried closure.
+//!
+//! ```text
+//! curry!(f(a))    of1::feed(f).with(a).finish(|partial| move |next| partial.step(next))
+//! ```
+//!
+//! `finish` on a [`Done`] drops the closure and gives the result. On a [`Partial`] it builds the closure, which is
+//! written at the call so that it is `Copy` or `Clone` just when what it holds is. Later steps are opaque closures,
+//! defined here once for each number of missing arguments.
+#![allow(non_snake_case, reason = "the generated code names each value after its type")]
+
+use core::marker::PhantomData;
+
+use super::feed::Done;
+use super::signature::Repeatable;
+use super::{Reusable, Step, reuse};
+
+/// A function, the arguments that it was given, and the types of those that are missing.
+pub struct Partial<F, Given, Missing> {
+    pub held: Held<F, Given>,
+    missing: PhantomData<fn(Missing)>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Held<F, Given> {
+    pub function: F,
+    pub(super) given: Given,
+}
+
+// A derive would ask the missing arguments to be `Clone` too.
+impl<F: Clone, Given: Clone, Missing> Clone for Partial<F, Given, Missing> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self { held: self.held.clone(), missing: PhantomData }
+    }
+}
+
+impl<F: Copy, Given: Copy, Missing> Copy for Partial<F, Given, Missing> {}
+
+impl<F, Given, Missing> Partial<F, Given, Missing> {
+    #[inline(always)]
+    pub(super) fn new(function: F, given: Given) -> Self {
+        Self { held: Held { function, given }, missing: PhantomData }
+    }
+
+    #[inline(always)]
+    pub fn finish<C>(self, curry: impl FnOnce(Self) -> C) -> C {
+        curry(self)
+    }
+}
+
+/// Stands in for the partial of a call that turned out to be complete.
+pub struct Complete;
+
+impl Complete {
+    pub fn step(&self, (): ()) {}
+}
+
+impl<R> Done<R> {
+    #[inline(always)]
+    pub fn finish<C>(self, _curry: impl FnOnce(Complete) -> C) -> R {
+        self.0
+    }
+}
+
+/// Joins two tuples of arguments.
+pub trait Join<Back> {
+    type Joined;
+
+    fn join(self, back: Back) -> Self::Joined;
+}
+
+macro_rules! join {
+    ([$($Front:ident)*] [$($Back:ident)+]) => {
+        impl<$($Front,)* $($Back),+> Join<($($Back,)+)> for ($($Front,)*) {
+            type Joined = ($($Front,)* $($Back,)+);
+
+            #[inline(always)]
+            fn join(self, ($($Back,)+): ($($Back,)+)) -> Self::Joined {
+                let ($($Front,)*): Self = self;
+                ($($Front,)* $($Back,)+)
+            }
+        }
+    };
+}
+
+/// The type of a curried closure.
+macro_rules! curried_type {
+    ([$($captures:tt)+] $Last:ident) => { impl Fn($Last) -> R + Clone + $($captures)+ };
+    ([$($captures:tt)+] $First:ident $($Rest:ident)+) => {
+        impl Step<$First, Next = curried_type!([$($captures)+] $($Rest)+)> + Clone + $($captures)+
+    };
+}
+
+/// A closure that takes the listed arguments one at a time and then evaluates `$call`.
+macro_rules! curried_closure {
+    ([$($held:ident)+] $Last:ident => $call:expr) => { move |$Last: $Last| $call };
+    ([$($held:ident)+] $First:ident $($Rest:ident)+ => $call:expr) => {
+        move |$First: $First| {
+            let ($($held,)+) = ($($held.clone(),)+);
+            curried_closure!([$($held)+ $First] $($Rest)+ => $call)
+        }
+    };
+}
+
+macro_rules! step {
+    ($Last:ident) => {
+        impl<F, Given, $Last> Partial<F, Given, ($Last,)> {
+            #[inline(always)]
+            pub fn step<R>(&self, last: $Last) -> R
+            where
+                F: Repeatable<Given::Joined, Output = R>,
+                Given: Reusable + Join<($Last,)>,
+            {
+                self.held.function.repeat(reuse(&self.held.given).join((last,)))
+            }
+        }
+    };
+    ($First:ident $($Rest:ident)+) => {
+        step!(@ $First [] $($Rest)+);
+    };
+    (@ $First:ident [$($Middle:ident)*] $Next:ident $($Rest:ident)+) => {
+        step!(@ $First [$($Middle)* $Next] $($Rest)+);
+    };
+    (@ $First:ident [$($Middle:ident)*] $Last:ident) => {
+        impl<F, Given, $First, $($Middle,)* $Last> Partial<F, Given, ($First, $($Middle,)* $Last)> {
+            #[inline(always)]
+            pub fn step<R>(&self, $First: $First) -> curried_type!(
+                [use<F, Given, R, $First, $($Middle,)* $Last>] $($Middle)* $Last
+            )
+            where
+                F: Reusable + Repeatable<Given::Joined, Output = R>,
+                Given: Reusable + Join<($First, $($Middle,)* $Last)>,
+                $First: Reusable,
+                $($Middle: Reusable,)*
+            {
+                let held: Held<F, Given> = self.held.clone();
+                curried_closure!([held $First] $($Middle)* $Last => {
+                    held.function.repeat(held.given.clone().join(($First.clone(), $($Middle.clone(),)* $Last)))
+                })
+            }
+        }
+    };
+}
+
+macro_rules! partials {
+    ($module:ident; $($A:ident $position:ident),+) => {
+        join!([] [$($A)+]);
+        each_cut!(join [] $($A)+);
+        step!($($A)+);
+    };
+}
+
+each_arity!(partials);

@@ -1,0 +1,114 @@
+//! Infers the parameters of a function that is given no arguments.
+//!
+//! [`Signature`] has one impl for each arity, so `Args` is inferred from the function. What is then done with it is
+//! a method in one inherent impl per arity:
+//!
+//! ```text
+//! curry_right!(f)   signature(f).reversed().finish(..)
+//! compose!(g, f)    composed(g, f).closure()
+//! ```
+#![allow(non_snake_case, reason = "the generated code names each value after its type")]
+
+use core::marker::PhantomData;
+
+use super::Reusable;
+use super::call::Parameter;
+use super::partial::Partial;
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a function of 1 to 12 parameters",
+    label = "its parameters cannot be counted",
+    note = "for more than 12 parameters, put `#[curry]` on the function, or gather some of them in a struct"
+)]
+pub trait Signature<Args> {
+    type Output;
+}
+
+/// `Fn`, with the arguments as a tuple.
+#[diagnostic::on_unimplemented(
+    message = "a reusable partial has to call `{Self}` many times, but it is not `Fn`",
+    label = "changes or gives away what it holds",
+    note = "give all of its arguments in one `curry!`, or write a closure"
+)]
+pub trait Repeatable<Args> {
+    type Output;
+
+    fn repeat(&self, args: Args) -> Self::Output;
+}
+
+#[inline(always)]
+pub fn signature<F: Signature<Args>, Args>(function: F) -> Partial<F, (), Args> {
+    Partial::new(function, ())
+}
+
+/// Calls the function with its arguments in the opposite order.
+#[derive(Clone, Copy)]
+pub struct Reversed<F>(F);
+
+pub struct Composed<Outer, Inner, Args>(Outer, Inner, Parameter<Args>);
+
+#[inline(always)]
+pub fn composed<Outer, Inner, Args, R>(outer: Outer, inner: Inner) -> Composed<Outer, Inner, Args>
+where
+    Inner: Signature<Args>,
+    Outer: Fn(Inner::Output) -> R,
+{
+    Composed(outer, inner, PhantomData)
+}
+
+macro_rules! reversed {
+    ([$($A:ident)+] [$($Backwards:ident)*] $Next:ident $($Rest:ident)*) => {
+        reversed!([$($A)+] [$Next $($Backwards)*] $($Rest)*);
+    };
+    ([$($A:ident)+] [$($Backwards:ident)+]) => {
+        impl<F: Repeatable<($($A,)+)>, $($A),+> Repeatable<($($Backwards,)+)> for Reversed<F> {
+            type Output = F::Output;
+
+            #[inline(always)]
+            fn repeat(&self, ($($Backwards,)+): ($($Backwards,)+)) -> F::Output {
+                self.0.repeat(($($A,)+))
+            }
+        }
+
+        impl<F, $($A),+> Partial<F, (), ($($A,)+)> {
+            #[inline(always)]
+            pub fn reversed(self) -> Partial<Reversed<F>, (), ($($Backwards,)+)> {
+                Partial::new(Reversed(self.held.function), ())
+            }
+        }
+    };
+}
+
+macro_rules! signatures {
+    ($module:ident; $($A:ident $position:ident),+) => {
+        #[diagnostic::do_not_recommend]
+        impl<F: FnOnce($($A),+) -> R, R, $($A),+> Signature<($($A,)+)> for F {
+            type Output = R;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<F: Fn($($A),+) -> R, R, $($A),+> Repeatable<($($A,)+)> for F {
+            type Output = R;
+
+            #[inline(always)]
+            fn repeat(&self, ($($A,)+): ($($A,)+)) -> R {
+                self($($A),+)
+            }
+        }
+
+        impl<Outer, Inner, $($A),+> Composed<Outer, Inner, ($($A,)+)> {
+            #[inline(always)]
+            pub fn closure<Between, R>(self) -> impl Fn($($A),+) -> R + Clone
+            where
+                Outer: Reusable + Fn(Between) -> R,
+                Inner: Reusable + Fn($($A),+) -> Between,
+            {
+                move |$($A: $A),+| (self.0)((self.1)($($A),+))
+            }
+        }
+
+        reversed!([$($A)+] [] $($A)+);
+    };
+}
+
+each_arity!(signatures);

@@ -1,0 +1,186 @@
+//! Writes each stage around the expression for those before it.
+//!
+//! The value is put into the stage as an expression wherever it is the first thing that the stage evaluates. Then
+//! it is borrowed or moved, and its temporaries live, exactly as in a method chain.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote_spanned};
+use syn::{Expr, ExprClosure, Ident, Pat, Type};
+
+use super::captures::Captures;
+use super::fitting::is_literal;
+use super::parse::{Form, Head, Pipeline, Stage};
+use super::{lambda, placeholder, stage_call};
+use crate::runtime::{Runtime, local, site};
+use crate::syntax::expression::{as_identifier, enclosing_place, is_variable_or_item};
+use crate::syntax::tokens::mentions;
+
+pub fn pipeline(runtime: &Runtime, Pipeline { head, stages }: Pipeline) -> TokenStream {
+    match head {
+        Head::Value(value) => through(runtime, Value::of(&value), stages),
+        Head::Faulty(error) => through(runtime, Value::computed(error.to_compile_error()), stages),
+        Head::Parameter { capture, span, annotation } => {
+            let written: Vec<Expr> = stages.iter().flat_map(Stage::expressions).collect();
+            let capture: Option<TokenStream> =
+                (capture.is_some() || Captures::of(&written).can_move()).then(|| quote_spanned!(site(span)=> move));
+            let parameter: Ident = local("input", span);
+            let annotation: Option<TokenStream> =
+                annotation.map(|annotation: Type| quote_spanned!(site(span)=> : #annotation));
+            let body: TokenStream = through(runtime, Value::computed(parameter.to_token_stream()), stages);
+            quote_spanned!(site(span)=> #capture |mut #parameter #annotation| #body)
+        }
+    }
+}
+
+/// The pipeline so far.
+struct Value {
+    tokens: TokenStream,
+    /// A variable or a field of one, which can be written twice and need not be moved.
+    is_place: bool,
+}
+
+impl Value {
+    fn of(head: &Expr) -> Self {
+        let mut root: &Expr = head;
+        while let Expr::Field(field) = root {
+            root = &field.base;
+        }
+        Self { tokens: head.to_token_stream(), is_place: is_variable_or_item(root) }
+    }
+
+    fn computed(tokens: TokenStream) -> Self {
+        Self { tokens, is_place: false }
+    }
+
+    fn parenthesized(&self, span: Span) -> TokenStream {
+        let tokens: &TokenStream = &self.tokens;
+        quote_spanned!(site(span)=> (#tokens))
+    }
+
+    /// Evaluates the value, and only then what `body` makes of its name.
+    fn bind(&self, span: Span, body: impl FnOnce(&Ident) -> TokenStream) -> TokenStream {
+        let (tokens, name): (&TokenStream, Ident) = (&self.tokens, local("value", span));
+        let body: TokenStream = body(&name);
+        quote_spanned!(site(span)=> match (#tokens,) { (mut #name,) => #body })
+    }
+}
+
+fn through(runtime: &Runtime, mut value: Value, stages: Vec<Stage>) -> TokenStream {
+    let mut earlier: TokenStream = value.tokens.clone();
+    for Stage { form, suffixes, span } in stages {
+        let result: TokenStream = match form {
+            Form::Call(call) => stage_call::expand(runtime, call, value.tokens),
+            Form::Chain(chain) => method_chain(runtime, chain, value.parenthesized(span)),
+            Form::Closure(closure) => closure_stage(runtime, &closure, &value.tokens, span),
+            Form::Template(expression) => template(expression, &value, span),
+            Form::Function(callee) => function(runtime, &callee, &value, &mut earlier, span),
+            Form::Faulty(error) => value.bind(span, |_: &Ident| error.to_compile_error()),
+        };
+        value = Value::computed(if suffixes.is_empty() {
+            result
+        } else {
+            quote_spanned!(site(span)=> (#result) #suffixes)
+        });
+    }
+    value.tokens
+}
+
+fn method_chain(runtime: &Runtime, mut chain: Expr, value: TokenStream) -> TokenStream {
+    let mut link: Option<&mut Expr> = Some(&mut chain);
+    while let Some(current) = link {
+        match current {
+            Expr::Path(_) => {
+                *current = Expr::Verbatim(value);
+                break;
+            }
+            Expr::MethodCall(syn::ExprMethodCall { args, .. }) | Expr::Call(syn::ExprCall { args, .. }) => {
+                args.iter_mut().for_each(|argument: &mut Expr| lambda::closure_if_any(runtime, argument));
+            }
+            _ => {}
+        }
+        link = leftmost_part(current);
+    }
+    chain.into_token_stream()
+}
+
+fn closure_stage(runtime: &Runtime, closure: &ExprClosure, value: &TokenStream, span: Span) -> TokenStream {
+    let private: TokenStream = runtime.private(span);
+    match closure.inputs.first() {
+        // Naming the type before the value lets the value coerce to it.
+        Some(Pat::Type(syn::PatType { ty, .. })) => {
+            quote_spanned!(site(span)=> #private::pass::<#ty, _>(#value, #closure))
+        }
+        _ => quote_spanned!(site(span)=> #private::pass(#value, #closure)),
+    }
+}
+
+fn template(mut expression: Expr, value: &Value, span: Span) -> TokenStream {
+    if value.is_place || (placeholder::count(&expression) == 1 && starts_with_placeholder(&mut expression)) {
+        placeholder::replace(&mut expression, |at: Span| value.parenthesized(at));
+        return expression.into_token_stream();
+    }
+    value.bind(span, |_: &Ident| {
+        placeholder::replace(&mut expression, |at: Span| local("value", at).into_token_stream());
+        expression.into_token_stream()
+    })
+}
+
+/// `earlier` has the head and the functions that have been called without arguments.
+fn function(runtime: &Runtime, callee: &Expr, value: &Value, earlier: &mut TokenStream, span: Span) -> TokenStream {
+    let tokens: &TokenStream = &value.tokens;
+    // A closure that changes state cannot be called in its own argument.
+    let is_repeated: bool = as_identifier(callee).is_some_and(|name: &Ident| {
+        let is_repeated: bool = mentions(earlier.clone(), name);
+        earlier.extend((!is_repeated).then(|| name.to_token_stream()));
+        is_repeated
+    });
+    match callee {
+        Expr::Path(_) if !is_repeated => quote_spanned!(site(span)=> #callee(#tokens)),
+        Expr::Macro(_) | Expr::Block(_) => {
+            let private: TokenStream = runtime.private(span);
+            quote_spanned!(site(span)=> #private::pass(#tokens, #callee))
+        }
+        _ if is_variable_or_item(callee) || enclosing_place(callee).is_some() => {
+            value.bind(span, |name: &Ident| quote_spanned!(site(span)=> (#callee)(#name)))
+        }
+        _ => {
+            let (name, function): (Ident, Ident) = (local("value", span), local("function", span));
+            quote_spanned!(site(span)=> match (#tokens, #callee) { (#name, mut #function) => #function(#name) })
+        }
+    }
+}
+
+fn starts_with_placeholder(expression: &mut Expr) -> bool {
+    match expression {
+        Expr::Infer(_) => true,
+        Expr::Binary(binary)
+            if is_literal(&binary.left) && !matches!(binary.op, syn::BinOp::And(_) | syn::BinOp::Or(_)) =>
+        {
+            starts_with_placeholder(&mut binary.right)
+        }
+        Expr::Call(call) if is_variable_or_item(&call.func) => {
+            call.args.first_mut().is_some_and(starts_with_placeholder)
+        }
+        other => leftmost_part(other).is_some_and(starts_with_placeholder),
+    }
+}
+
+/// The part of an expression that is written first, and evaluated first.
+fn leftmost_part(expression: &mut Expr) -> Option<&mut Expr> {
+    match expression {
+        Expr::MethodCall(call) => Some(&mut call.receiver),
+        Expr::Call(call) => Some(&mut call.func),
+        Expr::Field(syn::ExprField { base, .. }) | Expr::Await(syn::ExprAwait { base, .. }) => Some(base),
+        Expr::Binary(syn::ExprBinary { left, .. }) | Expr::Assign(syn::ExprAssign { left, .. }) => Some(left),
+        Expr::Index(syn::ExprIndex { expr, .. })
+        | Expr::Try(syn::ExprTry { expr, .. })
+        | Expr::Cast(syn::ExprCast { expr, .. })
+        | Expr::Unary(syn::ExprUnary { expr, .. })
+        | Expr::Reference(syn::ExprReference { expr, .. })
+        | Expr::Paren(syn::ExprParen { expr, .. })
+        | Expr::Match(syn::ExprMatch { expr, .. }) => Some(expr),
+        Expr::Range(range) => range.start.as_deref_mut(),
+        Expr::Tuple(syn::ExprTuple { elems, .. }) | Expr::Array(syn::ExprArray { elems, .. }) => elems.first_mut(),
+        _ => None,
+    }
+}

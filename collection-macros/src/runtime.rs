@@ -1,0 +1,78 @@
+//! How generated code names the runtime crate and its own variables.
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote, quote_spanned};
+
+/// The path of `collection-core`, as the caller knows it.
+#[derive(Clone)]
+pub struct Runtime(TokenStream);
+
+impl Runtime {
+    pub fn at(path: TokenStream) -> Self {
+        Self(path)
+    }
+
+    /// The hidden module, located at `span` so that an error in a call of it points at the user's token.
+    pub fn private(&self, span: Span) -> TokenStream {
+        let path: TokenStream = self.0.clone().into_iter().map(|token: TokenTree| relocate(token, span)).collect();
+        quote_spanned!(site(span)=> #path::__private)
+    }
+
+    /// `call(function)` or `feed(function)` from the module for `count` arguments.
+    pub fn begin(&self, verb: &str, count: usize, function: &TokenStream, span: Span) -> TokenStream {
+        let private: TokenStream = self.private(span);
+        let (module, verb): (Ident, Ident) =
+            (format_ident!("of{count}", span = site(span)), Ident::new(verb, site(span)));
+        quote_spanned!(site(span)=> #private::call::#module::#verb(#function))
+    }
+
+    /// A complete call of a plain or curried function, with the arguments in order.
+    pub fn call(&self, function: &TokenStream, arguments: &[TokenStream], span: Span) -> TokenStream {
+        let call: TokenStream = self.begin("call", arguments.len(), function, span);
+        quote_spanned!(site(span)=> #call.at0(#(#arguments),*))
+    }
+
+    /// A call that may lack arguments. It gives a `Done` or a `Partial`.
+    pub fn feed(&self, function: &TokenStream, arguments: &[TokenStream], span: Span) -> TokenStream {
+        if arguments.is_empty() {
+            let private: TokenStream = self.private(span);
+            return quote_spanned!(site(span)=> #private::feed::nothing(#function));
+        }
+        let feeding: TokenStream = self.begin("feed", arguments.len(), function, span);
+        quote_spanned!(site(span)=> #feeding.with(#(#arguments),*))
+    }
+
+    /// A clone of what a partial holds.
+    pub fn reuse(&self, held: &Ident, span: Span) -> TokenStream {
+        let private: TokenStream = self.private(span);
+        quote_spanned!(site(span)=> #private::reuse(&#held))
+    }
+}
+
+impl Default for Runtime {
+    fn default() -> Self {
+        Self(quote!(::collection_core))
+    }
+}
+
+/// Runs a function-like macro on what follows the `$crate` that its wrapper put first.
+pub fn with_runtime(input: TokenStream, expand: fn(&Runtime, TokenStream) -> TokenStream) -> TokenStream {
+    let mut tokens: proc_macro2::token_stream::IntoIter = input.into_iter();
+    let runtime: Runtime = Runtime(tokens.next().into_iter().collect());
+    expand(&runtime, tokens.collect())
+}
+
+/// The span for generated code: errors point at `user`, while names, lints and edition stay the macro's own.
+pub fn site(user: Span) -> Span {
+    Span::mixed_site().located_at(user)
+}
+
+/// A generated variable. Hygiene hides it from the user's variables; the prefix keeps it clear of their constants.
+pub fn local(name: impl std::fmt::Display, span: Span) -> Ident {
+    Ident::new(&format!("__{name}"), site(span))
+}
+
+fn relocate(mut token: TokenTree, span: Span) -> TokenTree {
+    token.set_span(token.span().located_at(span));
+    token
+}

@@ -1,0 +1,89 @@
+//! Small questions about expressions.
+
+use proc_macro2::{Span, TokenTree};
+use quote::ToTokens;
+use syn::parse::ParseStream;
+use syn::punctuated::Punctuated;
+use syn::visit_mut::{self, VisitMut};
+use syn::{BinOp, Expr, Ident, Macro, Result, Token, UnOp};
+
+/// Parses an expression without the invisible groups that `macro_rules!` puts around its fragments. The compiler
+/// ignores those groups in a macro's output, whereas `syn` prints the parentheses that the tree needs.
+pub fn parse_expression(input: ParseStream<'_>) -> Result<Expr> {
+    struct Ungroup;
+
+    impl VisitMut for Ungroup {
+        fn visit_expr_mut(&mut self, expression: &mut Expr) {
+            while let Expr::Group(group) = expression {
+                *expression = std::mem::replace(&mut group.expr, Expr::PLACEHOLDER);
+            }
+            visit_mut::visit_expr_mut(self, expression);
+        }
+    }
+
+    let mut expression: Expr = input.parse()?;
+    Ungroup.visit_expr_mut(&mut expression);
+    Ok(expression)
+}
+
+/// The arguments of a macro call, if they are expressions separated by commas.
+pub fn macro_arguments(call: &Macro) -> Option<Punctuated<Expr, Token![,]>> {
+    call.parse_body_with(|input: ParseStream<'_>| input.parse_terminated(parse_expression, Token![,])).ok()
+}
+
+pub fn macro_name(call: &Macro) -> String {
+    call.path.segments.last().map(|last: &syn::PathSegment| last.ident.to_string()).unwrap_or_default()
+}
+
+/// Whether a macro is one of ours, which reads its own `_` and takes functions by value.
+pub fn is_our_macro(name: &str) -> bool {
+    matches!(name, "pipe" | "curry" | "curry_right" | "compose" | "uncurry")
+}
+
+pub fn start_of(syntax: &impl ToTokens) -> Span {
+    syntax.to_token_stream().into_iter().next().map_or_else(Span::call_site, |first: TokenTree| first.span())
+}
+
+pub fn is_variable_or_item(expression: &Expr) -> bool {
+    matches!(expression, Expr::Path(_))
+}
+
+pub fn as_identifier(expression: &Expr) -> Option<&Ident> {
+    match expression {
+        Expr::Path(path) if path.qself.is_none() => path.path.get_ident(),
+        _ => None,
+    }
+}
+
+/// By Rust's conventions, the name of a variable or function rather than of a constant or constructor.
+pub fn is_lowercase(name: &Ident) -> bool {
+    !name.to_string().starts_with(char::is_uppercase)
+}
+
+/// What a place such as `*rows[0].name` is a part of, one step out.
+pub fn enclosing_place(expression: &Expr) -> Option<&Expr> {
+    match expression {
+        Expr::Field(field) => Some(&field.base),
+        Expr::Index(index) => Some(&index.expr),
+        Expr::Paren(parenthesized) => Some(&parenthesized.expr),
+        Expr::Group(group) => Some(&group.expr),
+        Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => Some(&unary.expr),
+        _ => None,
+    }
+}
+
+/// The variable that a place is a part of.
+pub fn root_of(mut place: &Expr) -> Option<&Ident> {
+    while let Some(outer) = enclosing_place(place) {
+        place = outer;
+    }
+    as_identifier(place)
+}
+
+pub fn is_comparison(operator: BinOp) -> bool {
+    matches!(operator, BinOp::Eq(_) | BinOp::Ne(_) | BinOp::Lt(_) | BinOp::Le(_) | BinOp::Gt(_) | BinOp::Ge(_))
+}
+
+pub fn is_compound_assignment(operator: BinOp) -> bool {
+    !is_comparison(operator) && operator.to_token_stream().to_string().ends_with('=')
+}

@@ -1,0 +1,5 @@
+//! Readings of Rust syntax that several macros share.
+
+pub mod application;
+pub mod expression;
+pub mod tokens;
