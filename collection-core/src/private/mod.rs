@@ -17,6 +17,7 @@ mod generators;
 pub mod apply;
 pub mod call;
 pub mod capture;
+pub mod expect;
 pub mod feed;
 pub mod fit;
 pub mod operand;

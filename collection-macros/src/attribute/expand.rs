@@ -167,12 +167,43 @@ impl<'a> Curried<'a> {
             None if binder.is_empty() => quote_spanned!(span=> (#private::#call(#ty) -> #output)),
             None => quote_spanned!(span=> (for<#(#binder),*> #private::#call(#ty) -> #output)),
         };
-        let is_copy: bool = self.parameters[..step].iter().all(|held: &Parameter| held.is_copy);
-        match (self.once, is_copy) {
+        match (self.once, self.is_copy_at(step)) {
             (true, _) => quote_spanned!(span=> impl #function),
             (false, true) => quote_spanned!(span=> impl #function + #private::Copy),
             (false, false) => quote_spanned!(span=> impl #function + #private::Clone),
         }
+    }
+
+    fn is_copy_at(&self, step: usize) -> bool {
+        self.parameters[..step].iter().all(|held: &Parameter| held.is_copy)
+    }
+
+    /// Tells the closure for `step` what its result must be, where the result's own annotation cannot say it all:
+    /// that it borrows from the last argument, or which traits an `impl Trait` has.
+    fn with_expectation(&self, step: usize, closure: TokenStream) -> TokenStream {
+        let is_needed: bool = self.function.signature.asyncness.is_none()
+            && (self.is_opaque || step + 1 < self.parameters.len() && self.may_borrow_from_last());
+        if !is_needed {
+            return closure;
+        }
+        let (private, span): (TokenStream, Span) = (self.runtime.private(self.span), site(self.span));
+        let kind: &str = match (self.once, self.is_copy_at(step)) {
+            (true, _) => "once",
+            (false, true) => "copy",
+            (false, false) => "clone",
+        };
+        let (expected, kind): (Ident, Ident) = (local("step", span), Ident::new(kind, span));
+        quote_spanned! {span=>
+            let #expected = #private::expect::step();
+            if false { return #expected.#kind(#expected.unreachable()); }
+            #expected.#kind(#closure)
+        }
+    }
+
+    fn may_borrow_from_last(&self) -> bool {
+        let mut is_elided: bool = false;
+        lifetimes::each_lifetime(&mut self.output.clone(), |each: &mut Lifetime| is_elided |= lifetimes::is_elided(each));
+        is_elided || !self.higher_ranked.is_empty()
     }
 
     fn renames_receiver(&self) -> bool {
@@ -193,7 +224,7 @@ impl<'a> Curried<'a> {
             (body, renaming) = (receiver::rename_in(written), Some(quote_spanned!(span=> let #renamed = #original;)));
         }
 
-        let mut closure: TokenStream = self.last_closure(&parameters, &body);
+        let mut closure: TokenStream = self.with_expectation(parameters.len() - 1, self.last_closure(&parameters, &body));
         for step in (self.on_function..parameters.len() - 1).rev() {
             let clones = parameters[..step].iter().filter(|held: &&Parameter| !self.once && !held.is_copy).map(
                 |held: &Parameter| {
@@ -202,7 +233,7 @@ impl<'a> Curried<'a> {
                 },
             );
             let parameter: TokenStream = parameters[step].declaration(&parameters[step].ty);
-            closure = quote_spanned!(span=> move |#parameter| { #(#clones)* #closure });
+            closure = self.with_expectation(step, quote_spanned!(span=> move |#parameter| { #(#clones)* #closure }));
         }
         let mut body: Group = Group::new(written.delimiter(), quote!(#renaming #closure));
         body.set_span(written.span());
@@ -220,7 +251,7 @@ impl<'a> Curried<'a> {
             let is_taken: bool =
                 is_owned || is_async || parameter.is_given_away(body, &self.function.signature.generics);
             if !is_taken {
-                clones.push(parameter.kept(self.runtime));
+                clones.extend((!parameter.is_copy).then(|| parameter.kept(self.runtime)));
                 continue;
             }
             if !is_owned && !parameter.is_copy {

@@ -74,7 +74,9 @@ impl Parameter {
     pub fn is_given_away(&self, body: &Group, generics: &Generics) -> bool {
         match self.binding {
             Binding::Ignored => false,
-            Binding::Name(None) if !self.is_copy => {
+            // Binding a name that is never used lets the compiler warn of it.
+            Binding::Name(None) if self.is_copy => !mentions(body.stream(), &self.name),
+            Binding::Name(None) => {
                 usage::is_given_away(&self.name, types::is_bound_by(&self.ty, "FnOnce", generics), body)
             }
             _ => true,

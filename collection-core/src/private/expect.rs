@@ -1,0 +1,46 @@
+//! Passes what a curried function's return type says down to its inner closures.
+//!
+//! A closure can return a borrow of its argument only if its expected type says so, and the compiler does not look
+//! for that behind `Step::Next` until it knows the outer closure's type. So a `return` that never runs gives it a
+//! type early, an opaque one with `Next` still open:
+//!
+//! ```text
+//! let step = expect::step();
+//! if false { return step.copy(step.unreachable()); }
+//! step.copy(move |b: B| move |text: &str| -> &str { … })
+//! ```
+
+use core::marker::PhantomData;
+
+use super::call::Parameter;
+
+pub struct Expected<A, Next, F>(Parameter<(A, Next, F)>);
+
+#[inline(always)]
+pub fn step<A, Next, F>() -> Expected<A, Next, F> {
+    Expected(PhantomData)
+}
+
+macro_rules! opaque {
+    ($($name:ident: $Call:ident $(+ $Marker:ident)?;)+) => {$(
+        #[inline(always)]
+        pub fn $name(&self, closure: F) -> impl ($Call(A) -> Next) $(+ $Marker)? + use<A, Next, F>
+        where
+            F: ($Call(A) -> Next) $(+ $Marker)?,
+        {
+            closure
+        }
+    )+};
+}
+
+impl<A, Next, F> Expected<A, Next, F> {
+    pub fn unreachable(&self) -> F {
+        unreachable!("expansions call this under `if false` only")
+    }
+
+    opaque! {
+        copy: Fn + Copy;
+        clone: Fn + Clone;
+        once: FnOnce;
+    }
+}
