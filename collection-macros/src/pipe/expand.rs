@@ -15,6 +15,9 @@ use crate::runtime::{Runtime, local, site};
 use crate::syntax::expression::{as_identifier, enclosing_place, is_variable_or_item};
 use crate::syntax::tokens::mentions;
 
+/// How many stages nest in one expression. The compiler's stack overflows at some hundreds.
+const STRETCH: usize = 64;
+
 pub fn pipeline(runtime: &Runtime, Pipeline { head, stages }: Pipeline) -> TokenStream {
     match head {
         Head::Value(value) => through(runtime, Value::of(&value), stages),
@@ -67,7 +70,12 @@ impl Value {
 
 fn through(runtime: &Runtime, mut value: Value, stages: Vec<Stage>) -> TokenStream {
     let mut earlier: TokenStream = value.tokens.clone();
-    for Stage { form, suffixes, span } in stages {
+    let mut stretches: Vec<(Ident, TokenStream)> = Vec::new();
+    for (index, Stage { form, suffixes, span }) in stages.into_iter().enumerate() {
+        if index > 0 && index % STRETCH == 0 {
+            let name: Ident = local(format_args!("stretch{index}"), span);
+            stretches.push((name.clone(), std::mem::replace(&mut value.tokens, name.into_token_stream())));
+        }
         let result: TokenStream = match form {
             Form::Call(call) => stage_call::expand(runtime, call, value.tokens),
             Form::Chain(chain) => method_chain(runtime, chain, value.parenthesized(span)),
@@ -82,7 +90,13 @@ fn through(runtime: &Runtime, mut value: Value, stages: Vec<Stage>) -> TokenStre
             quote_spanned!(site(span)=> (#result) #suffixes)
         });
     }
-    value.tokens
+    if stretches.is_empty() {
+        return value.tokens;
+    }
+    // The elements of a tuple are evaluated in order and, unlike statements, keep their temporaries.
+    let (names, values): (Vec<Ident>, Vec<TokenStream>) = stretches.into_iter().unzip();
+    let last: TokenStream = value.tokens;
+    quote_spanned!(Span::mixed_site()=> { #(let mut #names;)* ([#(#names = #values),*], #last).1 })
 }
 
 fn method_chain(runtime: &Runtime, mut chain: Expr, value: TokenStream) -> TokenStream {
