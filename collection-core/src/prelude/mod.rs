@@ -12,3 +12,7 @@ pub use crate::combinators::{
 };
 #[doc(no_inline)]
 pub use crate::{compose, curry, curry_right, pipe, uncurry};
+// Unnamed, so that generators have `.map` without a second import.
+#[cfg(feature = "rand")]
+#[doc(no_inline)]
+pub use rand::distr::Distribution as _;
