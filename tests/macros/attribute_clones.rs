@@ -90,7 +90,11 @@ fn pipelines_and_complete_calls_add_no_clone() {
     assert_eq!(clones_in(|x| assert_eq!(pipe!(0..9 |> filter(reads(x)) |> count), 2)), 0);
     assert_eq!(clones_in(|x| assert_eq!(pipe!(0..9 |> filter(not(reads(x))) |> count), 7)), 0);
     assert_eq!(clones_in(|x| assert_eq!(curry!(takes(x)(1)), 2)), 0);
-    assert_eq!(clones_in(|x| assert_eq!(pipe!(0..3 |> map(takes(x)) |> sum), 6)), 3, "a plain function takes it each time");
+    assert_eq!(
+        clones_in(|x| assert_eq!(pipe!(0..3 |> map(takes(x)) |> sum), 6)),
+        3,
+        "a plain function takes it each time"
+    );
 }
 
 #[test]

@@ -156,8 +156,8 @@ fn boxed_and_borrowed_functions_fit() {
 
 #[test]
 fn a_fitted_closure_is_as_shareable_as_its_function() {
-    fn map<F: Fn(&i32) -> i32 + Send + Sync + Clone + 'static>(f: F, n: i32) -> i32 {
-        f(&n)
+    fn map<F: Fn(i32) -> i32 + Send + Sync + Clone + 'static>(f: F, n: i32) -> i32 {
+        f(n)
     }
     fn fold<F: Fn(i32, &i32) -> i32 + Send + Sync>(start: i32, f: F, n: i32) -> i32 {
         f(start, &n)

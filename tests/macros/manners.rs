@@ -16,7 +16,8 @@ fn the_users_names_may_equal_ours() {
         }
     }
     let (__item, __item0, __value, __held0, __partial, __next, __input) = (1, 2, 3, 4, 5, 6, 7);
-    let total = pipe!(_: [i32; 1] |> map(_ + __item + __input) |> map(add(__item0, (__held0, Step))) |> sum |> __value + _);
+    let total =
+        pipe!(_: [i32; 1] |> map(_ + __item + __input) |> map(add(__item0, (__held0, Step))) |> sum |> __value + _);
     assert_eq!(total([0]), 17);
     assert_eq!(curry!(i32::clamp(0, __partial))(__next), 5);
 }
@@ -74,7 +75,13 @@ fn fragments_of_a_declarative_macro_keep_their_precedence_and_hygiene() {
     }
     #[derive(Clone)]
     struct Number(i32);
-    define!(Number, 1 + 1, fn minus(a: i32, b: i32) -> i32 { a - b });
+    define!(
+        Number,
+        1 + 1,
+        fn minus(a: i32, b: i32) -> i32 {
+            a - b
+        }
+    );
 
     let n = 1;
     assert_eq!(scaled!(1..=2, n + 1, filter(_ > 102), sum, _ * 2), 208);
@@ -123,7 +130,8 @@ pub mod documented {
 
     #[test]
     fn expansions_pass_pedantic_lints() {
-        let labels = pipe!(["1", "x"] |> filter(not(str::is_empty)) |> filter_map(label("n".into())("m")(_).ok()) |> to_vec);
+        let labels =
+            pipe!(["1", "x"] |> filter(not(str::is_empty)) |> filter_map(label("n".into())("m")(_).ok()) |> to_vec);
         assert_eq!(labels, ["n1"]);
     }
 }

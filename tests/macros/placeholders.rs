@@ -62,7 +62,10 @@ fn an_argument_becomes_what_the_call_expects() {
 #[test]
 fn text_is_looked_up_in_any_collection() {
     let (list, set, map_of) = (["Bo"], HashSet::from(["Bo".to_owned()]), HashMap::from([("Bo", 9)]));
-    assert_eq!(pipe!(["Ada", "Bo"] |> filter(list.contains(&_)) |> filter(set.contains(_)) |> map(map_of[_]) |> sum), 9);
+    assert_eq!(
+        pipe!(["Ada", "Bo"] |> filter(list.contains(&_)) |> filter(set.contains(_)) |> map(map_of[_]) |> sum),
+        9
+    );
     assert_eq!(pipe!(names() |> filter(set.contains(&_)) |> filter("Bo and Cy".contains(_)) |> count), 1);
 }
 

@@ -13,8 +13,20 @@
 
 use core::marker::PhantomData;
 
-/// Names a type without holding a value. It is invariant, so passing one unifies inference variables.
-pub type Parameter<T> = PhantomData<fn(T) -> T>;
+/// Mentions a type without holding one, and whatever its auto traits.
+pub type Marker<T> = PhantomData<fn(T) -> T>;
+
+/// Names a parameter's type. Being a struct that is invariant, it unifies that type with wherever it is passed,
+/// which a bare marker does not.
+pub struct Parameter<T>(Marker<T>);
+
+impl<T> Clone for Parameter<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Parameter<T> {}
 
 macro_rules! positions {
     ([$($Front:ident)*]) => {};
@@ -33,26 +45,26 @@ macro_rules! calls {
         pub mod $module {
             use core::marker::PhantomData;
 
-            use super::Parameter;
+            use super::{Marker, Parameter};
             use crate::__private::{apply::Apply, feed::Feed};
 
             pub struct Call<F, S, R, $($A),+> {
                 function: F,
                 pub parameters: ($(Parameter<$A>,)+),
-                result: Parameter<(S, R)>,
+                result: Marker<(S, R)>,
             }
 
             /// Begins a call that must be complete.
             #[inline(always)]
             pub fn call<F: Apply<($($A,)+), S, Output = R>, S, R, $($A),+>(function: F) -> Call<F, S, R, $($A),+> {
-                Call { function, parameters: ($(PhantomData::<fn($A) -> $A>,)+), result: PhantomData }
+                Call { function, parameters: ($(Parameter::<$A>(PhantomData),)+), result: PhantomData }
             }
 
             impl<F: Apply<($($A,)+), S, Output = R>, S, R, $($A),+> Call<F, S, R, $($A),+> {
                 positions!([] $($A $position),+);
             }
 
-            pub struct Feeding<F, S, $($A),+>(F, Parameter<(S, $($A),+)>);
+            pub struct Feeding<F, S, $($A),+>(F, Marker<(S, $($A),+)>);
 
             /// Begins a call that may leave arguments missing.
             #[inline(always)]

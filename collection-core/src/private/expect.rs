@@ -12,9 +12,9 @@
 
 use core::marker::PhantomData;
 
-use super::call::Parameter;
+use super::call::Marker;
 
-pub struct Expected<A, Next, F>(Parameter<(A, Next, F)>);
+pub struct Expected<A, Next, F>(Marker<(A, Next, F)>);
 
 #[inline(always)]
 pub fn step<A, Next, F>() -> Expected<A, Next, F> {
@@ -22,11 +22,11 @@ pub fn step<A, Next, F>() -> Expected<A, Next, F> {
 }
 
 macro_rules! opaque {
-    ($($name:ident: $Call:ident $(+ $Marker:ident)?;)+) => {$(
+    ($($name:ident: $Call:ident $(+ $Bound:ident)?;)+) => {$(
         #[inline(always)]
-        pub fn $name(&self, closure: F) -> impl ($Call(A) -> Next) $(+ $Marker)? + use<A, Next, F>
+        pub fn $name(&self, closure: F) -> impl ($Call(A) -> Next) $(+ $Bound)? + use<A, Next, F>
         where
-            F: ($Call(A) -> Next) $(+ $Marker)?,
+            F: ($Call(A) -> Next) $(+ $Bound)?,
         {
             closure
         }

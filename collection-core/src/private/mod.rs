@@ -35,6 +35,17 @@ pub use core::option::Option::{None, Some};
 
 pub use crate::partial::{Reusable, Step, StepOnce};
 
+/// `!`, which stable Rust lets only a function's own signature name.
+pub type Never = <fn() -> ! as Returns>::Output;
+
+pub trait Returns {
+    type Output;
+}
+
+impl<R> Returns for fn() -> R {
+    type Output = R;
+}
+
 /// Clones a value that a partial holds. The bound words the error for one that is not `Clone`.
 #[inline(always)]
 pub fn reuse<T: Reusable>(held: &T) -> T {

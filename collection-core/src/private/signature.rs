@@ -12,7 +12,7 @@
 use core::marker::PhantomData;
 
 use super::Reusable;
-use super::call::Parameter;
+use super::call::Marker;
 use super::partial::Partial;
 
 #[diagnostic::on_unimplemented(
@@ -45,7 +45,7 @@ pub fn signature<F: Signature<Args>, Args>(function: F) -> Partial<F, (), Args> 
 #[derive(Clone, Copy)]
 pub struct Reversed<F>(F);
 
-pub struct Composed<Outer, Inner, Args>(Outer, Inner, Parameter<Args>);
+pub struct Composed<Outer, Inner, Args>(Outer, Inner, Marker<Args>);
 
 #[inline(always)]
 pub fn composed<Outer, Inner, Args, R>(outer: Outer, inner: Inner) -> Composed<Outer, Inner, Args>

@@ -5,8 +5,9 @@ use quote::{ToTokens, quote_spanned};
 use syn::visit::{self, Visit};
 use syn::{GenericArgument, Generics, Lifetime, Type, WherePredicate};
 
-use super::lifetimes::{each_lifetime, occurrences};
-use super::types::is_generic;
+use super::impl_trait;
+use super::lifetimes::{each_lifetime, is_elided, occurrences};
+use super::types::{is_generic, unwrapped};
 use crate::runtime::{Runtime, site};
 use crate::syntax::expression::start_of;
 
@@ -34,16 +35,15 @@ pub fn require_clone(runtime: &Runtime, ty: &mut Type, generics: &mut Generics) 
 }
 
 /// States `T: 'a` for each `&'a T` and `Wrapper<'a, T>` in a type that is no longer a parameter of the function.
+/// It does so even where that is plain to see, since a trait and its impl must come out with the same bounds.
 pub fn restate_outlives(ty: &Type, higher_ranked: &[Lifetime], generics: &mut Generics) {
     let mut implied: Implied<'_> = Implied(Vec::new());
     implied.visit_type(ty);
     for (inner, lifetime) in implied.0 {
-        let bound: TokenStream = quote_spanned!(site(lifetime.span())=> #inner: #lifetime);
-        let mut is_nameable: bool = !higher_ranked.iter().any(|own: &Lifetime| occurrences(bound.clone(), own) > 0);
-        let mut can_be_short: bool = is_generic(inner, generics);
-        each_lifetime(&mut inner.clone(), |_: &mut Lifetime| can_be_short = true);
-        is_nameable &= lifetime.ident != "_" && !super::impl_trait::inferred(inner.clone()).1;
-        if is_nameable && can_be_short {
+        let (inner, span): (&Type, Span) = (unwrapped(inner), site(lifetime.span()));
+        let bound: TokenStream = quote_spanned!(span=> #inner: #lifetime);
+        let is_nameable: bool = !higher_ranked.iter().any(|own: &Lifetime| occurrences(bound.clone(), own) > 0);
+        if is_nameable && !is_elided(lifetime) && !impl_trait::inferred(inner.clone()).1 {
             add(generics, bound);
         }
     }

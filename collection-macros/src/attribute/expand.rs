@@ -78,6 +78,10 @@ impl<'a> Curried<'a> {
             .collect();
         let output: Type = match &signature.output {
             ReturnType::Default => parse_quote!(()),
+            ReturnType::Type(_, output) if matches!(**output, Type::Never(_)) => {
+                let private: TokenStream = options.runtime.private(start_of(output));
+                parse_quote!(#private::Never)
+            }
             ReturnType::Type(_, output) => (**output).clone(),
         };
         let is_opaque: bool = signature.asyncness.is_some() || impl_trait::inferred(output.clone()).1;
@@ -97,8 +101,12 @@ impl<'a> Curried<'a> {
                 }
             }
         }
-        for ty in parameters[receivers + 1..].iter().map(|parameter: &Parameter| &parameter.ty).chain([&output]) {
-            bounds::restate_outlives(ty, &higher_ranked, generics);
+        for parameter in &parameters[receivers + 1..] {
+            bounds::restate_outlives(&parameter.ty, &higher_ranked, generics);
+        }
+        // A needless bound would stop a free function from being higher-ranked in its first parameter.
+        if receivers > 0 || types::is_generic(&output, generics) {
+            bounds::restate_outlives(&output, &higher_ranked, generics);
         }
         // A held value that is not `Clone` also fails the `Clone` of each partial. With one span, that is one error.
         let suspect = |parameter: &&Parameter| !parameter.is_copy && !types::is_generic(&parameter.ty, generics);
@@ -202,7 +210,9 @@ impl<'a> Curried<'a> {
 
     fn may_borrow_from_last(&self) -> bool {
         let mut is_elided: bool = false;
-        lifetimes::each_lifetime(&mut self.output.clone(), |each: &mut Lifetime| is_elided |= lifetimes::is_elided(each));
+        lifetimes::each_lifetime(&mut self.output.clone(), |each: &mut Lifetime| {
+            is_elided |= lifetimes::is_elided(each)
+        });
         is_elided || !self.higher_ranked.is_empty()
     }
 
@@ -224,7 +234,8 @@ impl<'a> Curried<'a> {
             (body, renaming) = (receiver::rename_in(written), Some(quote_spanned!(span=> let #renamed = #original;)));
         }
 
-        let mut closure: TokenStream = self.with_expectation(parameters.len() - 1, self.last_closure(&parameters, &body));
+        let mut closure: TokenStream =
+            self.with_expectation(parameters.len() - 1, self.last_closure(&parameters, &body));
         for step in (self.on_function..parameters.len() - 1).rev() {
             let clones = parameters[..step].iter().filter(|held: &&Parameter| !self.once && !held.is_copy).map(
                 |held: &Parameter| {
@@ -270,7 +281,6 @@ impl<'a> Curried<'a> {
         }
         // An `async` block cannot be annotated, so its first `return` names the type for `?` and coercions.
         let result: Ident = local("result", span);
-        let output: Type = if matches!(output, Type::Never(_)) { parse_quote!(_) } else { output };
         quote_spanned!(span=> move |#parameter| {
             #(#clones)*
             async move {

@@ -39,7 +39,12 @@ impl Function {
             _ if placeholder::count(&argument) > 0 => Self::Lambda(argument),
             Expr::Path(path) if is_item(path, role) => Self::Item(argument),
             Expr::Macro(call) if macro_name(&call.mac) == "pipe" => Self::AsWritten(argument),
-            Expr::Closure(_) | Expr::Block(_) => Self::AsWritten(argument),
+            Expr::Closure(_) => Self::AsWritten(argument),
+            Expr::Block(block) => match block.block.stmts.as_slice() {
+                // The braces would be reported as unused.
+                [syn::Stmt::Expr(inner, None)] if block.label.is_none() => Self::AsWritten(inner.clone()),
+                _ => Self::AsWritten(argument),
+            },
             _ if is_literal(&argument) => Self::AsWritten(argument),
             _ => Self::Value(argument),
         }
