@@ -18,18 +18,17 @@ impl Runtime {
         quote_spanned!(site(span)=> #path::__private)
     }
 
-    /// `call(function)` or `feed(function)` from the module for `count` arguments.
-    pub fn begin(&self, verb: &str, count: usize, function: &TokenStream, span: Span) -> TokenStream {
-        let private: TokenStream = self.private(span);
-        let (module, verb): (Ident, Ident) =
-            (format_ident!("of{count}", span = site(span)), Ident::new(verb, site(span)));
-        quote_spanned!(site(span)=> #private::call::#module::#verb(#function))
+    /// The module of the calls with `count` arguments.
+    pub fn calls(&self, count: usize, span: Span) -> TokenStream {
+        let (private, module): (TokenStream, Ident) =
+            (self.private(span), format_ident!("of{count}", span = site(span)));
+        quote_spanned!(site(span)=> #private::call::#module)
     }
 
     /// A complete call of a plain or curried function, with the arguments in order.
     pub fn call(&self, function: &TokenStream, arguments: &[TokenStream], span: Span) -> TokenStream {
-        let call: TokenStream = self.begin("call", arguments.len(), function, span);
-        quote_spanned!(site(span)=> #call.at0(#(#arguments),*))
+        let calls: TokenStream = self.calls(arguments.len(), span);
+        quote_spanned!(site(span)=> #calls::at0(#function, #(#arguments),*))
     }
 
     /// A call that may lack arguments. It gives a `Done` or a `Partial`.
@@ -38,8 +37,8 @@ impl Runtime {
             let private: TokenStream = self.private(span);
             return quote_spanned!(site(span)=> #private::feed::nothing(#function));
         }
-        let feeding: TokenStream = self.begin("feed", arguments.len(), function, span);
-        quote_spanned!(site(span)=> #feeding.with(#(#arguments),*))
+        let calls: TokenStream = self.calls(arguments.len(), span);
+        quote_spanned!(site(span)=> #calls::feed(#function, #(#arguments),*))
     }
 
     /// A clone of what a partial holds.
@@ -75,4 +74,33 @@ pub fn local(name: impl std::fmt::Display, span: Span) -> Ident {
 fn relocate(mut token: TokenTree, span: Span) -> TokenTree {
     token.set_span(token.span().located_at(span));
     token
+}
+
+/// Values to evaluate once, in order, before the code that uses them.
+#[derive(Default)]
+pub struct Bindings {
+    names: Vec<Ident>,
+    values: Vec<TokenStream>,
+}
+
+impl Bindings {
+    pub fn hold(&mut self, value: TokenStream, span: Span) -> Ident {
+        let name: Ident = local(format_args!("held{}", self.names.len()), span);
+        self.names.push(name.clone());
+        self.values.push(value);
+        name
+    }
+
+    pub fn names(&self) -> &[Ident] {
+        &self.names
+    }
+
+    /// A `match`, because its scrutinee's temporaries live to the end of the statement and those of a `let` do not.
+    pub fn around(self, body: TokenStream, span: Span) -> TokenStream {
+        let Self { names, values } = self;
+        if names.is_empty() {
+            return body;
+        }
+        quote_spanned!(site(span)=> match (#(#values,)*) { (#(mut #names,)*) => #body })
+    }
 }

@@ -21,7 +21,7 @@ pub fn compose<A, B, C>(outer: impl Fn(B) -> C, inner: impl Fn(A) -> B, value: A
 /// assert_eq!(pipe!([10, 20] |> map(flip(op::sub)(1)) |> to_vec), [9, 19]);
 /// ```
 #[curry(crate = crate)]
-pub fn flip<F: Callable<(A, B), Shape, Output = R>, A, B, Shape, R>(f: F, second: B, first: A) -> R {
+pub fn flip<F: Callable<(A, B), Shape, R>, A, B, Shape, R>(f: F, second: B, first: A) -> R {
     f.call_with((first, second))
 }
 
@@ -32,12 +32,7 @@ pub fn flip<F: Callable<(A, B), Shape, Output = R>, A, B, Shape, R>(f: F, second
 /// assert_eq!(pipe!(["ccc", "a", "bb"] |> sort_with(on(op::cmp, str::len)) |> to_vec), ["a", "bb", "ccc"]);
 /// ```
 #[curry(crate = crate)]
-pub fn on<F: Callable<(K, K), Shape, Output = R>, T, K, Shape, R>(
-    combine: F,
-    key: impl Fn(T) -> K,
-    left: T,
-    right: T,
-) -> R {
+pub fn on<F: Callable<(K, K), Shape, R>, T, K, Shape, R>(combine: F, key: impl Fn(T) -> K, left: T, right: T) -> R {
     combine.call_with((key(left), key(right)))
 }
 
@@ -49,7 +44,7 @@ pub fn on<F: Callable<(K, K), Shape, Output = R>, T, K, Shape, R>(
 /// assert_eq!(average(&[2usize, 4, 9]), 5);
 /// ```
 #[curry(crate = crate)]
-pub fn converge<F: Callable<(A, B), Shape, Output = R>, T: Clone, A, B, Shape, R>(
+pub fn converge<F: Callable<(A, B), Shape, R>, T: Clone, A, B, Shape, R>(
     combine: F,
     left: impl Fn(T) -> A,
     right: impl Fn(T) -> B,
@@ -65,6 +60,6 @@ pub fn converge<F: Callable<(A, B), Shape, Output = R>, T: Clone, A, B, Shape, R
 /// assert_eq!(pipe!([(2, 3), (10, 2)] |> map(spread(i32::pow)) |> to_vec), [8, 100]);
 /// ```
 #[curry(crate = crate)]
-pub fn spread<F: Callable<Args, Shape, Output = R>, Args, Shape, R>(f: F, args: Args) -> R {
+pub fn spread<F: Callable<Args, Shape, R>, Args, Shape, R>(f: F, args: Args) -> R {
     f.call_with(args)
 }

@@ -2,13 +2,13 @@
 
 use crate::__private::apply::Apply;
 
-/// A reusable function that takes the tuple `Args`, all at once or curried.
+/// A reusable function that takes the tuple `Args`, all at once or curried, and returns `R`.
 ///
 /// `Shape` says how it groups them. The compiler infers it, so leave it as a type parameter:
 ///
 /// ```
 /// # use collection_core::{combinators::Callable, op};
-/// fn with_itself<F: Callable<(i32, i32), Shape>, Shape>(f: F, n: i32) -> F::Output {
+/// fn with_itself<Shape>(f: impl Callable<(i32, i32), Shape, i32>, n: i32) -> i32 {
 ///     f.call_with((n, n))
 /// }
 ///
@@ -19,21 +19,16 @@ use crate::__private::apply::Apply;
     label = "expected a plain or curried function of these arguments",
     note = "a plain function with more parameters fits once it is curried: write `curry!(name)`"
 )]
-pub trait Callable<Args, Shape> {
-    /// What the function returns once it has them all.
-    type Output;
-
+pub trait Callable<Args, Shape, R> {
     /// Calls the function.
-    fn call_with(&self, args: Args) -> Self::Output;
+    fn call_with(&self, args: Args) -> R;
 }
 
 #[diagnostic::do_not_recommend]
-impl<F, Args, Shape, R> Callable<Args, Shape> for F
+impl<F, Args, Shape, R> Callable<Args, Shape, R> for F
 where
-    for<'f> &'f F: Apply<Args, Shape, Output = R>,
+    for<'f> &'f F: Apply<Args, Shape, R>,
 {
-    type Output = R;
-
     #[inline]
     fn call_with(&self, args: Args) -> R {
         self.apply(args)

@@ -5,9 +5,11 @@
 //! impl holds, and `Shape` is inferred from it:
 //!
 //! ```text
-//! fn(A, B, C) -> R             Apply<(A, B, C), Whole>
-//! fn(A) -> impl Fn(B, C) -> R  Apply<(A, B, C), Then<(A,), Whole>>
+//! fn(A, B, C) -> R             Apply<(A, B, C), Whole, R>
+//! fn(A) -> impl Fn(B, C) -> R  Apply<(A, B, C), Then<(A,), Whole>, R>
 //! ```
+//!
+//! The result is a parameter because an associated type takes the borrow checker markedly longer.
 #![allow(non_snake_case, reason = "the generated code names each value after its type")]
 
 use core::marker::PhantomData;
@@ -23,18 +25,14 @@ pub struct Then<Front, Rest>(PhantomData<(Front, Rest)>);
     label = "too many or too few arguments, or not a function",
     note = "in `pipe!`, the piped value is one more argument: write all the others, or mark its place with `_`"
 )]
-pub trait Apply<Args, Shape> {
-    type Output;
-
-    fn apply(self, args: Args) -> Self::Output;
+pub trait Apply<Args, Shape, R> {
+    fn apply(self, args: Args) -> R;
 }
 
 macro_rules! apply_whole {
     ($module:ident; $($A:ident $position:ident),+) => {
         #[diagnostic::do_not_recommend]
-        impl<F: FnOnce($($A),+) -> R, R, $($A),+> Apply<($($A,)+), Whole> for F {
-            type Output = R;
-
+        impl<F: FnOnce($($A),+) -> R, R, $($A),+> Apply<($($A,)+), Whole, R> for F {
             #[inline(always)]
             fn apply(self, ($($A,)+): ($($A,)+)) -> R {
                 self($($A),+)
@@ -48,15 +46,13 @@ macro_rules! apply_whole {
 macro_rules! apply_in_parts {
     ([$($Front:ident)+] [$($Back:ident)+]) => {
         #[diagnostic::do_not_recommend]
-        impl<F, Next, S, $($Front,)+ $($Back),+> Apply<($($Front,)+ $($Back,)+), Then<($($Front,)+), S>> for F
+        impl<F, Next, S, R, $($Front,)+ $($Back),+> Apply<($($Front,)+ $($Back,)+), Then<($($Front,)+), S>, R> for F
         where
             F: FnOnce($($Front),+) -> Next,
-            Next: Apply<($($Back,)+), S>,
+            Next: Apply<($($Back,)+), S, R>,
         {
-            type Output = Next::Output;
-
             #[inline(always)]
-            fn apply(self, ($($Front,)+ $($Back,)+): ($($Front,)+ $($Back,)+)) -> Next::Output {
+            fn apply(self, ($($Front,)+ $($Back,)+): ($($Front,)+ $($Back,)+)) -> R {
                 self($($Front),+).apply(($($Back,)+))
             }
         }

@@ -12,7 +12,7 @@
 
 use core::marker::PhantomData;
 
-use super::call::Marker;
+use super::Marker;
 
 pub struct Expected<A, Next, F>(Marker<(A, Next, F)>);
 

@@ -27,18 +27,14 @@ pub struct Short<Missing>(PhantomData<Missing>);
     label = "takes fewer arguments than this, or is not a function",
     note = "remove the extra arguments; a function may have up to 12 parameters here"
 )]
-pub trait Feed<Args, Shape> {
-    type Output;
-
-    fn feed(self, args: Args) -> Self::Output;
+pub trait Feed<Args, Shape, Fed> {
+    fn feed(self, args: Args) -> Fed;
 }
 
 macro_rules! feed_whole {
     ($($A:ident)*) => {
         #[diagnostic::do_not_recommend]
-        impl<F: FnOnce($($A),*) -> R, R, $($A),*> Feed<($($A,)*), Whole> for F {
-            type Output = Done<R>;
-
+        impl<F: FnOnce($($A),*) -> R, R, $($A),*> Feed<($($A,)*), Whole, Done<R>> for F {
             #[inline(always)]
             fn feed(self, ($($A,)*): ($($A,)*)) -> Done<R> {
                 Done(self($($A),*))
@@ -50,14 +46,12 @@ macro_rules! feed_whole {
 macro_rules! feed_short {
     ([$($Given:ident)*] [$($Missing:ident)+]) => {
         #[diagnostic::do_not_recommend]
-        impl<F, R, $($Given,)* $($Missing),+> Feed<($($Given,)*), Short<($($Missing,)+)>> for F
+        impl<F, R, $($Given,)* $($Missing),+> Feed<($($Given,)*), Short<($($Missing,)+)>, Partial<F, ($($Given,)*), ($($Missing,)+)>> for F
         where
             F: FnOnce($($Given,)* $($Missing),+) -> R,
         {
-            type Output = Partial<F, ($($Given,)*), ($($Missing,)+)>;
-
             #[inline(always)]
-            fn feed(self, given: ($($Given,)*)) -> Self::Output {
+            fn feed(self, given: ($($Given,)*)) -> Partial<F, ($($Given,)*), ($($Missing,)+)> {
                 Partial::new(self, given)
             }
         }
@@ -67,15 +61,13 @@ macro_rules! feed_short {
 macro_rules! feed_in_parts {
     ([$($Front:ident)+] [$($Back:ident)+]) => {
         #[diagnostic::do_not_recommend]
-        impl<F, Next, S, $($Front,)+ $($Back),+> Feed<($($Front,)+ $($Back,)+), Then<($($Front,)+), S>> for F
+        impl<F, Next, S, Fed, $($Front,)+ $($Back),+> Feed<($($Front,)+ $($Back,)+), Then<($($Front,)+), S>, Fed> for F
         where
             F: FnOnce($($Front),+) -> Next,
-            Next: Feed<($($Back,)+), S>,
+            Next: Feed<($($Back,)+), S, Fed>,
         {
-            type Output = Next::Output;
-
             #[inline(always)]
-            fn feed(self, ($($Front,)+ $($Back,)+): ($($Front,)+ $($Back,)+)) -> Next::Output {
+            fn feed(self, ($($Front,)+ $($Back,)+): ($($Front,)+ $($Back,)+)) -> Fed {
                 self($($Front),+).feed(($($Back,)+))
             }
         }
@@ -96,6 +88,6 @@ each_arity!(feeds);
 
 /// Makes the call `function()`, or holds a function that needs arguments.
 #[inline(always)]
-pub fn nothing<F: Feed<(), S>, S>(function: F) -> F::Output {
+pub fn nothing<F: Feed<(), S, Fed>, S, Fed>(function: F) -> Fed {
     function.feed(())
 }

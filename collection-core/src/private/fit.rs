@@ -31,11 +31,17 @@ pub fn shed<X, P, Depth>(_item: &X) -> Scalars<X, P, Depth> {
     Scalars(PhantomData)
 }
 
-impl<X, P, Depth> Same<X, P, Depth> {
-    pub fn expected(&self) -> P {
-        unreachable!("expansions call this under `if false` only")
-    }
+macro_rules! expected {
+    ($($Start:ident),+) => {$(
+        impl<X, P, Depth> $Start<X, P, Depth> {
+            pub fn expected(self) -> P {
+                unreachable!("expansions call this under `if false` only")
+            }
+        }
+    )+};
 }
+
+expected!(Scalars, Same);
 
 macro_rules! pick {
     ($item:ident: $Item:ty => $Slot:ident<$Held:ty>($value:expr)) => {

@@ -25,7 +25,7 @@ macro_rules! each_cut {
 /// Defines zero-sized types of which each dereferences to the next, so that methods are tried in this order.
 macro_rules! ladder {
     ($Last:ident<$($T:ident),+>) => {
-        pub struct $Last<$($T),+>($crate::__private::call::Marker<($($T,)+)>);
+        pub struct $Last<$($T),+>($crate::__private::Marker<($($T,)+)>);
     };
     ($Rung:ident<$($T:ident),+> => $Next:ident $(=> $Rest:ident)*) => {
         ladder!($Rung<$($T),+>);

@@ -35,6 +35,9 @@ pub use core::option::Option::{None, Some};
 
 pub use crate::partial::{Reusable, Step, StepOnce};
 
+/// Mentions a type without holding one, and whatever its auto traits.
+pub type Marker<T> = core::marker::PhantomData<fn(T) -> T>;
+
 /// `!`, which stable Rust lets only a function's own signature name.
 pub type Never = <fn() -> ! as Returns>::Output;
 

@@ -22,7 +22,7 @@ macro_rules! resume {
         pub fn $name<'f, $($Item,)+ Args, S, R>(&'f $($mutable)? self, $($item: $Item),+) -> R
         where
             Given: Reusable + Join<($($Item,)+), Joined = Args>,
-            &'f $($mutable)? F: Apply<Args, S, Output = R>,
+            &'f $($mutable)? F: Apply<Args, S, R>,
         {
             let Held { function, given }: &'f $($mutable)? Held<F, Given> = self;
             function.apply(Join::<($($Item,)+)>::join(reuse(given), ($($item,)+)))
@@ -40,20 +40,51 @@ impl<F, Given> Held<F, Given> {
     resume!(two(left: X, right: Y), mut);
 }
 
-impl<F, Given, Missing> Deref for Partial<F, Given, Missing> {
-    type Target = Held<F, Given>;
+/// A function that holds no arguments. Its `one` is the common case, in the form that is cheapest to compile.
+pub struct Function<F, Missing>(pub Partial<F, (), Missing>);
 
+impl<F: Clone, Missing> Clone for Function<F, Missing> {
     #[inline(always)]
-    fn deref(&self) -> &Held<F, Given> {
-        &self.held
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
     }
 }
 
-impl<F, Given, Missing> DerefMut for Partial<F, Given, Missing> {
+impl<F: Copy, Missing> Copy for Function<F, Missing> {}
+
+impl<F: Repeatable<Missing>, Missing> Function<F, Missing> {
     #[inline(always)]
-    fn deref_mut(&mut self) -> &mut Held<F, Given> {
-        &mut self.held
+    pub fn one<X, R>(&self, item: X) -> R
+    where
+        F: Fn(X) -> R,
+    {
+        (self.0.held.function)(item)
     }
+}
+
+macro_rules! dereference {
+    ($(<$($T:ident),+> $Outer:ty => $field:tt: $Inner:ty;)+) => {$(
+        impl<$($T),+> Deref for $Outer {
+            type Target = $Inner;
+
+            #[inline(always)]
+            fn deref(&self) -> &$Inner {
+                &self.$field
+            }
+        }
+
+        impl<$($T),+> DerefMut for $Outer {
+            #[inline(always)]
+            fn deref_mut(&mut self) -> &mut $Inner {
+                &mut self.$field
+            }
+        }
+    )+};
+}
+
+dereference! {
+    <F, Missing> Function<F, Missing> => 0: Partial<F, (), Missing>;
+    <F, Given, Missing> Partial<F, Given, Missing> => held: Held<F, Given>;
 }
 
 impl<F, Given: Reusable, Missing> Partial<F, Given, Missing> {

@@ -11,8 +11,8 @@
 
 use core::marker::PhantomData;
 
+use super::Marker;
 use super::Reusable;
-use super::call::Marker;
 use super::partial::Partial;
 
 #[diagnostic::on_unimplemented(

@@ -108,7 +108,9 @@ fn method_chain(runtime: &Runtime, mut chain: Expr, value: TokenStream) -> Token
                 break;
             }
             Expr::MethodCall(syn::ExprMethodCall { args, .. }) | Expr::Call(syn::ExprCall { args, .. }) => {
-                args.iter_mut().for_each(|argument: &mut Expr| lambda::closure_if_any(runtime, argument));
+                for argument in args {
+                    *argument = Expr::Verbatim(lambda::closure_if_any(runtime, argument.clone()));
+                }
             }
             _ => {}
         }

@@ -11,10 +11,8 @@ use crate::syntax::application::{Application, MAX_ARITY};
 use crate::syntax::expression::{is_lowercase, macro_name};
 
 pub enum Function {
-    /// A closure, a block, or what cannot be a function.
+    /// A closure, an expression with `_` in it, a block, or what cannot be a function.
     AsWritten(Expr),
-    /// An expression with `_` in it.
-    Lambda(Expr),
     /// The path of a function. It is named anew for each item, so a generic one can take a short borrow.
     Item(Expr),
     /// Something to evaluate once and hold. It may prove not to be a function.
@@ -36,16 +34,13 @@ impl Function {
                 Self::Value(argument)
             }
             Expr::Call(_) => Self::of_call(argument, role),
-            _ if placeholder::count(&argument) > 0 => Self::Lambda(argument),
+            _ if stays_in_place(&argument) => Self::AsWritten(argument),
             Expr::Path(path) if is_item(path, role) => Self::Item(argument),
-            Expr::Macro(call) if macro_name(&call.mac) == "pipe" => Self::AsWritten(argument),
-            Expr::Closure(_) => Self::AsWritten(argument),
             Expr::Block(block) => match block.block.stmts.as_slice() {
                 // The braces would be reported as unused.
                 [syn::Stmt::Expr(inner, None)] if block.label.is_none() => Self::AsWritten(inner.clone()),
                 _ => Self::AsWritten(argument),
             },
-            _ if is_literal(&argument) => Self::AsWritten(argument),
             _ => Self::Value(argument),
         }
     }
@@ -58,15 +53,10 @@ impl Function {
             .filter(|entry: &Entry| entry.values() == role.items() && completes(&call, *entry, role));
         match entry {
             Some(entry) => Self::Known(call, entry),
-            None if placeholder::count(&argument) > 0 => Self::Lambda(argument),
+            None if placeholder::count(&argument) > 0 => Self::AsWritten(argument),
             None if (1..=MAX_ARITY).contains(&call.arguments.len()) && call.has_named_callee() => Self::Call(call),
             None => Self::Value(argument),
         }
-    }
-
-    /// Whether something must be evaluated before the closure is made.
-    pub fn holds(&self) -> bool {
-        matches!(self, Self::Value(_) | Self::Call(_) | Self::Known(..))
     }
 }
 
@@ -89,6 +79,15 @@ fn is_item(path: &ExprPath, role: Role) -> bool {
     }
 }
 
+/// A closure must stand at the call to have its types inferred, and neither it nor a literal has effects to order.
+pub fn stays_in_place(argument: &Expr) -> bool {
+    let is_closure: bool = match argument {
+        Expr::Macro(call) => macro_name(&call.mac) == "pipe",
+        other => matches!(other, Expr::Closure(_)),
+    };
+    is_closure || is_literal(argument) || placeholder::count(argument) > 0
+}
+
 /// Whether the expression has no effect and reads no variable, so that it can be written anywhere.
 pub fn is_literal(expression: &Expr) -> bool {
     match expression {
@@ -106,6 +105,26 @@ pub fn is_literal(expression: &Expr) -> bool {
 pub enum Fit {
     Given,
     Shed,
+}
+
+impl Fit {
+    pub fn of(role: Role) -> Self {
+        if role.lends() { Self::Shed } else { Self::Given }
+    }
+}
+
+/// A closure of the items that a function in `role` gets. `body` is given them, fitted to where it puts them.
+pub fn fitted_closure(
+    runtime: &Runtime,
+    role: Role,
+    fit: Fit,
+    span: Span,
+    body: impl FnOnce(Vec<TokenStream>) -> TokenStream,
+) -> TokenStream {
+    let items: Vec<Ident> = (0..role.items()).map(|index: usize| local(format_args!("item{index}"), span)).collect();
+    let mut slots: Slots = Slots::default();
+    let body: TokenStream = body(items.iter().map(|item: &Ident| slots.fit(runtime, fit, item)).collect());
+    quote_spanned!(site(span)=> |#(#items),*| { #slots #body })
 }
 
 /// The variables in which fitted items wait to be passed. They are declared at the top of the closure.

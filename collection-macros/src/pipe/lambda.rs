@@ -11,7 +11,7 @@ use crate::runtime::{Runtime, local, site};
 use crate::syntax::application::MAX_ARITY;
 use crate::syntax::expression::{as_identifier, is_variable_or_item, start_of};
 
-pub fn closure(runtime: &Runtime, mut body: Expr) -> TokenStream {
+fn closure(runtime: &Runtime, mut body: Expr) -> TokenStream {
     let span: Span = start_of(&body);
     let mut item: Item<'_> = Item {
         runtime,
@@ -31,10 +31,8 @@ pub fn closure(runtime: &Runtime, mut body: Expr) -> TokenStream {
 }
 
 /// Leaves an argument without `_` as it is.
-pub fn closure_if_any(runtime: &Runtime, argument: &mut Expr) {
-    if placeholder::count(argument) > 0 {
-        *argument = Expr::Verbatim(closure(runtime, argument.clone()));
-    }
+pub fn closure_if_any(runtime: &Runtime, argument: Expr) -> TokenStream {
+    if placeholder::count(&argument) > 0 { closure(runtime, argument) } else { argument.into_token_stream() }
 }
 
 struct Item<'a> {

@@ -5,6 +5,7 @@ mod check;
 mod expand;
 mod fitting;
 mod lambda;
+mod operation;
 mod parse;
 mod placeholder;
 mod stage_call;
