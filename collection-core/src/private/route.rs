@@ -24,11 +24,11 @@ use super::feed::Done;
 use super::partial::Partial;
 use super::resume::Function;
 
-ladder!(Callable<Argument, Missing> => Other);
+ladder!(Whole<Argument, Missing> => Unfinished => Other);
 
 #[inline(always)]
-pub fn probe<Argument, Missing>(_argument: &Argument) -> Callable<Argument, Missing> {
-    Callable(PhantomData)
+pub fn probe<Argument, Missing>(_argument: &Argument) -> Whole<Argument, Missing> {
+    Whole(PhantomData)
 }
 
 /// A function of one or two items.
@@ -37,16 +37,16 @@ pub trait TakesItems<Items> {}
 impl<F: FnOnce(X) -> R, X, R> TakesItems<(X,)> for F {}
 impl<F: FnOnce(X, Y) -> R, X, Y, R> TakesItems<(X, Y)> for F {}
 
-impl<F: TakesItems<Missing>, Missing> Callable<Done<F>, Missing> {
+impl<F: TakesItems<Missing>, Missing> Whole<Done<F>, Missing> {
     #[inline(always)]
     pub fn split(self, function: Done<F>) -> (Function<F, Missing>, Written, ()) {
         (Function(Partial::new(function.0, ())), Written, ())
     }
 }
 
-impl<F, Given, Missing> Callable<Partial<F, Given, Missing>, Missing> {
+impl<F, Given, Missing> Unfinished<Partial<F, Given, Missing>, Missing> {
     #[inline(always)]
-    pub fn split(self, partial: Partial<F, Given, Missing>) -> (Partial<F, Given, Missing>, Written, ()) {
+    pub fn split(&self, partial: Partial<F, Given, Missing>) -> (Partial<F, Given, Missing>, Written, ()) {
         (partial, Written, ())
     }
 }

@@ -5,7 +5,7 @@
 //!
 //! ```text
 //! curry_right!(f)   signature(f).reversed().finish(..)
-//! compose!(g, f)    composed(g, f).closure()
+//! compose!(g, f)    composed(f, g).closure()
 //! ```
 #![allow(non_snake_case, reason = "the generated code names each value after its type")]
 
@@ -20,8 +20,8 @@ use super::partial::Partial;
     label = "its parameters cannot be counted",
     note = "for more than 12 parameters, put `#[curry]` on the function, or gather some of them in a struct"
 )]
-pub trait Signature<Args> {
-    type Output;
+pub trait Signature<Args, R, Held> {
+    fn hold(self) -> Held;
 }
 
 /// `Fn`, with the arguments as a tuple.
@@ -37,8 +37,8 @@ pub trait Repeatable<Args> {
 }
 
 #[inline(always)]
-pub fn signature<F: Signature<Args>, Args>(function: F) -> Partial<F, (), Args> {
-    Partial::new(function, ())
+pub fn signature<F: Signature<Args, R, Held>, Args, R, Held>(function: F) -> Held {
+    function.hold()
 }
 
 /// Calls the function with its arguments in the opposite order.
@@ -47,11 +47,12 @@ pub struct Reversed<F>(F);
 
 pub struct Composed<Outer, Inner, Args>(Outer, Inner, Marker<Args>);
 
+/// `inner` comes first so that, if the two do not meet, it is `outer` that is said to take the wrong type.
 #[inline(always)]
-pub fn composed<Outer, Inner, Args, R>(outer: Outer, inner: Inner) -> Composed<Outer, Inner, Args>
+pub fn composed<Outer, Inner, Args, Between, Held, R>(inner: Inner, outer: Outer) -> Composed<Outer, Inner, Args>
 where
-    Inner: Signature<Args>,
-    Outer: Fn(Inner::Output) -> R,
+    Inner: Signature<Args, Between, Held>,
+    Outer: Fn(Between) -> R,
 {
     Composed(outer, inner, PhantomData)
 }
@@ -82,8 +83,11 @@ macro_rules! reversed {
 macro_rules! signatures {
     ($module:ident; $($A:ident $position:ident),+) => {
         #[diagnostic::do_not_recommend]
-        impl<F: FnOnce($($A),+) -> R, R, $($A),+> Signature<($($A,)+)> for F {
-            type Output = R;
+        impl<F: FnOnce($($A),+) -> R, R, $($A),+> Signature<($($A,)+), R, Partial<F, (), ($($A,)+)>> for F {
+            #[inline(always)]
+            fn hold(self) -> Partial<F, (), ($($A,)+)> {
+                Partial::new(self, ())
+            }
         }
 
         #[diagnostic::do_not_recommend]
@@ -100,8 +104,8 @@ macro_rules! signatures {
             #[inline(always)]
             pub fn closure<Between, R>(self) -> impl Fn($($A),+) -> R + Clone
             where
-                Outer: Reusable + Fn(Between) -> R,
                 Inner: Reusable + Fn($($A),+) -> Between,
+                Outer: Reusable + Fn(Between) -> R,
             {
                 move |$($A: $A),+| (self.0)((self.1)($($A),+))
             }

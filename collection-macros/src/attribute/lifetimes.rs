@@ -160,6 +160,12 @@ pub fn occurrences(tokens: TokenStream, lifetime: &Lifetime) -> usize {
     count
 }
 
+/// Whether `for<binder> Fn(parameter) -> output` means the same with those lifetimes elided.
+pub fn can_elide(binder: &[Lifetime], parameter: &Type, output: &Type) -> bool {
+    let uses = |ty: &Type, lifetime: &Lifetime| occurrences(ty.to_token_stream(), lifetime);
+    binder.iter().all(|lifetime: &Lifetime| uses(parameter, lifetime) == 1 && uses(output, lifetime) == 0)
+}
+
 /// `ty` as a closure must write it, where the `unnameable` lifetimes are not in scope.
 pub fn without(mut ty: Type, unnameable: &[Lifetime]) -> Type {
     each_lifetime(&mut ty, |lifetime: &mut Lifetime| {

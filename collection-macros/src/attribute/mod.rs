@@ -11,6 +11,7 @@ mod lifetimes;
 mod options;
 mod parameter;
 mod parse;
+mod plan;
 mod receiver;
 mod types;
 mod usage;
@@ -44,7 +45,7 @@ pub fn in_block(runtime: &Runtime, item: TokenStream) -> TokenStream {
 /// A refused function is still curried as nearly as it can be, so that its callers add no errors of their own.
 fn curried(options: &Options, mut errors: Vec<Error>, mut function: Function) -> TokenStream {
     errors.extend(check::mend(&mut function, options));
-    with_errors(expand::function(options, function), errors)
+    with_errors(expand::function(options, &function), errors)
 }
 
 fn with_errors(item: TokenStream, errors: impl IntoIterator<Item = Error>) -> TokenStream {

@@ -1,7 +1,7 @@
 //! One parameter of a curried function: the name under which closures hold it, and how the body gets it.
 
 use proc_macro2::{Group, Span, TokenStream};
-use quote::{ToTokens, quote_spanned};
+use quote::quote_spanned;
 use syn::{Attribute, FnArg, Generics, Ident, Pat, PatIdent, Receiver, ReceiverKind, Type, parse_quote_spanned};
 
 use super::{types, usage};
@@ -9,7 +9,6 @@ use crate::runtime::{Runtime, local, site};
 use crate::syntax::expression::start_of;
 use crate::syntax::tokens::mentions;
 
-#[derive(Clone)]
 pub struct Parameter {
     /// Its place in the declaration.
     pub position: usize,
@@ -17,11 +16,11 @@ pub struct Parameter {
     pub name: Ident,
     pub ty: Type,
     pub is_copy: bool,
+    is_receiver: bool,
     binding: Binding,
     attributes: Vec<Attribute>,
 }
 
-#[derive(Clone)]
 enum Binding {
     Name(Option<syn::Token![mut]>),
     Pattern(Box<Pat>),
@@ -52,11 +51,19 @@ impl Parameter {
                 (name, binding, ungrouped(&typed.ty).clone(), &typed.attrs)
             }
         };
-        Self { position, name, ty, is_copy: false, binding, attributes: attributes.to_vec() }
+        Self {
+            position,
+            name,
+            ty,
+            is_copy: false,
+            is_receiver: matches!(input, FnArg::Receiver(_)),
+            binding,
+            attributes: attributes.to_vec(),
+        }
     }
 
-    pub fn is_receiver(&self) -> bool {
-        self.name == "self"
+    pub fn is_owned_receiver(&self) -> bool {
+        self.is_receiver && !matches!(self.ty, Type::Reference(_))
     }
 
     /// Changes the name, and returns the old one.
@@ -74,30 +81,37 @@ impl Parameter {
     pub fn is_given_away(&self, body: &Group, generics: &Generics) -> bool {
         match self.binding {
             Binding::Ignored => false,
-            // Binding a name that is never used lets the compiler warn of it.
-            Binding::Name(None) if self.is_copy => !mentions(body.stream(), &self.name),
             Binding::Name(None) => {
-                usage::is_given_away(&self.name, types::is_bound_by(&self.ty, "FnOnce", generics), body)
+                !self.is_copy
+                    && usage::is_given_away(&self.name, types::is_bound_by(&self.ty, "FnOnce", generics), body)
             }
-            _ => true,
+            Binding::Name(Some(_)) | Binding::Pattern(_) => true,
         }
     }
 
+    /// A statement that puts a clone in the place of the value.
     pub fn cloned(&self, runtime: &Runtime) -> TokenStream {
-        self.passed_to("reuse", runtime)
+        let (name, clone): (&Ident, TokenStream) = (&self.name, self.passed_to("reuse", runtime));
+        quote_spanned!(site(name.span())=> let #name = #clone;)
     }
 
-    /// A statement that makes the closure hold the whole value, which the body reads where it is.
-    pub fn kept(&self, runtime: &Runtime) -> TokenStream {
+    /// Statements that make the closure hold the whole value, which the body reads where it is.
+    pub fn kept(&self, runtime: &Runtime, body: &Group) -> TokenStream {
+        let (Self { name, attributes, .. }, span): (&Self, Span) = (self, site(self.name.span()));
         let call: TokenStream = self.passed_to("require_reusable", runtime);
-        quote_spanned!(site(self.name.span())=> #call;)
+        // That call is a use. A shadow that is never used gets the warning that the parameter would have had.
+        let is_unused: bool =
+            matches!(self.binding, Binding::Name(_)) && !self.is_receiver && !mentions(body.stream(), name);
+        let shadow: Option<TokenStream> = is_unused.then(|| quote_spanned!(span=> #(#attributes)* let #name = &#name;));
+        if self.is_copy { quote_spanned!(span=> #shadow) } else { quote_spanned!(span=> #call; #shadow) }
     }
 
     /// Statements that give the body a value of its own, under the user's pattern.
     pub fn bound(&self, runtime: &Runtime) -> TokenStream {
         let (Self { name, attributes, .. }, span): (&Self, Span) = (self, site(self.name.span()));
         match &self.binding {
-            _ if self.is_receiver() => {
+            // `self` cannot be bound again, and stays in the closure.
+            _ if name == "self" => {
                 let call: TokenStream = self.passed_to("keep", runtime);
                 quote_spanned!(span=> #call;)
             }
@@ -115,7 +129,7 @@ impl Parameter {
         let (private, function): (TokenStream, Ident) = (runtime.private(span), Ident::new(function, site(span)));
         let mut name: Ident = self.name.clone();
         name.set_span(name.span().located_at(span));
-        quote_spanned!(site(span)=> #private::#function(&#name)).into_token_stream()
+        quote_spanned!(site(span)=> #private::#function(&#name))
     }
 }
 

@@ -4,17 +4,25 @@ mod check;
 mod expand;
 mod parse;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
 use syn::{Error, Expr, Result};
 
 use self::parse::Curry;
 use crate::runtime::Runtime;
+use crate::syntax::salvage::parse_or_salvage;
 
+/// What can be read of a faulty call is expanded beside the error, so that editors keep completing in it.
 pub fn curry(runtime: &Runtime, input: TokenStream) -> TokenStream {
-    or_error(parse::curry(input).and_then(|curry: Curry| {
-        check::curry(&curry)?;
-        Ok(expand::curry(runtime, curry))
-    }))
+    let tokens: Vec<TokenTree> = input.into_iter().collect();
+    let (parsed, error): (Option<Curry>, Option<Error>) = parse_or_salvage(&tokens, parse::curry);
+    let expansion: Option<Result<TokenStream>> =
+        parsed.map(|curry: Curry| check::curry(&curry).map(|()| expand::curry(runtime, curry)));
+    match (expansion, error.map(Error::into_compile_error)) {
+        (Some(Ok(salvaged)), Some(error)) => quote!({ let _ = #salvaged; #error }),
+        (_, Some(error)) => error,
+        (expansion, None) => expansion.map(or_error).unwrap_or_default(),
+    }
 }
 
 pub fn curry_right(runtime: &Runtime, input: TokenStream) -> TokenStream {

@@ -27,6 +27,6 @@ fn expand(runtime: &Runtime, outer: &[Expr], innermost: &Expr) -> TokenStream {
     outer.iter().rfold(innermost.to_token_stream(), |inner: TokenStream, function: &Expr| {
         let span: Span = start_of(function);
         let private: TokenStream = runtime.private(span);
-        quote_spanned!(site(span)=> #private::signature::composed(#function, #inner).closure())
+        quote_spanned!(site(span)=> #private::signature::composed(#inner, #function).closure())
     })
 }

@@ -12,6 +12,7 @@ use super::placeholder;
 use crate::runtime::local;
 use crate::syntax::application::Application;
 use crate::syntax::expression::{parse_expression, start_of};
+use crate::syntax::salvage::parse_or_salvage;
 use crate::syntax::tokens::is_punct;
 
 pub struct Pipeline {
@@ -99,24 +100,25 @@ struct Parts {
 }
 
 impl Parts {
-    /// Reads the longest start of the piece that parses, so that an editor still sees what has been typed so far.
     fn read(&mut self, piece: &Piece) {
-        let mut first_error: Option<Error> = None;
-        for end in (1..=piece.tokens.len()).rev() {
-            let list = |input: ParseStream<'_>| list(input, piece.opener.is_none());
-            match list.parse2(piece.tokens[..end].iter().cloned().collect()) {
-                Ok((head, stages)) => {
-                    self.head = self.head.take().or(head);
-                    self.stages.extend(stages);
-                    return first_error.into_iter().for_each(|error: Error| self.fail(error));
+        if piece.tokens.is_empty() {
+            return self.fail(match &piece.opener {
+                Some(opener) => {
+                    Error::new_spanned(opener, "expected a stage after this `|>`; add one, or remove the `|>`")
                 }
-                Err(error) => first_error = first_error.or_else(|| Some(reword(error, piece))),
-            }
+                None => Error::new(Span::call_site(), MISSING_HEAD),
+            });
         }
-        self.fail(first_error.unwrap_or_else(|| match &piece.opener {
-            Some(opener) => Error::new_spanned(opener, "expected a stage after this `|>`; add one, or remove the `|>`"),
-            None => Error::new(Span::call_site(), MISSING_HEAD),
-        }));
+        let list = |input: ParseStream<'_>| list(input, piece.opener.is_none());
+        let (parsed, error): (Option<Parts>, Option<Error>) =
+            parse_or_salvage(&piece.tokens, |tokens: TokenStream| list.parse2(tokens));
+        if let Some(Parts { head, stages }) = parsed {
+            self.head = self.head.take().or(head);
+            self.stages.extend(stages);
+        }
+        if let Some(error) = error {
+            self.fail(reword(error, piece));
+        }
     }
 
     fn fail(&mut self, error: Error) {
@@ -127,18 +129,16 @@ impl Parts {
     }
 }
 
-/// At the end of a piece `syn` would blame the whole macro call.
+/// Where a piece ends too soon, `syn` blames the whole macro call.
 fn reword(error: Error, piece: &Piece) -> Error {
     let message: String = error.to_string();
     match (message.strip_prefix("unexpected end of input, "), piece.tokens.last()) {
-        (Some(expected), Some(last)) if error.span().source_text() == Span::call_site().source_text() => {
-            Error::new(last.span(), format!("this stage is unfinished: {expected}"))
-        }
+        (Some(expected), Some(last)) => Error::new(last.span(), format!("this is unfinished: {expected}")),
         _ => error,
     }
 }
 
-fn list(input: ParseStream<'_>, starts_with_head: bool) -> Result<(Option<Head>, Vec<Stage>)> {
+fn list(input: ParseStream<'_>, starts_with_head: bool) -> Result<Parts> {
     let mut stages: Vec<Stage> = Vec::new();
     let head: Option<Head> = starts_with_head.then(|| head(input)).transpose()?;
     if head.is_none() {
@@ -152,7 +152,7 @@ fn list(input: ParseStream<'_>, starts_with_head: bool) -> Result<(Option<Head>,
             stages.push(stage(input)?);
         }
     }
-    Ok((head, stages))
+    Ok(Parts { head, stages })
 }
 
 fn head(input: ParseStream<'_>) -> Result<Head> {

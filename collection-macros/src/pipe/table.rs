@@ -1,6 +1,6 @@
 //! Where operations take functions, by the last segment of their path.
 //!
-//! `tests/table.rs` in this crate's workspace checks it against the signatures of the operations.
+//! A test checks it against the signatures of the operations.
 
 use self::Kind::{Combinator, Operation};
 use self::Role::{Callee, Compare, Fold, Give, Lend, Value};

@@ -2,4 +2,5 @@
 
 pub mod application;
 pub mod expression;
+pub mod salvage;
 pub mod tokens;

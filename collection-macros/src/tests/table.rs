@@ -1,0 +1,93 @@
+//! Keeps the table of function positions in step with the operations' signatures.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+
+use quote::ToTokens;
+use syn::visit::{self, Visit};
+use syn::{FnArg, Item, ItemFn, Signature, Type, Visibility};
+
+use crate::pipe::table::{self, Kind, Role, TABLE};
+
+/// Their functions are not fitted to items.
+const NOT_OPERATIONS: [&str; 5] = ["private", "support", "generate", "io", "json"];
+
+fn public_functions(path: &Path) -> Vec<ItemFn> {
+    if NOT_OPERATIONS.iter().any(|name| path.ends_with(name)) {
+        return Vec::new();
+    }
+    if path.is_dir() {
+        return fs::read_dir(path).unwrap().flat_map(|entry| public_functions(&entry.unwrap().path())).collect();
+    }
+    let public = |item| match item {
+        Item::Fn(function) if matches!(function.vis, Visibility::Public(_)) => Some(function),
+        _ => None,
+    };
+    syn::parse_file(&fs::read_to_string(path).unwrap()).unwrap().items.into_iter().filter_map(public).collect()
+}
+
+/// Finds the role that the `Fn(…)` bound of one type gives it.
+struct RoleOf(String, Role);
+
+impl Visit<'_> for RoleOf {
+    fn visit_type_param(&mut self, parameter: &syn::TypeParam) {
+        if parameter.ident == self.0 {
+            visit::visit_type_param(self, parameter);
+        }
+    }
+
+    fn visit_predicate_type(&mut self, predicate: &syn::PredicateType) {
+        if predicate.bounded_ty.to_token_stream().to_string() == self.0 {
+            visit::visit_predicate_type(self, predicate);
+        }
+    }
+
+    fn visit_parenthesized_generic_arguments(&mut self, arguments: &syn::ParenthesizedGenericArguments) {
+        self.1 = match (arguments.inputs.len(), matches!(arguments.inputs[0].ty, Type::Reference(_))) {
+            (1, false) => Role::Give,
+            (1, true) => Role::Lend,
+            (_, false) => Role::Fold,
+            (_, true) => Role::Compare,
+        };
+    }
+}
+
+fn roles(signature: &Signature) -> Vec<Role> {
+    let role = |input: &FnArg| {
+        let FnArg::Typed(parameter) = input else { unreachable!("a free function has no receiver") };
+        let mut found = RoleOf(parameter.ty.to_token_stream().to_string(), Role::Value);
+        found.visit_type(&parameter.ty);
+        found.visit_generics(&signature.generics);
+        found.1
+    };
+    signature.inputs.iter().map(role).collect()
+}
+
+#[test]
+fn the_table_says_what_the_signatures_say() {
+    let mut seen = BTreeSet::new();
+    for function in public_functions(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../collection-core/src")) {
+        let (name, declared) = (function.sig.ident.to_string(), roles(&function.sig));
+        let entry = (0..declared.len())
+            .find_map(|count| table::find(&name, count).filter(|entry| count + entry.values() == declared.len()));
+        let Some(entry) = entry else {
+            assert!(
+                declared.iter().all(|role| *role == Role::Value),
+                "`{name}` takes a function, so it belongs in the table"
+            );
+            continue;
+        };
+        for (listed, declared) in entry.roles.iter().zip(&declared) {
+            assert!(
+                listed == declared || *listed == Role::Callee,
+                "`{name}` has {declared:?} where the table has {listed:?}"
+            );
+        }
+        seen.insert(name);
+    }
+    // A declarative macro defines the comparisons of `op`, so they cannot be read here.
+    let listed = TABLE.iter().filter(|(kind, roles, _)| (*kind, *roles) != (Kind::Combinator(1), &[Role::Value]));
+    let unknown: Vec<_> = listed.flat_map(|(_, _, names)| *names).filter(|name| !seen.contains(**name)).collect();
+    assert!(unknown.is_empty(), "the table lists {unknown:?}, which are not operations");
+}

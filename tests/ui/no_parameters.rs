@@ -1,0 +1,8 @@
+use collection_core::prelude::*;
+
+#[curry]
+fn nothing() {}
+
+fn main() {
+    nothing();
+}

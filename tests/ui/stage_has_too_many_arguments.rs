@@ -1,0 +1,15 @@
+use collection_core::prelude::*;
+
+#[curry]
+fn add(a: i32, b: i32) -> i32 {
+    a + b
+}
+
+fn main() {
+    let _ = pipe!(
+        1
+        |> add(1)
+        |> add(1, 2)
+        |> add(3)
+    );
+}

@@ -1,0 +1,10 @@
+use collection_core::prelude::*;
+
+#[curry]
+fn add(a: i32, b: i32) -> i32 {
+    a + b
+}
+
+fn main() {
+    let _ = uncurry!(add);
+}

@@ -1,0 +1,9 @@
+#![deny(dead_code)]
+use collection_core::prelude::*;
+
+#[curry]
+fn add(a: i32, b: i32) -> i32 {
+    a + b
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+#![deny(unused_must_use)]
+use collection_core::prelude::*;
+
+#[curry]
+fn add(a: i32, b: i32) -> i32 {
+    a + b
+}
+
+fn main() {
+    pipe!(1..4 |> map(add(1)));
+}

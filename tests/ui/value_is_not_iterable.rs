@@ -1,0 +1,8 @@
+use collection_core::prelude::*;
+
+fn main() {
+    let _ = pipe!(
+        true
+        |> take(2)
+    );
+}
