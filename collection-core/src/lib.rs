@@ -1,5 +1,50 @@
-//! Point-free Rust.
+//! Point-free Rust: curried functions, pipelines and lazy collection operations that compile to the code you would
+//! have written by hand. Stable Rust, with no `unsafe`, and no `Box` or `dyn` in what the macros write.
+//!
+//! ```
+//! use collection_core::prelude::*;
+//!
+//! #[curry]
+//! fn add(a: i32, b: i32) -> i32 { a + b }
+//!
+//! assert_eq!(add(1)(2), 3);
+//! assert_eq!(pipe!(1..=10 |> filter(_ % 2 == 0) |> map(add(1)) |> sum), 35);
+//! ```
+//!
+//! # Where to look
+//!
+//! | To | See |
+//! | --- | --- |
+//! | send a value through stages | [`pipe!`] |
+//! | curry a function of your own | [`#[curry]`](macro@curry) |
+//! | curry any other, or call `f(a, b)` on a curried one | [`curry!`](macros::curry), which is imported from [`macros`] |
+//! | build a function from functions | [`combinators`], [`op`] |
+//! | make items | [`source`], [`text`] |
+//! | change, choose or cut them | [`transform`], [`select`], [`slice`](mod@slice), [`order`], `random` |
+//! | bring them together | [`group`], [`combine`], [`keyed`], `tree` |
+//! | get an answer | [`reduce`], [`search`], [`statistics`] |
+//! | carry errors through | [`fallible`] |
+//!
+//! The [`prelude`] has the macros, the combinators and all of these operations. Each is a plain function that takes any
+//! `IntoIterator` last, so a function of your own in that form is a stage too. The search box knows their names in
+//! itertools, Kotlin and PHP's collection libraries.
+//!
+//! # Features
+//!
+//! | Feature | Default | Adds |
+//! | --- | --- | --- |
+//! | `std` | yes | the operations that allocate, `Map`, and `tree` |
+//! | `rand` | yes | `random` and `generate` |
+//! | `io` | yes | `io`: lines, characters and bytes from files as people save them |
+//! | `serde` | | `Serialize` for maps and forests |
+//! | `json` | | `json`: stages for rows of JSON |
+//! | `rayon` | | `par`: parallel twins of the operations |
+//! | `fake` | | `generate::fake`: names, cities and the like |
+//!
+//! With none, the crate is `no_std` and keeps the macros, the combinators and the operations that do not allocate.
 #![cfg_attr(not(feature = "std"), no_std)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+#![forbid(unsafe_code)]
 
 pub mod combinators;
 pub mod macros;

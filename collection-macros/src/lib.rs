@@ -2,6 +2,7 @@
 //!
 //! The function-like ones are called through declarative wrappers there, which put `$crate` before the user's
 //! tokens so that expansions find the runtime under any name.
+#![forbid(unsafe_code)]
 
 mod attribute;
 mod call;

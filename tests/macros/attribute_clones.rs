@@ -106,6 +106,15 @@ fn a_function_that_is_called_once_is_cloned_for_the_call() {
     assert_eq!(clones_in(|x| assert_eq!([1, 2].map(run(|n| x.into_first() + n)), [2, 3])), 2);
 }
 
+#[test]
+fn a_held_iterator_starts_afresh_for_each_call() {
+    #[curry]
+    fn last_or(items: impl Iterator<Item = u32>, default: u32) -> u32 {
+        items.last().unwrap_or(default)
+    }
+    assert_eq!([0, 0].map(last_or(1..4)), [3, 3]);
+}
+
 #[derive(Clone)]
 struct Loud<'a>(&'static str, &'a RefCell<Vec<&'static str>>);
 

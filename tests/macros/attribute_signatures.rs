@@ -4,13 +4,13 @@ use std::borrow::Cow;
 use std::cell::{Ref, RefCell};
 use std::collections::HashMap;
 use std::fmt::{Debug, Display};
-use std::pin::{Pin, pin};
+use std::pin::{pin, Pin};
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
 use collection_core::curry;
 
-fn ready<F: Future>(future: F) -> F::Output {
+fn ready<F: std::future::Future>(future: F) -> F::Output {
     match pin!(future).poll(&mut Context::from_waker(Waker::noop())) {
         Poll::Ready(output) => output,
         Poll::Pending => panic!("the future is not ready"),
@@ -53,7 +53,11 @@ fn a_result_may_borrow_from_a_parameter_in_any_place() {
     }
     #[curry]
     fn longer<'a>(a: &'a str, b: &'a str) -> &'a str {
-        if a.len() < b.len() { b } else { a }
+        if a.len() < b.len() {
+            b
+        } else {
+            a
+        }
     }
     assert_eq!((first("abc")(1)(2), middle(1)(&[1, 2, 3])(2), longer("a")("bb")), ("b", &[2][..], "bb"));
     let inner = last(1)(2)(true);
@@ -67,7 +71,11 @@ fn a_result_may_borrow_from_a_parameter_in_any_place() {
 fn lifetimes_inside_other_types() {
     #[curry]
     fn or_default(default: String, _: u8, text: Cow<str>) -> Cow<str> {
-        if text.is_empty() { Cow::Owned(default) } else { text }
+        if text.is_empty() {
+            Cow::Owned(default)
+        } else {
+            text
+        }
     }
     #[curry]
     fn lengths(a: Vec<&str>, b: Vec<&str>, c: Option<&str>) -> usize {
@@ -99,7 +107,11 @@ fn trait_objects_and_function_pointers() {
     }
     #[curry]
     fn chosen(a: for<'x> fn(&'x str) -> &'x str, use_it: bool) -> fn(&str) -> &str {
-        if use_it { a } else { str::trim_end }
+        if use_it {
+            a
+        } else {
+            str::trim_end
+        }
     }
     #[curry]
     fn boxed(n: i32, _: ()) -> Box<dyn Fn(&i32) -> i32 + Send> {

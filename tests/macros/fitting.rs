@@ -148,6 +148,12 @@ fn a_function_may_change_state() {
 }
 
 #[test]
+fn a_nested_pipeline_fits_the_item_to_its_first_stage() {
+    assert_eq!(pipe!(&[1, 2] |> filter(pipe!(_ |> i32::pow(_, 3) |> even)) |> to_vec), [&2]);
+    assert_eq!(pipe!(texts() |> map(pipe!(_ |> str::trim |> str::len)) |> to_vec), [4, 0, 3]);
+}
+
+#[test]
 fn boxed_and_borrowed_functions_fit() {
     let boxed: Box<dyn Fn(i32) -> bool> = Box::new(even);
     assert_eq!(pipe!(&[1, 2] |> filter(&boxed) |> filter(boxed.as_ref()) |> count), 1);

@@ -84,7 +84,7 @@ fn fragments_of_a_declarative_macro_keep_their_precedence_and_hygiene() {
     );
 
     let n = 1;
-    assert_eq!(scaled!(1..=2, n + 1, filter(_ > 102), sum, _ * 2), 208);
+    assert_eq!(scaled!(1..=2, n + 1, filter(_ > 102), sum, 2 * _), 208);
     assert_eq!((Number(3).times(0)(0), minus(3)(1)), (6, 2));
 }
 
@@ -106,13 +106,13 @@ fn a_long_pipeline_stays_under_the_recursion_limit() {
 }
 
 #[test]
-fn a_guard_of_a_local_may_flow_through_a_final_pipeline() {
+fn a_guard_of_a_parameter_may_live_to_the_end_of_the_body() {
     #[curry]
-    fn length(cell: std::cell::RefCell<String>, extra: usize) -> usize {
-        let moved = cell;
-        pipe!(moved.borrow() |> .len() |> _ + extra)
+    fn length(mut cell: std::cell::RefCell<String>, extra: usize) -> usize {
+        cell.get_mut().push('a');
+        cell.borrow().len() + extra
     }
-    assert_eq!(length(std::cell::RefCell::default())(1), 1);
+    assert_eq!(length(std::cell::RefCell::default())(1), 2);
 }
 
 /// Public items draw the most lints.

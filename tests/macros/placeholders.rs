@@ -38,6 +38,7 @@ fn comparisons_look_through_both_sides() {
     assert_eq!(pipe!(&names() |> filter(_ == owned) |> filter(&owned == _) |> filter(_ == borrowed) |> count), 1);
     assert_eq!(pipe!(["Ada", "Bo"] |> filter(_ < "B") |> filter(_ != owned) |> to_vec), ["Ada"]);
     assert_eq!(pipe!(&[Some(1), None] |> position(_ == Some(1))), Some(0));
+    assert_eq!(pipe!(&HashMap::from([("a", 1), ("b", 2)]) |> filter(_.1 > 1) |> filter(_.0 == "b") |> count), 1);
     assert_eq!(pipe!([vec![1], vec![2]] |> filter(_ == [2]) |> count), 1);
 }
 

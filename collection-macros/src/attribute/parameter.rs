@@ -82,8 +82,9 @@ impl Parameter {
         match self.binding {
             Binding::Ignored => false,
             Binding::Name(None) => {
-                !self.is_copy
-                    && usage::is_given_away(&self.name, types::is_bound_by(&self.ty, "FnOnce", generics), body)
+                let [is_fn_once, is_iterator]: [bool; 2] =
+                    ["FnOnce", "Iterator"].map(|bound: &str| types::is_bound_by(&self.ty, bound, generics));
+                !self.is_copy && usage::is_given_away(&self.name, usage::Bounds { is_fn_once, is_iterator }, body)
             }
             Binding::Name(Some(_)) | Binding::Pattern(_) => true,
         }

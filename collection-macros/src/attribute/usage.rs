@@ -32,12 +32,20 @@ const READING_MACROS: &[&str] = &[
     "unimplemented", "unreachable", "warn", "write", "writeln",
 ];
 
-/// `call_consumes` says that the value is a function that can be called only once.
-pub fn is_given_away(name: &Ident, call_consumes: bool, body: &Group) -> bool {
+/// What the bounds on a value's type say beyond the names of its methods.
+#[derive(Clone, Copy, Default)]
+pub struct Bounds {
+    /// Calling it consumes it.
+    pub is_fn_once: bool,
+    /// Its `last` consumes it, unlike a slice's.
+    pub is_iterator: bool,
+}
+
+pub fn is_given_away(name: &Ident, bounds: Bounds, body: &Group) -> bool {
     let Ok(block) = syn::parse2::<Block>(body.to_token_stream()) else {
         return mentions(body.stream(), name);
     };
-    let mut usage: Usage<'_> = Usage { name, call_consumes, is_shadowed: false, is_given_away: false };
+    let mut usage: Usage<'_> = Usage { name, bounds, is_shadowed: false, is_given_away: false };
     usage.visit_block(&block);
     usage.is_given_away
 }
@@ -48,7 +56,7 @@ fn is_consuming(method: &str) -> bool {
 
 struct Usage<'a> {
     name: &'a Ident,
-    call_consumes: bool,
+    bounds: Bounds,
     is_shadowed: bool,
     is_given_away: bool,
 }
@@ -112,11 +120,13 @@ impl Visit<'_> for Usage<'_> {
                 self.read(expr)
             }
             Expr::MethodCall(call) => {
-                self.give_away_if(is_consuming(&call.method.to_string()) && root_of(&call.receiver) == Some(self.name));
+                let consumes: bool =
+                    is_consuming(&call.method.to_string()) || self.bounds.is_iterator && call.method == "last";
+                self.give_away_if(consumes && root_of(&call.receiver) == Some(self.name));
                 self.read(&call.receiver);
                 call.args.iter().for_each(|argument: &Expr| self.visit_expr(argument));
             }
-            Expr::Call(call) if !self.call_consumes => {
+            Expr::Call(call) if !self.bounds.is_fn_once => {
                 self.read(&call.func);
                 call.args.iter().for_each(|argument: &Expr| self.visit_expr(argument));
             }
@@ -186,7 +196,7 @@ impl Visit<'_> for Usage<'_> {
             Some(arguments) if !is_our_macro(&name) => {
                 arguments.iter().for_each(|argument: &Expr| self.visit_expr(argument))
             }
-            _ => self.visit_tokens(call.tokens.clone(), self.call_consumes || is_our_macro(&name)),
+            _ => self.visit_tokens(call.tokens.clone(), self.bounds.is_fn_once || is_our_macro(&name)),
         }
     }
 
@@ -200,7 +210,7 @@ mod tests {
     use super::*;
 
     fn gives_x_away(body: TokenStream) -> bool {
-        is_given_away(&format_ident!("x"), false, &Group::new(Delimiter::Brace, body))
+        is_given_away(&format_ident!("x"), Bounds::default(), &Group::new(Delimiter::Brace, body))
     }
 
     #[test]

@@ -8,7 +8,7 @@ use quote::{ToTokens, quote_spanned};
 use syn::{Expr, ExprClosure, Ident, Pat, Type};
 
 use super::captures::Captures;
-use super::fitting::is_literal;
+use super::fitting::{Fit, Slots, is_literal};
 use super::parse::{Form, Head, Pipeline, Stage};
 use super::{lambda, placeholder, stage_call};
 use crate::runtime::{Runtime, local, site};
@@ -27,10 +27,18 @@ pub fn pipeline(runtime: &Runtime, Pipeline { head, stages }: Pipeline) -> Token
             let capture: Option<TokenStream> =
                 (capture.is_some() || Captures::of(&written).can_move()).then(|| quote_spanned!(site(span)=> move));
             let parameter: Ident = local("input", span);
+            // Without a type of its own, the parameter is an item like any other to the function that gets it.
+            let mut slots: Slots = Slots::default();
+            let input: TokenStream = match stages.first().map(|first: &Stage| &first.form) {
+                Some(Form::Call(_) | Form::Function(_)) if annotation.is_none() => {
+                    slots.fit(runtime, Fit::Given, &parameter)
+                }
+                _ => parameter.to_token_stream(),
+            };
             let annotation: Option<TokenStream> =
                 annotation.map(|annotation: Type| quote_spanned!(site(span)=> : #annotation));
-            let body: TokenStream = through(runtime, Value::computed(parameter.to_token_stream()), stages);
-            quote_spanned!(site(span)=> #capture |mut #parameter #annotation| #body)
+            let body: TokenStream = through(runtime, Value::computed(input), stages);
+            quote_spanned!(site(span)=> #capture |mut #parameter #annotation| { #slots #body })
         }
     }
 }

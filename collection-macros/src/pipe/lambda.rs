@@ -79,8 +79,8 @@ impl Substitute for Item<'_> {
         }
     }
 
-    fn comparison(&mut self, comparison: &mut ExprBinary, is_bare: bool) {
-        if !is_bare && !self.captures.is_compared(&comparison.left) && !self.captures.is_compared(&comparison.right) {
+    fn comparison(&mut self, comparison: &mut ExprBinary, has_item: bool) {
+        if !has_item && !self.captures.is_compared(&comparison.left) && !self.captures.is_compared(&comparison.right) {
             return;
         }
         for side in [&mut *comparison.left, &mut *comparison.right] {

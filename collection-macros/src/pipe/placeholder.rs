@@ -33,8 +33,8 @@ pub enum Place {
 pub trait Substitute {
     fn placeholder(&mut self, place: Place, span: Span) -> TokenStream;
 
-    /// `is_bare` says whether a side was a placeholder and nothing more.
-    fn comparison(&mut self, _comparison: &mut ExprBinary, _is_bare: bool) {}
+    /// `has_item` says whether a side was a placeholder, or a field of one.
+    fn comparison(&mut self, _comparison: &mut ExprBinary, _has_item: bool) {}
 
     /// For a call of which an argument was a placeholder.
     fn call(&mut self, _call: &ExprCall) -> Option<TokenStream> {
@@ -84,6 +84,10 @@ fn is_bare(expression: &Expr) -> bool {
     }
 }
 
+fn is_field_of_item(expression: &Expr) -> bool {
+    matches!(expression, Expr::Field(field) if is_bare(&field.base) || is_field_of_item(&field.base))
+}
+
 struct Walker<'a, S>(&'a mut S);
 
 impl<S: Substitute> Walker<'_, S> {
@@ -110,9 +114,13 @@ impl<S: Substitute> Walker<'_, S> {
 
     fn visit_binary(&mut self, binary: &mut ExprBinary) {
         if is_comparison(binary.op) {
-            let is_bare: bool = is_bare(&binary.left) || is_bare(&binary.right);
+            // A call may take its type from the other side, which shedding would prevent.
+            let sheds = |side: &Expr, other: &Expr| {
+                is_bare(side) || is_field_of_item(side) && !matches!(other, Expr::Call(_) | Expr::MethodCall(_))
+            };
+            let sheds: bool = sheds(&binary.left, &binary.right) || sheds(&binary.right, &binary.left);
             visit_mut::visit_expr_binary_mut(self, binary);
-            return self.0.comparison(binary, is_bare);
+            return self.0.comparison(binary, sheds);
         }
         let left: Place = if is_compound_assignment(binary.op) { Place::Assigned } else { Place::Operand };
         self.visit_at(left, &mut binary.left);
