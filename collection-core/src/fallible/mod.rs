@@ -1,1 +1,7 @@
-//! The `fallible` family.
+//! Operations on `Result` items. None of them drops an error that it has pulled.
+
+mod concluding;
+mod outcome;
+mod passing;
+
+pub use self::{concluding::*, outcome::*, passing::*};

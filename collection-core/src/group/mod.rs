@@ -1,1 +1,15 @@
-//! The `group` family.
+//! Operations that gather items into groups.
+
+#[cfg(feature = "std")]
+mod by_key;
+#[cfg(feature = "std")]
+mod chunks;
+mod overlapping;
+#[cfg(feature = "std")]
+mod splits;
+#[cfg(feature = "std")]
+mod windows;
+
+pub use self::overlapping::*;
+#[cfg(feature = "std")]
+pub use self::{by_key::*, chunks::*, splits::*, windows::*};

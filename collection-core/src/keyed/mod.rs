@@ -1,1 +1,14 @@
-//! The `keyed` family.
+//! Operations on `(key, value)` items, and so on maps and references to maps. Keys may repeat.
+
+mod filtering;
+#[cfg(feature = "std")]
+mod key_sets;
+mod mapping;
+#[cfg(feature = "std")]
+mod maps;
+mod pair;
+mod pairing;
+
+pub use self::{filtering::*, mapping::*, pair::*, pairing::*};
+#[cfg(feature = "std")]
+pub use self::{key_sets::*, maps::*};

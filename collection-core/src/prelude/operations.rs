@@ -1,1 +1,49 @@
 //! The operations of the prelude, by family.
+
+pub use crate::fallible::{and_then, filter_ok, map_ok, try_through};
+pub use crate::group::{pairwise, unwindow};
+pub use crate::keyed::{
+    associate, filter_keys, filter_values, flip_pairs, get, keys, map_keys, map_values, pair_up, unpair, values,
+    with_keys,
+};
+pub use crate::reduce::{
+    collect, count, extend_into, fold, for_each, max, max_by, max_with, min, min_by, min_with, reduce,
+};
+pub use crate::search::{
+    all, any, contains, equals, find, find_last, first, is_empty, last, last_position, none, nth, position, single,
+};
+pub use crate::select::{compact, filter, reject, step_by};
+pub use crate::slice::{init, since, skip, skip_while, slice, stop_when, tail, take, take_while, until};
+pub use crate::source::{cycle, iterate, range, times};
+pub use crate::statistics::{dispersion, mean, product, rescale, running_mean, sum};
+pub use crate::text::{chars, lines, words};
+pub use crate::transform::{
+    cloned, copied, enumerate, filter_map, flat_map, flatten, inspect, intersperse, intersperse_every, map, map_if,
+    pad, scan, scan1,
+};
+
+#[cfg(feature = "std")]
+pub use crate::fallible::{partition_results, try_to_vec};
+#[cfg(feature = "std")]
+pub use crate::group::{
+    chunk, chunk_sizes, count_by, fold_by, frequency, group_by, index_by, partition, runs, runs_by, split_after,
+    split_before, split_on, trailing_window, window,
+};
+#[cfg(feature = "std")]
+pub use crate::keyed::{group_pairs, insert_missing, only_keys, to_map, without_keys};
+#[cfg(feature = "std")]
+pub use crate::reduce::{fold_right, reduce_right, to_vec};
+#[cfg(feature = "std")]
+pub use crate::search::{contains_all, equals_unordered};
+#[cfg(feature = "std")]
+pub use crate::select::{diff, distinct, distinct_by, duplicates, intersect, union};
+#[cfg(feature = "std")]
+pub use crate::slice::{inits, skip_last, skip_last_while, span, tails, take_last, take_last_while};
+#[cfg(feature = "std")]
+pub use crate::source::cache;
+#[cfg(feature = "std")]
+pub use crate::statistics::{entropy, median, rescale_log};
+#[cfg(feature = "std")]
+pub use crate::text::{join, unlines, unwords};
+#[cfg(feature = "std")]
+pub use crate::transform::{scan_right, scan_right1};

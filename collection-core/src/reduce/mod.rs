@@ -1,1 +1,7 @@
-//! The `reduce` family.
+//! Operations that read the whole input and return one value.
+
+mod collecting;
+mod extremes;
+mod folds;
+
+pub use self::{collecting::*, extremes::*, folds::*};

@@ -1,1 +1,11 @@
-//! The `search` family.
+//! Operations that answer a question about the items, reading no further than the answer.
+
+mod alike;
+mod comparing;
+mod finding;
+#[cfg(feature = "std")]
+mod unordered;
+
+#[cfg(feature = "std")]
+pub use self::unordered::*;
+pub use self::{alike::*, comparing::*, finding::*};

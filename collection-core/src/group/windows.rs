@@ -1,0 +1,106 @@
+//! Groups that slide over the input one item at a time.
+
+use crate::support::{
+    adaptors::{adaptor, one_for_one},
+    arguments::require_positive,
+    size_hint::{self, SizeHint},
+};
+use std::{iter::Fuse, mem};
+
+/// Yields every `size` adjacent items as a `Vec`. An input shorter than `size` yields nothing.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!(1..=4 |> window(3) |> to_vec), [[1, 2, 3], [2, 3, 4]]);
+/// ```
+///
+/// # Panics
+///
+/// If `size` is 0.
+#[doc(alias = "windowed")]
+#[track_caller]
+pub fn window<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> Window<I::IntoIter> {
+    require_positive("window", "size", size);
+    Window { inner: trailing_window(size, items) }
+}
+
+/// Yields, for each item, a `Vec` of up to `size` items that ends with it.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!(1..=3 |> trailing_window(2) |> to_vec), [vec![1], vec![1, 2], vec![2, 3]]);
+/// ```
+///
+/// # Panics
+///
+/// If `size` is 0.
+#[doc(alias = "window")]
+#[track_caller]
+pub fn trailing_window<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> TrailingWindow<I::IntoIter> {
+    require_positive("trailing_window", "size", size);
+    TrailingWindow { items: items.into_iter().fuse(), overlap: Vec::new(), size }
+}
+
+adaptor! {
+    /// The iterator that [`trailing_window`] returns.
+    pub struct TrailingWindow<I> where [I: Iterator] {
+        items: Fuse<I>,
+        /// The next window without its last item.
+        overlap: Vec<I::Item>,
+        size: usize,
+    }
+}
+
+one_for_one! {
+    impl<I> Iterator for TrailingWindow<I> where [I: Iterator<Item: Clone>] {
+        fn step(item in I, overlap, size) -> Vec<I::Item> {
+            overlap.push(item);
+            let shared: &[I::Item] = &overlap[usize::from(overlap.len() == *size)..];
+            let mut next_overlap: Vec<I::Item> = Vec::with_capacity(shared.len() + 1);
+            next_overlap.extend_from_slice(shared);
+            mem::replace(overlap, next_overlap)
+        }
+    }
+}
+
+adaptor! {
+    /// The iterator that [`window`] returns.
+    pub struct Window<I> where [I: Iterator<Item: Clone>] { inner: TrailingWindow<I> }
+}
+
+impl<I: Iterator<Item: Clone>> Window<I> {
+    /// How many items have to be read before the one that completes a window.
+    fn missing(&self) -> usize {
+        self.inner.size - 1 - self.inner.overlap.len()
+    }
+
+    #[inline]
+    fn read_ahead(&mut self) {
+        let missing: usize = self.missing();
+        if missing > 0 {
+            self.inner.overlap.extend(self.inner.items.by_ref().take(missing));
+        }
+    }
+}
+
+impl<I: Iterator<Item: Clone>> Iterator for Window<I> {
+    type Item = Vec<I::Item>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Vec<I::Item>> {
+        self.read_ahead();
+        self.inner.next()
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        size_hint::minus(self.inner.size_hint(), self.missing())
+    }
+
+    #[inline]
+    fn fold<A, F: FnMut(A, Vec<I::Item>) -> A>(mut self, start: A, f: F) -> A {
+        self.read_ahead();
+        self.inner.fold(start, f)
+    }
+}
+
+impl<I: ExactSizeIterator<Item: Clone>> ExactSizeIterator for Window<I> {}

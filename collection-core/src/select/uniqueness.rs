@@ -1,0 +1,106 @@
+//! Selection by whether an item has been seen before.
+
+use crate::support::{
+    adaptors::{adaptor, one_or_none},
+    keyed_table::KeyedTable,
+};
+use core::{
+    hash::Hash,
+    iter::{Chain, Fuse},
+};
+use hashbrown::hash_table::Entry;
+
+/// Yields the first occurrence of each item.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!([1, 2, 1, 3] |> distinct |> to_vec), [1, 2, 3]);
+/// ```
+///
+/// It keeps one clone of each item that it yields. Floats are not `Hash`: use `distinct_by(f64::to_bits)`.
+#[doc(alias = "unique")]
+pub fn distinct<I: IntoIterator<Item: Hash + Eq + Clone>>(items: I) -> Distinct<I::IntoIter> {
+    Distinct { items: items.into_iter().fuse(), seen: KeyedTable::new() }
+}
+
+/// Yields the first item with each key.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!(["ant", "bee", "asp"] |> distinct_by(_.chars().next()) |> to_vec), ["ant", "bee"]);
+/// ```
+#[doc(alias("distinctBy", "unique_by"))]
+pub fn distinct_by<I, K, F>(key: F, items: I) -> DistinctBy<I::IntoIter, K, F>
+where
+    I: IntoIterator,
+    K: Hash + Eq,
+    F: FnMut(&I::Item) -> K,
+{
+    DistinctBy { items: items.into_iter().fuse(), seen: KeyedTable::new(), key }
+}
+
+/// Yields every occurrence of an item after its first: exactly what [`distinct`] drops.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!("abcaca" |> chars |> duplicates |> to_vec), ['a', 'c', 'a']);
+/// ```
+#[doc(alias = "duplicate")]
+pub fn duplicates<I: IntoIterator<Item: Hash + Eq>>(items: I) -> Duplicates<I::IntoIter> {
+    Duplicates { items: items.into_iter().fuse(), seen: KeyedTable::new() }
+}
+
+/// Yields the items and then `others`, each value once.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!([1, 2, 1] |> union([2, 3]) |> to_vec), [1, 2, 3]);
+/// ```
+pub fn union<I, J>(others: J, items: I) -> Distinct<Chain<I::IntoIter, J::IntoIter>>
+where
+    I: IntoIterator<Item: Hash + Eq + Clone>,
+    J: IntoIterator<Item = I::Item>,
+{
+    distinct(items.into_iter().chain(others))
+}
+
+fn itself<T>(value: &T) -> &T {
+    value
+}
+
+adaptor! {
+    /// The iterator that [`distinct`] and [`union`] return.
+    pub struct Distinct<I> where [I: Iterator] { items: Fuse<I>, seen: KeyedTable<I::Item> }
+}
+
+one_or_none! {
+    impl<I> Iterator for Distinct<I> where [I: Iterator<Item: Hash + Eq + Clone>] {
+        fn step(item in I, seen) -> Option<I::Item> {
+            let Entry::Vacant(slot): Entry<'_, I::Item> = seen.entry(&item, itself) else { return None };
+            slot.insert(item.clone());
+            Some(item)
+        }
+    }
+}
+
+adaptor! {
+    /// The iterator that [`distinct_by`] returns.
+    pub struct DistinctBy<I, K, F> { items: Fuse<I>, seen: KeyedTable<K>, key: F }
+}
+
+one_or_none! {
+    impl<I, K, F> Iterator for DistinctBy<I, K, F> where [I: Iterator, K: Hash + Eq, F: FnMut(&I::Item) -> K] {
+        fn step(item in I, seen, key) -> Option<I::Item> { seen.insert(key(&item), itself).is_ok().then_some(item) }
+    }
+}
+
+adaptor! {
+    /// The iterator that [`duplicates`] returns.
+    pub struct Duplicates<I> where [I: Iterator] { items: Fuse<I>, seen: KeyedTable<I::Item> }
+}
+
+one_or_none! {
+    impl<I> Iterator for Duplicates<I> where [I: Iterator<Item: Hash + Eq>] {
+        fn step(item in I, seen) -> Option<I::Item> { seen.insert(item, itself).err() }
+    }
+}

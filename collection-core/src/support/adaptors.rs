@@ -1,0 +1,168 @@
+//! Macros that write the routine parts of an iterator adaptor.
+//!
+//! A closure's type has no name, so an adaptor built from one could not be `Clone` exactly when its parts are.
+//! Each adaptor is therefore a struct, and these macros leave only what is particular to it to be written.
+//!
+//! Bounds stand in brackets because `macro_rules!` has no fragment for a `where` clause. The trait after `impl` is
+//! the strongest one wanted: `Iterator`, or `DoubleEndedIterator` for both.
+
+/// Declares an adaptor: `#[must_use]`, `Clone` when its parts are, `Debug` and `FusedIterator`.
+///
+/// The adaptor has to stay ended whatever its source does, which most achieve by holding a `Fuse`.
+macro_rules! adaptor {
+    (
+        $(#[$attribute:meta])*
+        pub struct $name:ident<$($param:ident),+> $(where [$($bounds:tt)*])? { $($fields:tt)* }
+    ) => {
+        $(#[$attribute])*
+        #[derive(Clone)]
+        #[must_use = "iterators are lazy and do nothing unless consumed"]
+        pub struct $name<$($param),+> $(where $($bounds)*)? { $($fields)* }
+
+        impl<$($param),+> core::fmt::Debug for $name<$($param),+> $(where $($bounds)*)? {
+            fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                formatter.debug_struct(stringify!($name)).finish_non_exhaustive()
+            }
+        }
+
+        impl<$($param),+> core::iter::FusedIterator for $name<$($param),+> where Self: Iterator, $($($bounds)*)? {}
+    };
+}
+
+/// Implements an adaptor that turns each item of its field `items` into one item.
+///
+/// In `fn step(item in Source, a, b)`, `a` and `b` are `&mut` borrows of the fields of those names.
+macro_rules! one_for_one {
+    (
+        impl<$($param:ident),+> $ends:ident for $adaptor:ty where [$($bounds:tt)*] {
+            fn step($item:ident in $source:ty $(, $field:ident)*) -> $output:ty $body:block
+        }
+    ) => {
+        $crate::support::adaptors::stepwise! {
+            $ends [$($param),+] $adaptor, [$($bounds)*] $source, $output, map, core::convert::identity,
+            [$($field)*] |$item: <$source as Iterator>::Item| $body
+        }
+
+        impl<$($param),+> ExactSizeIterator for $adaptor where $source: ExactSizeIterator, $($bounds)* {}
+    };
+}
+
+/// Like [`one_for_one`], for a step that drops an item by returning `None`.
+macro_rules! one_or_none {
+    (
+        impl<$($param:ident),+> $ends:ident for $adaptor:ty where [$($bounds:tt)*] {
+            fn step($item:ident in $source:ty $(, $field:ident)*) -> Option<$output:ty> $body:block
+        }
+    ) => {
+        $crate::support::adaptors::stepwise! {
+            $ends [$($param),+] $adaptor, [$($bounds)*] $source, $output, filter_map,
+            $crate::support::size_hint::or_fewer, [$($field)*] |$item: <$source as Iterator>::Item| $body
+        }
+    };
+}
+
+/// Answers each method by putting std's adaptor `$via` on the source, so that std's specialisations still apply.
+macro_rules! stepwise {
+    (
+        Iterator [$($param:ident),+] $adaptor:ty, [$($bounds:tt)*] $source:ty, $output:ty, $via:ident, $hint:path,
+        [$($field:ident)*] $step:expr
+    ) => {
+        impl<$($param),+> Iterator for $adaptor where $($bounds)* {
+            type Item = $output;
+
+            #[inline]
+            fn next(&mut self) -> Option<$output> {
+                $(let $field = &mut self.$field;)*
+                self.items.by_ref().$via($step).next()
+            }
+
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                $hint(self.items.size_hint())
+            }
+
+            $crate::support::adaptors::stepwise!(@consume $via [$($field)*] $step,
+                fold<Acc, Fold>(start: Acc, fold: Fold) -> Acc where Fold: FnMut(Acc, $output) -> Acc);
+            $crate::support::adaptors::stepwise!(@consume $via [$($field)*] $step,
+                collect<Target>() -> Target where Target: FromIterator<$output>);
+        }
+    };
+    (
+        DoubleEndedIterator [$($param:ident),+] $adaptor:ty, [$($bounds:tt)*] $source:ty, $output:ty, $via:ident,
+        $hint:path, [$($field:ident)*] $step:expr
+    ) => {
+        $crate::support::adaptors::stepwise! {
+            Iterator [$($param),+] $adaptor, [$($bounds)*] $source, $output, $via, $hint, [$($field)*] $step
+        }
+
+        impl<$($param),+> DoubleEndedIterator for $adaptor where $source: DoubleEndedIterator, $($bounds)* {
+            #[inline]
+            fn next_back(&mut self) -> Option<$output> {
+                $(let $field = &mut self.$field;)*
+                self.items.by_ref().$via($step).next_back()
+            }
+
+            $crate::support::adaptors::stepwise!(@consume $via [$($field)*] $step,
+                rfold<Acc, Fold>(start: Acc, fold: Fold) -> Acc where Fold: FnMut(Acc, $output) -> Acc);
+        }
+    };
+    (
+        @consume $via:ident [$($field:ident)*] $step:expr,
+        $method:ident<$($param:ident),+>($($argument:ident: $type:ty),*) -> $result:ident where $($bounds:tt)*
+    ) => {
+        #[inline]
+        fn $method<$($param),+>(self, $($argument: $type),*) -> $result where $($bounds)* {
+            let Self { items, $(mut $field,)* .. } = self;
+            $(let $field = &mut $field;)*
+            items.$via($step).$method($($argument),*)
+        }
+    };
+}
+
+/// Implements an adaptor by forwarding to its field `inner`, whose type stays out of the public API.
+macro_rules! delegate {
+    (impl<$($param:ident),+> Iterator for $adaptor:ty where [$($bounds:tt)*] { type Item = $item:ty; }) => {
+        impl<$($param),+> Iterator for $adaptor where $($bounds)* {
+            type Item = $item;
+
+            #[inline]
+            fn next(&mut self) -> Option<$item> {
+                self.inner.next()
+            }
+
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                self.inner.size_hint()
+            }
+
+            fn nth(&mut self, index: usize) -> Option<$item> {
+                self.inner.nth(index)
+            }
+
+            fn count(self) -> usize {
+                self.inner.count()
+            }
+
+            #[inline]
+            fn fold<Acc, Fold: FnMut(Acc, $item) -> Acc>(self, start: Acc, fold: Fold) -> Acc {
+                self.inner.fold(start, fold)
+            }
+
+            fn collect<Target: FromIterator<$item>>(self) -> Target {
+                self.inner.collect()
+            }
+        }
+    };
+    (impl<$($param:ident),+> DoubleEndedIterator for $adaptor:ty where [$($bounds:tt)*] { type Item = $item:ty; }) => {
+        $crate::support::adaptors::delegate! {
+            impl<$($param),+> Iterator for $adaptor where [$($bounds)*] { type Item = $item; }
+        }
+
+        impl<$($param),+> DoubleEndedIterator for $adaptor where $($bounds)* {
+            #[inline]
+            fn next_back(&mut self) -> Option<$item> {
+                self.inner.next_back()
+            }
+        }
+    };
+}
+
+pub(crate) use {adaptor, delegate, one_for_one, one_or_none, stepwise};

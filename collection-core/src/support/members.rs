@@ -1,0 +1,29 @@
+//! Membership in a second input that is read only as far as the questions require.
+
+use super::keyed_table::KeyedTable;
+use crate::search::Alike;
+use core::{hash::Hash, iter::Fuse, marker::PhantomData};
+
+#[derive(Clone)]
+pub(crate) struct Members<J, T, How> {
+    read: KeyedTable<T>,
+    unread: Fuse<J>,
+    how: PhantomData<How>,
+}
+
+impl<J: Iterator<Item = T>, T, How> Members<J, T, How> {
+    pub(crate) fn new(members: J) -> Self {
+        Self { read: KeyedTable::new(), unread: members.fuse(), how: PhantomData }
+    }
+
+    #[inline]
+    pub(crate) fn contains<Q: Alike<T, How, Common: Hash + Eq>>(&mut self, wanted: &Q) -> bool {
+        let wanted: &Q::Common = wanted.as_common();
+        self.read.find(wanted, Q::other_as_common).is_some()
+            || self.unread.any(|member: T| {
+                let is_wanted: bool = Q::other_as_common(&member) == wanted;
+                drop(self.read.insert(member, Q::other_as_common));
+                is_wanted
+            })
+    }
+}

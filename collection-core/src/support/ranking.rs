@@ -1,0 +1,58 @@
+//! The one rule by which sorts, minima and maxima rank values.
+//!
+//! A value that cannot be compared with itself (NaN, or anything that holds one) is *unordered*. Unordered values tie
+//! with each other and come after all others, in both directions. Among ties the earlier wins.
+
+use core::cmp::Ordering;
+
+#[inline]
+pub(crate) fn is_unordered<K: PartialOrd + ?Sized>(key: &K) -> bool {
+    key.partial_cmp(key).is_none()
+}
+
+pub(crate) trait Direction {
+    /// Compares two keys, neither of which is unordered.
+    fn compare_ordered<K: PartialOrd + ?Sized>(left: &K, right: &K) -> Ordering;
+
+    /// Whether `left` comes strictly before `right`.
+    #[inline]
+    fn precedes<K: PartialOrd + ?Sized>(left: &K, right: &K) -> bool {
+        (Self::compare_ordered(left, right).is_lt() || is_unordered(right)) && !is_unordered(left)
+    }
+
+    /// A total order on any keys.
+    #[cfg(feature = "std")]
+    #[inline]
+    fn compare<K: PartialOrd + ?Sized>(left: &K, right: &K) -> Ordering {
+        match (is_unordered(left), is_unordered(right)) {
+            (false, false) => Self::compare_ordered(left, right),
+            (left, right) => left.cmp(&right),
+        }
+    }
+
+    /// The keyed item that ranks first.
+    #[inline]
+    fn winner<K: PartialOrd, T>(earlier: (K, T), later: (K, T)) -> (K, T) {
+        if Self::precedes(&later.0, &earlier.0) { later } else { earlier }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Ascending;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Descending;
+
+impl Direction for Ascending {
+    #[inline]
+    fn compare_ordered<K: PartialOrd + ?Sized>(left: &K, right: &K) -> Ordering {
+        left.partial_cmp(right).unwrap_or(Ordering::Equal)
+    }
+}
+
+impl Direction for Descending {
+    #[inline]
+    fn compare_ordered<K: PartialOrd + ?Sized>(left: &K, right: &K) -> Ordering {
+        Ascending::compare_ordered(right, left)
+    }
+}
