@@ -1,1 +1,19 @@
-//! The `order` family.
+//! Operations that reorder the items.
+//!
+//! Every sort is stable and takes floats. NaN, and any key that holds one, comes last in both directions.
+
+#[cfg(feature = "std")]
+mod criteria;
+#[cfg(feature = "std")]
+mod lazy_sort;
+#[cfg(feature = "std")]
+mod natural_order;
+#[cfg(feature = "std")]
+mod reversing;
+#[cfg(feature = "std")]
+mod selection;
+#[cfg(feature = "std")]
+mod sorts;
+
+#[cfg(feature = "std")]
+pub use self::{natural_order::*, reversing::*, selection::*, sorts::*};

@@ -1,5 +1,6 @@
 //! The operations of the prelude, by family.
 
+pub use crate::combine::{append, append_all, cartesian, prepend, prepend_all, zip, zip_longest, zip_with};
 pub use crate::fallible::{and_then, filter_ok, map_ok, try_through};
 pub use crate::group::{pairwise, unwindow};
 pub use crate::keyed::{
@@ -23,6 +24,8 @@ pub use crate::transform::{
 };
 
 #[cfg(feature = "std")]
+pub use crate::combine::{cartesian_all, combinations, permutations, subsets, transpose, unzip};
+#[cfg(feature = "std")]
 pub use crate::fallible::{partition_results, try_to_vec};
 #[cfg(feature = "std")]
 pub use crate::group::{
@@ -31,6 +34,11 @@ pub use crate::group::{
 };
 #[cfg(feature = "std")]
 pub use crate::keyed::{group_pairs, insert_missing, only_keys, to_map, without_keys};
+#[cfg(feature = "std")]
+pub use crate::order::{
+    largest_by, natural, natural_caseless, reverse, smallest_by, sort, sort_by, sort_by_desc, sort_by_ref, sort_desc,
+    sort_with,
+};
 #[cfg(feature = "std")]
 pub use crate::reduce::{fold_right, reduce_right, to_vec};
 #[cfg(feature = "std")]
@@ -47,3 +55,8 @@ pub use crate::statistics::{entropy, median, rescale_log};
 pub use crate::text::{join, unlines, unwords};
 #[cfg(feature = "std")]
 pub use crate::transform::{scan_right, scan_right1};
+#[cfg(feature = "std")]
+pub use crate::tree::{leaves, nest, outline, post_order, pre_order};
+
+#[cfg(feature = "rand")]
+pub use crate::random::{sample, sample_rate, sample_rate_using, sample_using, seeded, shuffle, shuffle_using};

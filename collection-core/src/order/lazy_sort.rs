@@ -1,0 +1,156 @@
+//! A stable sort that does little more work than its reader needs.
+//!
+//! Asked for one item, it moves about the least 1/32 of the entries aside in one pass, and does the same to those
+//! until few are left, which it sorts. Each remainder goes to `slice::sort_by` only if the reader gets that far, by
+//! when it has read a fixed share of that many. So k items cost O(n + k log k), and all of them cost one pass more
+//! than `sort_by`. A reader that is sure to take everything (`fold`, `collect`) is spared even that.
+
+use super::criteria::Criterion;
+use crate::support::size_hint::{self, SizeHint};
+use std::{cmp::Ordering, mem, vec};
+
+/// No more entries than this are sorted outright.
+const FEW: usize = 128;
+/// One entry in about this many is split off. A larger share would cost mispredicted branches.
+const SHARE: usize = 32;
+/// The pivot is chosen among at most this many entries.
+const SAMPLE: usize = 512;
+
+#[derive(Clone)]
+pub(super) struct LazySort<I, E, C> {
+    unread: Option<I>,
+    ready: vec::IntoIter<E>,
+    /// What follows `ready`, the last part first.
+    waiting: Vec<Part<E>>,
+    criterion: C,
+}
+
+#[derive(Clone)]
+struct Part<E> {
+    entries: Vec<E>,
+    is_sorted: bool,
+}
+
+impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
+    pub(super) fn new(criterion: C, items: impl IntoIterator<IntoIter = I>) -> Self {
+        Self { unread: Some(items.into_iter()), ready: vec::IntoIter::default(), waiting: Vec::new(), criterion }
+    }
+
+    /// Reads the input if that is still to do, and returns its entries, save the unordered, which wait at the end.
+    fn read(&mut self) -> Option<Vec<E>> {
+        let mut entries: Vec<E> = self.unread.take()?.map(|item: I::Item| self.criterion.to_entry(item)).collect();
+        if let Some(first) = entries.iter().position(|entry: &E| self.criterion.is_unordered(entry)) {
+            let unordered: Vec<E> =
+                entries.extract_if(first.., |entry: &mut E| self.criterion.is_unordered(entry)).collect();
+            self.waiting.push(Part { entries: unordered, is_sorted: true });
+        }
+        Some(entries)
+    }
+
+    fn sorted(&mut self, Part { mut entries, is_sorted }: Part<E>) -> Vec<E> {
+        if !is_sorted {
+            entries.sort_by(|left: &E, right: &E| self.criterion.compare(left, right));
+        }
+        entries
+    }
+
+    /// Puts the entries among the waiting parts, so that the part to be read first is small or already sorted.
+    fn divide(&mut self, mut entries: Vec<E>) {
+        let mut compare = |left: &E, right: &E| self.criterion.compare(left, right);
+        let is_sorted: bool = entries.is_sorted_by(|left: &E, right: &E| compare(right, left).is_ge());
+        while !is_sorted && entries.len() > FEW {
+            let least: Vec<E> = split_off_least(&mut entries, &mut compare);
+            let pivot_was_poor: bool = least.len() > entries.len();
+            self.waiting.push(Part { entries: mem::replace(&mut entries, least), is_sorted: false });
+            // An input built against the sample could otherwise make this loop quadratic.
+            if pivot_was_poor {
+                break;
+            }
+        }
+        self.waiting.push(Part { entries, is_sorted });
+    }
+
+    #[cold]
+    fn refill(&mut self) -> Option<()> {
+        if let Some(entries) = self.read() {
+            self.divide(entries);
+        }
+        let part: Part<E> = self.waiting.pop()?;
+        self.ready = self.sorted(part).into_iter();
+        Some(())
+    }
+
+    /// Sorts all that is left into `ready`.
+    fn finish(&mut self) {
+        if let Some(entries) = self.read() {
+            self.waiting.push(Part { entries, is_sorted: false });
+        }
+        while let Some(part) = self.waiting.pop() {
+            let mut entries: Vec<E> = self.sorted(part);
+            entries.splice(..0, &mut self.ready);
+            self.ready = entries.into_iter();
+        }
+    }
+}
+
+/// Removes and returns the entries that a stable sort would put first, keeping the order within both parts.
+fn split_off_least<E>(entries: &mut Vec<E>, mut compare: impl FnMut(&E, &E) -> Ordering) -> Vec<E> {
+    let pivot_index: usize = choose_pivot(entries, &mut compare);
+    let pivot: E = entries.remove(pivot_index);
+    let mut index: usize = 0;
+    // Position breaks ties, which keeps the sort stable and the share small even if all keys are equal.
+    let precedes_pivot = |entry: &mut E| {
+        index += 1;
+        if index <= pivot_index { compare(&pivot, entry).is_ge() } else { compare(entry, &pivot).is_lt() }
+    };
+    let mut least: Vec<E> = entries.extract_if(.., precedes_pivot).collect();
+    least.push(pivot);
+    least
+}
+
+fn choose_pivot<E>(entries: &[E], mut compare: impl FnMut(&E, &E) -> Ordering) -> usize {
+    /// A multiplier that scatters the sample within its strides, so that periodic input cannot keep step with it.
+    const SCATTER: usize = 0x9E37_79B1;
+
+    let size: usize = (entries.len() / 8).min(SAMPLE);
+    let stride: usize = entries.len() / size;
+    let mut sample: Vec<usize> =
+        (0..size).map(|nth: usize| nth * stride + (nth.wrapping_mul(SCATTER) >> 8) % stride).collect();
+    let in_stable_order =
+        |left: &usize, right: &usize| compare(&entries[*left], &entries[*right]).then(left.cmp(right));
+    *sample.select_nth_unstable_by((size / SHARE).max(4), in_stable_order).1
+}
+
+impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> Iterator for LazySort<I, E, C> {
+    type Item = I::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<I::Item> {
+        while self.ready.len() == 0 {
+            self.refill()?;
+        }
+        self.ready.next().map(C::to_item)
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        let waiting: usize = self.waiting.iter().map(|part: &Part<E>| part.entries.len()).sum();
+        size_hint::plus(self.unread.as_ref().map_or(size_hint::ENDED, I::size_hint), self.ready.len() + waiting)
+    }
+
+    fn fold<A, F: FnMut(A, I::Item) -> A>(mut self, start: A, f: F) -> A {
+        self.finish();
+        self.ready.map(C::to_item).fold(start, f)
+    }
+
+    fn collect<T: FromIterator<I::Item>>(mut self) -> T {
+        self.finish();
+        self.ready.map(C::to_item).collect()
+    }
+}
+
+impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> DoubleEndedIterator for LazySort<I, E, C> {
+    fn next_back(&mut self) -> Option<I::Item> {
+        self.finish();
+        self.ready.next_back().map(C::to_item)
+    }
+}

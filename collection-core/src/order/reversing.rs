@@ -1,0 +1,30 @@
+//! Last first.
+
+use crate::support::{
+    adaptors::{adaptor, delegate},
+    deferred::{Backwards, Deferred, backwards},
+};
+
+/// Yields the items of any finite input from last to first.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!(1.. |> take_while(_ < 4) |> reverse |> to_vec), [3, 2, 1]);
+/// ```
+///
+/// It holds all the items. On a double-ended iterator, the stage `.rev()` holds none.
+#[doc(alias = "reversed")]
+pub fn reverse<I: IntoIterator>(items: I) -> Reversed<I::IntoIter> {
+    Reversed { inner: Deferred::new(items.into_iter(), Iterator::size_hint, backwards) }
+}
+
+adaptor! {
+    /// The iterator that [`reverse`] returns.
+    pub struct Reversed<I> where [I: Iterator] { inner: Deferred<I, Backwards<I::Item>> }
+}
+
+delegate! {
+    impl<I> DoubleEndedIterator for Reversed<I> where [I: Iterator] { type Item = I::Item; }
+}
+
+impl<I: ExactSizeIterator> ExactSizeIterator for Reversed<I> {}
