@@ -109,6 +109,8 @@ mod support;
 ///
 pub use collection_core_macros::curry;
 
+#[cfg(feature = "std")]
+pub use self::tree::{Forest, Node};
 pub use ::either::Either;
 #[cfg(feature = "std")]
 pub use ::indexmap;
