@@ -6,7 +6,7 @@ use std::io::{self, Read};
 use encoding_rs::{DecoderResult, Encoding, UTF_8};
 use memchr::memchr_iter;
 
-use super::encodings::{HEAD_LEN, is_utf32, may_become_utf32, unmarked_utf16};
+use super::encodings::{HEAD_LEN, is_utf32, may_be_utf16, may_become_utf32, unmarked_utf16};
 use super::error::Problem;
 use super::source::Source;
 
@@ -69,8 +69,8 @@ impl<R> Decoder<R> {
 
     /// Whether the first bytes are too few to judge. Ordinary text never waits, so a terminal is answered line by line.
     fn head_is_in_doubt(&self) -> bool {
-        let may_be_utf16: bool = self.head.len() < HEAD_LEN && !self.is_declared() && self.head.contains(&0);
-        may_be_utf16 || may_become_utf32(&self.head)
+        let is_open_question: bool = self.head.len() < HEAD_LEN && !self.is_declared();
+        is_open_question && may_be_utf16(&self.head) || may_become_utf32(&self.head)
     }
 
     fn problem_with_head(&self) -> Option<Problem> {

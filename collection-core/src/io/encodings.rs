@@ -1,6 +1,7 @@
 //! Finding an encoding: by its name, or from the first bytes of a text.
 
 use std::io::{self, ErrorKind};
+use std::str::Utf8Error;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 
@@ -41,6 +42,16 @@ pub(super) fn may_become_utf32(head: &[u8]) -> bool {
     UTF_32_MARKS.iter().any(|mark: &&[u8]| head.len() < mark.len() && mark.starts_with(head))
 }
 
+/// Whether `head` is valid UTF-8, but for a character that its end cuts short.
+fn is_utf8(head: &[u8]) -> bool {
+    !str::from_utf8(head).is_err_and(|error: Utf8Error| error.error_len().is_some())
+}
+
+/// Whether `head` is odd enough to read on before judging it. A line of UTF-16 has a zero byte at its end, if not sooner.
+pub(super) fn may_be_utf16(head: &[u8]) -> bool {
+    head.contains(&0) || !is_utf8(head) && !head.contains(&b'\n')
+}
+
 /// The byte order, if `head` looks like UTF-16 that lacks a mark.
 ///
 /// Decoding cannot tell, because such text is often valid UTF-8, full of zero bytes. Real UTF-8 may hold a few of
@@ -59,6 +70,5 @@ pub(super) fn unmarked_utf16(head: &[u8]) -> Option<&'static Encoding> {
     let mostly_alphabetic: bool = units.iter().filter(is_alphabetic).count() * 5 > head.len() * 2;
     let mut line_ends = units.iter().filter(|unit: &&[u8; 2]| unit.contains(&b'\n'));
     let wide_line_ends: bool = units.contains(&newline) && line_ends.all(|unit: &[u8; 2]| *unit == newline);
-    let not_utf8: bool = str::from_utf8(head).is_err_and(|error: std::str::Utf8Error| error.error_len().is_some());
-    (mostly_alphabetic || wide_line_ends || not_utf8).then_some(encoding)
+    (mostly_alphabetic || wide_line_ends || !is_utf8(head)).then_some(encoding)
 }

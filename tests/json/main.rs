@@ -1,0 +1,5 @@
+//! `json`: paths, reading from rows and writing into them.
+
+mod insert;
+mod paths;
+mod reading;
