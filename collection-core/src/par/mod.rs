@@ -1,1 +1,35 @@
-//! The `par` family.
+//! Twins of the common operations that run on all cores, on `rayon`.
+//!
+//! Put `par::` before a stage and the result stays the same, with items, groups and ties in the same order. Only a sum
+//! of floats can differ, in its last digits.
+//!
+//! ```
+//! # use collection_core::{par, prelude::*};
+//! fn is_prime(n: u32) -> bool {
+//!     pipe!(2..=n.isqrt() |> none(n % _ == 0))
+//! }
+//!
+//! assert_eq!(
+//!     pipe!(2..9999 |> par::filter(is_prime) |> par::count_by(_ % 10)),
+//!     pipe!(2..9999 |> filter(is_prime) |> count_by(_ % 10)),
+//! );
+//! ```
+//!
+//! The input is anything that `rayon` can split: a range, a slice, a `Vec`, a map, or another parallel stage. Put
+//! `to_vec` after a sequential stage to make it one of these. Any stage may follow a parallel one. Functions are called
+//! from several threads in no fixed order, so they have to be `Fn + Send + Sync`.
+
+mod group;
+mod order;
+mod reduce;
+mod stage;
+mod transform;
+
+pub use rayon;
+pub use rayon::iter::{IndexedParallelIterator, IntoParallelIterator, ParallelIterator};
+
+pub use self::group::{count_by, fold_by, frequency, group_by};
+pub use self::order::{max_by, min_by, sort, sort_by, sort_by_desc};
+pub use self::reduce::{all, any, count, for_each, reduce, sum, to_vec};
+pub use self::stage::Stage;
+pub use self::transform::{filter, filter_map, flat_map, map, reject};
