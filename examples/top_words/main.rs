@@ -1,0 +1,34 @@
+//! Prints the most frequent words of a text.
+
+#[path = "../support/mod.rs"]
+mod support;
+mod words;
+
+use std::process::ExitCode;
+
+use collection_core::prelude::*;
+use support::{Arguments, Input, Outcome, print_lines};
+use words::{BLOCK_SIZE, Totals, add_count, count_words, line, most_frequent};
+
+const USAGE: &str = "\
+usage: top_words [FILE] [N] [--encoding NAME]
+
+Prints the N (10) most frequent words of FILE, or of standard input for `-`, or of a sample text.";
+
+fn run() -> Outcome<()> {
+    let arguments: Arguments = Arguments::parse(USAGE, &["FILE", "N"])?;
+    let n: usize = arguments.whole_number("N")?.unwrap_or(10);
+    let input: Input = Input::open_or(include_str!("../../README.md"), &arguments)?;
+
+    pipe!(
+        input.blocks(BLOCK_SIZE)
+        |> try_through(pipe!(_ |> flat_map(count_words) |> fold(Totals::default(), add_count)))?
+        |> most_frequent(n)
+        |> map(line)
+        |> print_lines
+    )
+}
+
+fn main() -> ExitCode {
+    support::exit(run())
+}
