@@ -5,7 +5,9 @@ use proptest::test_runner::RngSeed;
 use crate::readers::Scripted;
 use crate::{lines, until_error, utf16};
 
-const ORDERS: [(fn(u16) -> [u8; 2], &str); 2] = [(u16::to_le_bytes, "UTF-16LE"), (u16::to_be_bytes, "UTF-16BE")];
+type ByteOrder = fn(u16) -> [u8; 2];
+
+const ORDERS: [(ByteOrder, &str); 2] = [(u16::to_le_bytes, "UTF-16LE"), (u16::to_be_bytes, "UTF-16BE")];
 
 /// `text` in each encoding that is read without being named.
 fn savings(text: &str) -> [Vec<u8>; 4] {

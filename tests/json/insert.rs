@@ -26,7 +26,7 @@ fn an_index_replaces_an_item_or_adds_the_next_one() {
 fn a_row_with_something_in_the_way_comes_back_untouched() {
     for row in [json!(1), json!({"a": "text"}), json!({"a": false}), json!({"a": [1]}), json!([])] {
         assert_eq!(inserted("a.5.b", row.clone()).unwrap_err().into_parts(), (row.clone(), json!(9)));
-        assert_eq!(pipe!([&row] |> json::insert("a.5.b", [9]) |> to_vec), [row.clone()]);
+        assert_eq!(pipe!([&row] |> json::insert("a.5.b", [9]) |> single), Some(row.clone()));
     }
 }
 

@@ -40,6 +40,7 @@ where
 /// # use collection_core::{par, prelude::*};
 /// assert_eq!(pipe!(["a", "", "b"] |> par::reject(str::is_empty) |> par::to_vec), ["a", "b"]);
 /// ```
+#[expect(clippy::type_complexity, reason = "an alias cannot hold the closure")]
 pub fn reject<I, F>(test: F, items: I) -> Stage<Filter<I::Iter, impl Fn(&I::Item) -> bool + Send + Sync>>
 where
     I: IntoParallelIterator,
