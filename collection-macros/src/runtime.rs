@@ -18,17 +18,16 @@ impl Runtime {
         quote_spanned!(site(span)=> #path::__private)
     }
 
-    /// The module of the calls with `count` arguments.
+    /// The type that has the calls with `count` arguments.
     pub fn calls(&self, count: usize, span: Span) -> TokenStream {
         let (private, module): (TokenStream, Ident) =
-            (self.private(span), format_ident!("of{count}", span = site(span)));
+            (self.private(span), format_ident!("Of{count}", span = site(span)));
         quote_spanned!(site(span)=> #private::call::#module)
     }
 
     /// A complete call of a plain or curried function, with the arguments in order.
     pub fn call(&self, function: &TokenStream, arguments: &[TokenStream], span: Span) -> TokenStream {
-        let calls: TokenStream = self.calls(arguments.len(), span);
-        quote_spanned!(site(span)=> #calls::at0(#function, #(#arguments),*))
+        call_at(&self.calls(arguments.len(), span), 0, function, &quote!(#(#arguments),*))
     }
 
     /// A call that may lack arguments. It gives a `Done` or a `Partial`.
@@ -59,6 +58,19 @@ pub fn with_runtime(input: TokenStream, expand: fn(&Runtime, TokenStream) -> Tok
     let mut tokens: proc_macro2::token_stream::IntoIter = input.into_iter();
     let runtime: Runtime = Runtime(tokens.next().into_iter().collect());
     expand(&runtime, tokens.collect())
+}
+
+/// `<calls>::atN(callee, arguments…)`, where the piped value comes first and belongs at `position`.
+///
+/// The compiler checks a function's bounds where it is named and again in the helper, and reports them once only
+/// if the spans are equal. So the path and the call begin and end with the callee's own spans.
+pub fn call_at(calls: &TokenStream, position: usize, callee: &TokenStream, arguments: &TokenStream) -> TokenStream {
+    let mut spans = callee.clone().into_iter().map(|token: TokenTree| token.span());
+    let first: Span = spans.next().unwrap_or_else(Span::call_site);
+    let last: Span = spans.last().unwrap_or(first);
+    let (calls, at): (TokenStream, Ident) =
+        (quote_spanned!(first=> <#calls>), format_ident!("at{position}", span = last));
+    quote_spanned!(last=> #calls::#at(#callee, #arguments))
 }
 
 /// The span for generated code: errors point at `user`, while names, lints and edition stay the macro's own.

@@ -61,6 +61,15 @@ fn a_closure_in_a_variable_can_be_a_stage_again_and_again() {
 }
 
 #[test]
+fn a_closure_may_have_the_name_of_an_operation() {
+    let mut all = Vec::new();
+    let mut append = |text: &str| all.push(text.len());
+    pipe!(&String::from("ab") |> append);
+    pipe!("c" |> append);
+    assert_eq!(all, [2, 1]);
+}
+
+#[test]
 fn any_expression_can_be_the_function() {
     struct Rules {
         scale: Box<dyn Fn(i32) -> i32>,

@@ -1,5 +1,5 @@
 use collection_core::prelude::*;
 
 fn main() {
-    let _ = pipe!(1..4 |> take |> count);
+    let _ = pipe!(1..4 |> map |> count);
 }

@@ -4,5 +4,7 @@ fn main() {
     let _ = pipe!(
         true
         |> take(2)
+        |> map(_ + 1)
+        |> sum
     );
 }

@@ -30,7 +30,7 @@ pub trait Apply<Args, Shape, R> {
 }
 
 macro_rules! apply_whole {
-    ($module:ident; $($A:ident $position:ident),+) => {
+    ($Arity:ident; $($A:ident $position:ident),+) => {
         #[diagnostic::do_not_recommend]
         impl<F: FnOnce($($A),+) -> R, R, $($A),+> Apply<($($A,)+), Whole, R> for F {
             #[inline(always)]

@@ -75,7 +75,7 @@ macro_rules! feed_in_parts {
 }
 
 macro_rules! feeds {
-    ($module:ident; $($A:ident $position:ident),+) => {
+    ($Arity:ident; $($A:ident $position:ident),+) => {
         feed_whole!($($A)+);
         feed_short!([] [$($A)+]);
         each_cut!(feed_short [] $($A)+);

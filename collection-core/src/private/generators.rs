@@ -1,14 +1,14 @@
 //! Declarative macros that repeat a definition for every arity, or for every rung of a ladder.
 
-/// Calls `$define!(module; A at0, B at1, ..)` once for each arity from 1 to 12.
+/// Calls `$define!(OfN; A at0, B at1, ..)` once for each arity from 1 to 12.
 macro_rules! each_arity {
     ($define:ident) => {
-        each_arity!($define [] of1 A at0 of2 B at1 of3 C at2 of4 D at3 of5 E at4 of6 G at5
-            of7 H at6 of8 I at7 of9 J at8 of10 K at9 of11 L at10 of12 M at11);
+        each_arity!($define [] Of1 A at0 Of2 B at1 Of3 C at2 Of4 D at3 Of5 E at4 Of6 G at5
+            Of7 H at6 Of8 I at7 Of9 J at8 Of10 K at9 Of11 L at10 Of12 M at11);
     };
     ($define:ident [$($done:tt)*]) => {};
-    ($define:ident [$($done:tt)*] $module:ident $Type:ident $position:ident $($rest:tt)*) => {
-        $define!($module; $($done)* $Type $position);
+    ($define:ident [$($done:tt)*] $Arity:ident $Type:ident $position:ident $($rest:tt)*) => {
+        $define!($Arity; $($done)* $Type $position);
         each_arity!($define [$($done)* $Type $position,] $($rest)*);
     };
 }

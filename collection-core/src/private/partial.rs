@@ -1,7 +1,7 @@
 //! Turns a plain function that lacks arguments into a curried closure.
 //!
 //! ```text
-//! curry!(f(a))    of1::feed(f, a).finish(|partial| move |next| partial.step(next))
+//! curry!(f(a))    Of1::feed(f, a).finish(|partial| move |next| partial.step(next))
 //! ```
 //!
 //! `finish` on a [`Done`] drops the closure and gives the result. On a [`Partial`] it builds the closure, which is
@@ -144,7 +144,7 @@ macro_rules! step {
 }
 
 macro_rules! partials {
-    ($module:ident; $($A:ident $position:ident),+) => {
+    ($Arity:ident; $($A:ident $position:ident),+) => {
         join!([] [$($A)+]);
         each_cut!(join [] $($A)+);
         step!($($A)+);

@@ -4,7 +4,7 @@
 //! ours takes a function. So the expansion prepares for both:
 //!
 //! ```text
-//! route::at1(filter, value, match Done(argument) {
+//! Routed::at1(filter, value, match Done(argument) {
 //!     fed => {
 //!         let (partial, route, kept) = route::probe(&fed).split(fed);
 //!         (route, kept, move |item| partial.one(item))
@@ -86,7 +86,6 @@ impl<P, W> Route<P, W, P> for Kept {
     }
 }
 
-/// Like the calls in [`super::call`], with the piped value last and every other argument routed.
 macro_rules! routed_calls {
     ($($name:ident($($argument:ident: $Route:ident $Kept:ident $Written:ident $P:ident),+);)+) => {$(
         #[inline(always)]
@@ -103,8 +102,13 @@ macro_rules! routed_calls {
     )+};
 }
 
-routed_calls! {
-    at1(a: RouteA KeptA WrittenA A);
-    at2(a: RouteA KeptA WrittenA A, b: RouteB KeptB WrittenB B);
-    at3(a: RouteA KeptA WrittenA A, b: RouteB KeptB WrittenB B, c: RouteC KeptC WrittenC C);
+/// Like the calls in [`super::call`], with the piped value last and every other argument routed.
+pub struct Routed;
+
+impl Routed {
+    routed_calls! {
+        at1(a: RouteA KeptA WrittenA A);
+        at2(a: RouteA KeptA WrittenA A, b: RouteB KeptB WrittenB B);
+        at3(a: RouteA KeptA WrittenA A, b: RouteB KeptB WrittenB B, c: RouteC KeptC WrittenC C);
+    }
 }

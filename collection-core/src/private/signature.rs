@@ -81,7 +81,7 @@ macro_rules! reversed {
 }
 
 macro_rules! signatures {
-    ($module:ident; $($A:ident $position:ident),+) => {
+    ($Arity:ident; $($A:ident $position:ident),+) => {
         #[diagnostic::do_not_recommend]
         impl<F: FnOnce($($A),+) -> R, R, $($A),+> Signature<($($A,)+), R, Partial<F, (), ($($A,)+)>> for F {
             #[inline(always)]

@@ -5,12 +5,12 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
-use syn::{Expr, ExprClosure, Ident, Pat, Type};
+use syn::{Expr, ExprClosure, Ident, Pat, PathSegment, Type};
 
 use super::captures::Captures;
 use super::fitting::{Fit, Slots, is_literal};
 use super::parse::{Form, Head, Pipeline, Stage};
-use super::{lambda, placeholder, stage_call};
+use super::{lambda, placeholder, stage_call, table};
 use crate::runtime::{Runtime, local, site};
 use crate::syntax::expression::{as_identifier, enclosing_place, is_variable_or_item};
 use crate::syntax::tokens::mentions;
@@ -159,6 +159,20 @@ fn function(runtime: &Runtime, callee: &Expr, value: &Value, earlier: &mut Token
         is_repeated
     });
     match callee {
+        // Either the user forgot the arguments, or the name is their own. Only a direct call suits every closure.
+        Expr::Path(path)
+            if path
+                .path
+                .segments
+                .last()
+                .is_some_and(|last: &PathSegment| table::takes_arguments(&last.ident.to_string())) =>
+        {
+            let (private, name, result): (TokenStream, Ident, Ident) =
+                (runtime.private(span), local("value", span), local("result", span));
+            quote_spanned!(site(span)=> match #private::call::check_unary(#private::call::marker(&#callee), #tokens) {
+                (#name, #result) => #result.is(#callee(#name))
+            })
+        }
         Expr::Path(_) if !is_repeated => quote_spanned!(site(span)=> #callee(#tokens)),
         Expr::Macro(_) | Expr::Block(_) => {
             let private: TokenStream = runtime.private(span);

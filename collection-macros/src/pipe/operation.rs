@@ -5,14 +5,14 @@
 //! turn, as in `filter(not(f))`, and that call is then made inside the closure, for each item.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, format_ident, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{Expr, Ident};
 
 use super::captures::Captures;
 use super::fitting::{Fit, Function, fitted_closure, stays_in_place};
 use super::lambda;
 use super::table::{Entry, Kind, Role};
-use crate::runtime::{Bindings, Runtime, local, site};
+use crate::runtime::{Bindings, Runtime, call_at, local, site};
 use crate::syntax::application::Application;
 use crate::syntax::expression::{as_identifier, is_variable_or_item, start_of};
 
@@ -57,17 +57,17 @@ impl Fitter<'_> {
 
         let routes: bool = arguments.iter().any(|argument: &Argument| matches!(argument, Argument::Routed(_)));
         let private: TokenStream = self.runtime.private(span);
-        let module: TokenStream = if routes {
-            quote_spanned!(site(span)=> #private::route)
+        let calls: TokenStream = if routes {
+            quote_spanned!(site(span)=> #private::route::Routed)
         } else {
             self.runtime.calls(arguments.len() + 1, span)
         };
-        let at: Ident = format_ident!("at{}", arguments.len(), span = site(span));
+        let position: usize = arguments.len();
         let arguments = arguments.into_iter().map(|argument: Argument| match argument {
             Argument::Plain(plain) if routes => self.as_written(&plain, span),
             Argument::Plain(tokens) | Argument::Routed(tokens) => tokens,
         });
-        quote_spanned!(site(span)=> #module::#at(#callee, #value, #(#arguments),*))
+        call_at(&calls, position, &callee.to_token_stream(), &quote!(#value, #(#arguments),*))
     }
 
     fn as_written(&self, argument: &TokenStream, span: Span) -> TokenStream {

@@ -4,13 +4,13 @@
 //! or the callee has to be computed, the value and the arguments are bound first.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, format_ident, quote_spanned};
-use syn::{Expr, Ident};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::Expr;
 
 use super::fitting::stays_in_place;
 use super::table::{self, Entry};
 use super::{lambda, operation, placeholder};
-use crate::runtime::{Bindings, Runtime, site};
+use crate::runtime::{Bindings, Runtime, call_at, site};
 use crate::syntax::application::Application;
 use crate::syntax::expression::{enclosing_place, start_of};
 
@@ -58,12 +58,10 @@ pub fn expand(runtime: &Runtime, mut call: Application, mut value: TokenStream) 
     };
     let others: Vec<TokenStream> = call.arguments.into_iter().map(other).collect();
 
-    let (calls, at): (TokenStream, Ident) =
-        (runtime.calls(others.len() + 1, span), format_ident!("at{first}", span = site(span)));
     let body: TokenStream = if others.is_empty() {
         quote_spanned!(site(span)=> #callee(#piped))
     } else {
-        quote_spanned!(site(span)=> #calls::#at(#callee, #piped, #(#others),*))
+        call_at(&runtime.calls(others.len() + 1, span), first, &callee, &quote!(#piped, #(#others),*))
     };
     bindings.around(body, span)
 }

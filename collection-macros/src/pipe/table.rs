@@ -38,8 +38,9 @@ pub struct Entry {
 
 /// Each row: a kind, the roles of the arguments, and the names that have them.
 ///
-/// The rows without a function list what is useful as a test or a key, as in `max_by(sum)`. Being known, these are
-/// instantiated for each item, so that their type parameter can be a short borrow.
+/// The rows without a function serve twice. As a test or a key, as in `max_by(sum)`, such an operation is
+/// instantiated for each item, so that its type parameter can be a short borrow. And as a stage, one that lacks its
+/// arguments gets an error that names it.
 #[rustfmt::skip]
 pub const TABLE: &[(Kind, &[Role], &[&str])] = &[
     (Operation, &[Give], &[
@@ -74,7 +75,15 @@ pub const TABLE: &[(Kind, &[Role], &[&str])] = &[
         "count", "dispersion", "entropy", "first", "id", "is_empty", "last", "max", "mean", "median", "min", "product",
         "single", "sum", "to_vec", "unlines", "unwords",
     ]),
-    (Operation, &[Value], &["contains", "contains_all", "equals", "equals_unordered", "get", "join", "nth"]),
+    (Operation, &[Value], &[
+        "append", "append_all", "cartesian", "chunk", "chunk_sizes", "combinations", "contains", "contains_all", "diff",
+        "equals", "equals_unordered", "extend_into", "get", "insert_missing", "intersect", "intersperse", "join", "nth",
+        "only_keys", "prepend", "prepend_all", "sample", "sample_rate", "shuffle_using", "skip", "skip_last", "step_by",
+        "take", "take_last", "trailing_window", "union", "window", "with_keys", "without_keys", "zip", "zip_longest",
+    ]),
+    (Operation, &[Value, Value], &[
+        "intersperse_every", "pad", "range", "rescale", "rescale_log", "sample_rate_using", "sample_using", "slice",
+    ]),
     (Combinator(1), &[Value], &["eq", "ge", "gt", "le", "lt", "ne"]),
 ];
 
@@ -84,6 +93,10 @@ pub fn find(name: &str, arguments: usize) -> Option<Entry> {
         .iter()
         .find(|(_, roles, names): &&(Kind, &[Role], &[&str])| roles.len() == arguments && names.contains(&name))
         .map(|&(kind, roles, _): &(Kind, &'static [Role], &[&str])| Entry { kind, roles })
+}
+
+pub fn takes_arguments(name: &str) -> bool {
+    TABLE.iter().any(|(_, roles, names): &(Kind, &[Role], &[&str])| !roles.is_empty() && names.contains(&name))
 }
 
 impl Role {

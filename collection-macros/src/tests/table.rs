@@ -72,10 +72,9 @@ fn the_table_says_what_the_signatures_say() {
         let entry = (0..declared.len())
             .find_map(|count| table::find(&name, count).filter(|entry| count + entry.values() == declared.len()));
         let Some(entry) = entry else {
-            assert!(
-                declared.iter().all(|role| *role == Role::Value),
-                "`{name}` takes a function, so it belongs in the table"
-            );
+            let is_curried = function.attrs.iter().any(|attribute| attribute.path().is_ident("curry"));
+            let is_exempt = (declared.len() < 2 || is_curried) && declared.iter().all(|role| *role == Role::Value);
+            assert!(is_exempt, "`{name}` takes arguments, so it belongs in the table");
             continue;
         };
         for (listed, declared) in entry.roles.iter().zip(&declared) {

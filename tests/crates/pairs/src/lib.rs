@@ -78,7 +78,7 @@ pairs! {
 
     fields(people: &[Person]) -> usize
         { pipe!(people |> filter(_.age >= 18) |> map(&_.name) |> map(str::len) |> sum) }
-        == { people.iter().filter(|person| person.age >= 18).map(|person| &person.name).map(|name| name.len()).sum() }
+        == { people.iter().filter(|person| person.age >= 18).map(|person| &person.name).map(|name| str::len(name)).sum() }
 
     combinators(xs: &[i32]) -> usize
         { pipe!(xs |> filter(either(not(even), _ < 0)) |> count) }

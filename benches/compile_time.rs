@@ -1,0 +1,124 @@
+//! What the macros cost before optimisation: in `cargo check`, in a debug build, and in a first build.
+
+mod support;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use std::time::Duration;
+
+use serde::Serialize;
+use support::{Comparison, Row, save, time_once};
+
+const DEFINITIONS: &str = "
+    use collection_core::prelude::*;
+    fn even(n: i32) -> bool { n % 2 == 0 }
+    #[curry] fn add(a: i32, b: i32) -> i32 { a + b }
+";
+
+/// A pipeline and the same method chain. `COUNT` is replaced, so that no two are alike.
+const NAMED: [&str; 2] = [
+    "pipe!(xs |> filter(even) |> map(add(7)) |> map(|x| x * 3) |> take(COUNT) |> sum)",
+    "xs.iter().copied().filter(|x| even(*x)).map(add(7)).map(|x| x * 3).take(COUNT).sum()",
+];
+const PLACEHOLDERS: [&str; 2] = [
+    "pipe!(xs |> filter(_ % 2 == 0) |> map(_ + 7) |> map(_ * 3) |> take(COUNT) |> sum)",
+    "xs.iter().filter(|x| **x % 2 == 0).map(|x| *x + 7).map(|x| x * 3).take(COUNT).sum()",
+];
+
+/// A user's crate that depends on this checkout.
+struct Consumer(PathBuf);
+
+impl Consumer {
+    fn new(name: &str, default_features: bool) -> Self {
+        let (folder, checkout): (PathBuf, &Path) =
+            (Path::new(env!("CARGO_TARGET_TMPDIR")).join(name), Path::new(env!("CARGO_MANIFEST_DIR")));
+        let manifest: String = format!(
+            "[package]\nname = 'consumer'\nedition = '2024'\n[workspace]\n[dependencies]\n\
+             collection-core = {{ path = '{}', default-features = {default_features} }}\n",
+            checkout.join("collection-core").display()
+        );
+        fs::create_dir_all(folder.join("src/bin")).expect("the target folder is writable");
+        fs::write(folder.join("Cargo.toml"), manifest).expect("the target folder is writable");
+        fs::copy(checkout.join("Cargo.lock"), folder.join("Cargo.lock")).expect("the lock file is committed");
+        Self(folder)
+    }
+
+    /// Writing a program anew makes cargo compile it again.
+    fn write(&self, program: &str, code: &str) {
+        fs::write(self.0.join(format!("src/bin/{program}.rs")), format!("{DEFINITIONS}{code}"))
+            .expect("the target folder is writable");
+    }
+
+    fn cargo(&self, arguments: &[&str]) {
+        let mut command: Command = Command::new(env!("CARGO"));
+        command.args(arguments).arg("--offline").current_dir(&self.0);
+        run(command.env("CARGO_INCREMENTAL", "0").env("CARGO_TARGET_DIR", self.0.join("target")));
+    }
+
+    fn check_200(&self, program: &str, pipeline: &str) {
+        let function =
+            |n: usize| format!("pub fn f{n}(xs: &[i32]) -> i32 {{ {} }}\n", pipeline.replace("COUNT", &n.to_string()));
+        let calls: String = (0..200).map(|n: usize| format!("f{n}(&[]);")).collect();
+        self.write(program, &format!("{} fn main() {{ {calls} }}", (0..200).map(function).collect::<String>()));
+        self.cargo(&["check", "--bin", program]);
+    }
+
+    /// A debug build that sends ten million items through the pipeline.
+    fn unoptimised(&self, program: &str, pipeline: &str) -> Command {
+        let pipeline: String = pipeline.replace("COUNT", "9000");
+        let main: &str =
+            "fn main() { let xs = Vec::from_iter(0..10_000); for _ in 0..1000 { assert_eq!(f(&xs), 75_090_000); } }";
+        self.write(program, &format!("fn f(xs: &[i32]) -> i32 {{ {pipeline} }} {main}"));
+        self.cargo(&["build", "--bin", program]);
+        Command::new(self.0.join("target/debug").join(program))
+    }
+}
+
+fn run(command: &mut Command) {
+    let output: Output = command.output().expect("the command starts");
+    assert!(output.status.success(), "{command:?} failed: {}", String::from_utf8_lossy(&output.stderr));
+}
+
+#[derive(Serialize)]
+struct ColdBuild {
+    features: &'static str,
+    seconds: f64,
+}
+
+/// The faster of two debug builds from nothing, with the sources already downloaded.
+fn cold_build(features: &'static str) -> ColdBuild {
+    let consumer: Consumer = Consumer::new("cold", features == "default");
+    consumer.write("one", &format!("fn main() {{ let xs = &[1]; let _ = {}; }}", NAMED[0].replace("COUNT", "1")));
+    let build = |_: u8| {
+        consumer.cargo(&["clean"]);
+        time_once((), &mut |(): ()| consumer.cargo(&["build"]))
+    };
+    let seconds: f64 = (0..2).map(build).min().as_ref().map_or(f64::NAN, Duration::as_secs_f64);
+    println!("A cold build with {features} features takes {seconds:.1} s");
+    ColdBuild { features, seconds }
+}
+
+fn main() {
+    let consumer: Consumer = Consumer::new("warm", true);
+    let mut comparison: Comparison = Comparison::new("compile_time");
+    for (style, [pipeline, chain]) in [("named functions", NAMED), ("`_`", PLACEHOLDERS)] {
+        let row: Row = Row::new(format!("`cargo check` of 200 pipelines with {style}"), "method chains");
+        comparison.time(
+            row.target(0.334),
+            || consumer.check_200("ours", pipeline),
+            || consumer.check_200("peer", chain),
+        );
+
+        let (mut ours, mut peer): (Command, Command) =
+            (consumer.unoptimised("ours", pipeline), consumer.unoptimised("peer", chain));
+        let row: Row = Row::new(format!("unoptimised pipeline with {style}"), "method chain");
+        comparison.time(row.target(0.625), || run(&mut ours), || run(&mut peer));
+    }
+    comparison.finish();
+
+    let is_wanted = |filter: &String| filter.starts_with('-') || "cold build".contains(filter.as_str());
+    if std::env::args().skip(1).all(|argument: String| is_wanted(&argument)) {
+        save("cold_build", &["default", "no"].map(cold_build));
+    }
+}
