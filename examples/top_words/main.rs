@@ -8,7 +8,7 @@ use std::process::ExitCode;
 
 use collection_core::prelude::*;
 use support::{Arguments, Input, Outcome, print_lines};
-use words::{BLOCK_SIZE, Totals, add_count, count_words, line, most_frequent};
+use words::{BLOCK_SIZE, count_words, line, most_frequent};
 
 const USAGE: &str = "\
 usage: top_words [FILE] [N] [--encoding NAME]
@@ -22,7 +22,7 @@ fn run() -> Outcome<()> {
 
     pipe!(
         input.blocks(BLOCK_SIZE)
-        |> try_through(pipe!(_ |> flat_map(count_words) |> fold(Totals::default(), add_count)))?
+        |> try_through(pipe!(_ |> count_words))?
         |> most_frequent(n)
         |> map(line)
         |> print_lines

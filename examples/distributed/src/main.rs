@@ -37,7 +37,7 @@ fn count(worker: &mut Worker, blocks: impl Iterator<Item = Outcome<String>>) -> 
         pipe!(
             input.to_stream(scope)
             |> .exchange(|(turn, _): &(u64, String)| *turn)
-            |> .flat_map(|(_, block): (u64, String)| count_words(&block))
+            |> .flat_map(|(_, block): (u64, String)| pipe!([block] |> count_words |> map_keys(_.into_string())))
             |> .exchange(|(word, _): &Count| route(word))
             |> add_up
         )
