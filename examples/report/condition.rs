@@ -8,6 +8,7 @@ use collection_core::json::{Path, Value};
 use collection_core::prelude::*;
 
 use crate::support::Outcome;
+use crate::tidy;
 
 /// Each operator with the outcomes of a comparison that it accepts. `None` is that of values that have no order.
 const OPERATORS: [(&str, &[Option<Ordering>]); 7] = [
@@ -33,7 +34,7 @@ impl FromStr for Condition {
         let (path, rest): (&str, &str) = text.split_at(text.find(['!', '<', '>', '=']).unwrap_or(text.len()));
         let (operator, accepted): (&str, &[Option<Ordering>]) = pipe!(OPERATORS |> find(rest.starts_with(_.0)))
             .ok_or("expected a path, one of = != < <= > >=, and a value")?;
-        Ok(Self { path: path.trim().parse()?, accepted, value: rest[operator.len()..].trim().to_owned() })
+        Ok(Self { path: path.trim().parse()?, accepted, value: tidy(&rest[operator.len()..]) })
     }
 }
 
@@ -50,7 +51,7 @@ impl Condition {
                 (Some(whole), Ok(wanted)) => Some(whole.cmp(&wanted)),
                 _ => number.as_f64()?.partial_cmp(&self.value.parse().ok()?),
             },
-            Value::String(text) => Some(text.cmp(&self.value)),
+            Value::String(text) => Some(tidy(text).cmp(&self.value)),
             other => (self.value.parse::<Value>().ok()? == *other).then_some(Equal),
         }
     }

@@ -12,6 +12,7 @@ use collection_core::{Map, prelude::*};
 use condition::Condition;
 use support::{Arguments, Field, Input, Outcome, print_lines, rows};
 use table::table;
+use unicode_normalization::UnicodeNormalization;
 
 const USAGE: &str = "\
 usage: report [FILE] [--where CONDITION]... [--group PATH] [--average PATH] [--top N] [--encoding NAME]
@@ -35,14 +36,19 @@ struct Summary {
     average: Option<f64>,
 }
 
+/// Texts that look alike count as the same: spaces around them and the way accents are written make no difference.
+fn tidy(text: &str) -> String {
+    text.trim().nfc().collect()
+}
+
 #[curry]
 fn groups(query: &Query, rows: impl Iterator<Item = Value>) -> Groups {
-    let name = query.group.as_ref().map(|field: &Field| json::text(field.as_str()));
-    let number = query.average.as_ref().map(|field: &Field| json::number(field.as_str()));
+    let text_of = query.group.as_ref().map(|field: &Field| json::text(field.as_str()));
+    let number_of = query.average.as_ref().map(|field: &Field| json::number(field.as_str()));
     pipe!(
         rows
         |> filter(|row: &Value| pipe!(&query.conditions |> all(_.holds(row))))
-        |> map(|row: Value| (name.as_ref().and_then(|of| of(&row)), number.as_ref().and_then(|of| of(&row))))
+        |> associate(|row: &Value| Some(tidy(&text_of.as_ref()?(row)?)), |row: Value| number_of.as_ref()?(&row))
         |> group_pairs
     )
 }
@@ -54,6 +60,9 @@ fn summary((name, numbers): (Option<String>, Vec<Option<f64>>)) -> Summary {
 impl Query {
     /// A path that no row has is most likely misspelt, and an average that leaves rows out should say so.
     fn check(&self, groups: &Groups) -> Outcome<()> {
+        if groups.is_empty() && !self.conditions.is_empty() {
+            eprintln!("report: no row meets the conditions");
+        }
         if let Some(field) = &self.group
             && groups.keys().eq([&None])
         {

@@ -44,7 +44,8 @@ fn opens_document(line: &str) -> bool {
 }
 
 fn line_row(name: &str, number: usize, line: &str) -> Outcome<Value> {
-    let row: Value = serde_json::from_str(line).map_err(|error: serde_json::Error| bad_json(name, number, &error))?;
+    let row: Value =
+        serde_json::from_str(line).map_err(|error: serde_json::Error| bad_json(name, number, line, &error))?;
     object(row, format_args!("{name}: line {number}"))
 }
 
@@ -55,7 +56,7 @@ fn document_rows(
 ) -> Outcome<Vec<Outcome<Value>>> {
     let text: String = pipe!(lines |> try_through(pipe!(_ |> unlines))?);
     let values: Vec<Value> = pipe!(serde_json::Deserializer::from_str(&text).into_iter() |> try_to_vec)
-        .map_err(|error: serde_json::Error| bad_json(name, first_line, &error))?;
+        .map_err(|error: serde_json::Error| bad_json(name, first_line, &text, &error))?;
     Ok(pipe!(
         values
         |> json::flatten_depth(1)
@@ -68,9 +69,12 @@ fn object(row: Value, place: std::fmt::Arguments<'_>) -> Outcome<Value> {
     if row.is_object() { Ok(row) } else { Err(format!("{place}: a row must be a JSON object").into()) }
 }
 
-/// The parser counts lines from the start of what it was given, which is `first_line` of the input.
-fn bad_json(name: &str, first_line: usize, error: &serde_json::Error) -> String {
+/// The parser counts lines from the start of `text`, which is `first_line` of the input.
+fn bad_json(name: &str, first_line: usize, text: &str, error: &serde_json::Error) -> String {
     let message: String = error.to_string();
     let cause: &str = message.rsplit_once(" at line ").map_or(&message, |(cause, _): (&str, &str)| cause);
-    format!("{name}: line {}, column {}: bad JSON: {cause}", first_line + error.line() - 1, error.column())
+    let (lines_above, column): (usize, usize) = (error.line().saturating_sub(1), error.column());
+    let line: &str = text.lines().nth(lines_above).unwrap_or_default();
+    let near: &str = &line[line.floor_char_boundary(column.saturating_sub(12))..line.ceil_char_boundary(column + 12)];
+    format!("{name}: line {}, column {column}: bad JSON near `{near}`: {cause}", first_line + lines_above)
 }

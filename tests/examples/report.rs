@@ -43,6 +43,12 @@ fn without_an_average_groups_are_ranked_by_their_rows() {
 }
 
 #[test]
+fn names_that_look_alike_are_one_group() {
+    let rows = r#"[{"k": "bl\u00e5"}, {"k": " bla\u030a"}]"#;
+    assert_eq!(report(&["-", "--group", "k", "--where", "k=blå"], rows).lines(), ["k    rows", "blå     2"]);
+}
+
+#[test]
 fn conditions_compare_as_the_type_that_the_row_has() {
     let cases = [("score=4", 1), ("score > 2", 2), ("score<=4", 2), ("team.name!=red", 2), ("late=true", 1)];
     for (condition, rows) in cases.into_iter().chain([("late!=true", 2), ("late=null", 2), ("tags.*=x", 2)]) {
@@ -53,7 +59,7 @@ fn conditions_compare_as_the_type_that_the_row_has() {
 
 #[test]
 fn a_bad_line_is_reported_by_its_number() {
-    report(&BY_TEAM, format!("\n{ROWS}{{\"score\": }}")).fails_with(&["line 6, column 11"]);
+    report(&BY_TEAM, format!("\n{ROWS}{{\"score\": }}")).fails_with(&["line 6, column 11", "`{\"score\": }`"]);
     report(&BY_TEAM, format!("{{\"score\": 1\n{ROWS}")).fails_with(&["line 1,"]);
     report(&BY_TEAM, format!("{ROWS}7")).fails_with(&["line 5", "object"]);
     report(&BY_TEAM, "\n[\n{},\n{oops}\n]").fails_with(&["line 4,"]);
