@@ -25,7 +25,7 @@ fn peak_memory() -> Option<u64> {
 }
 
 fn stream_a_gigabyte() -> io::Result<()> {
-    let file: NamedTempFile = file_of("A line of about the length that lines of a log or a table have, café.\n", 1000)?;
+    let file: NamedTempFile = file_of("A line about as long as those of a log or a table are, café.\n", 1000)?;
     let lines: usize = pipe!(&file |> io::read_lines |> try_through(pipe!(_ |> count))?);
     let Some(kibibytes) = peak_memory() else {
         println!("{MEMORY_ROW}: not measured, for want of /proc");

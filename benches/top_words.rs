@@ -18,8 +18,8 @@ use tempfile::NamedTempFile;
 const TEXT_LEN: usize = 100_000_000;
 const VOCABULARY: u32 = 100_000;
 
-/// Prose as far as counting goes: words as frequent as Zipf's law has them, the common ones short, a few with an accent,
-/// in lines that start with a capital.
+/// Prose as far as counting goes: words as frequent as Zipf's law has them, the common ones short, a few with an
+/// accent, in lines that start with a capital.
 fn write_text(file: &File) -> io::Result<()> {
     let mut rng: Generator = seeded(1);
     let letters = generate::one_of(pipe!("abcdefghijklmnopqrstuvwxyz".repeat(8).chars() |> append('é')));

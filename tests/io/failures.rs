@@ -72,7 +72,7 @@ fn an_endless_word_ends_the_blocks() {
 }
 
 #[test]
-#[should_panic = "io::blocks_of: size"]
+#[should_panic = "`io::blocks_of` needs a size"]
 fn blocks_cannot_be_empty() {
     pipe!(&b""[..] |> io::blocks_of(0) |> count);
 }

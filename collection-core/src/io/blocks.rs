@@ -11,6 +11,7 @@ use super::DEFAULT_LIMIT;
 use super::decoder::Decoder;
 use super::error::Problem;
 use super::source::Source;
+use crate::support::arguments::require_positive;
 
 /// Yields the text of a reader in blocks: `size` bytes, and on to the next ASCII white space, so that no word is split.
 ///
@@ -32,7 +33,7 @@ pub fn blocks_of<R: Read>(size: usize, reader: R) -> Blocks<R> {
     Blocks::new("io::blocks_of", size, Source::reader(reader))
 }
 
-/// Yields the text of a file in blocks, as [`blocks_of`] does. The file is opened for the first one, and errors name it.
+/// Yields the text of a file in blocks, as [`blocks_of`] does. It is opened for the first one, and errors name it.
 ///
 /// ```
 /// # use collection_core::{io, prelude::*};
@@ -59,7 +60,7 @@ pub struct Blocks<R> {
 impl<R> Blocks<R> {
     #[track_caller]
     fn new(operation: &str, size: usize, source: Source<R>) -> Self {
-        assert!(size > 0, "{operation}: size must be at least 1, but is 0");
+        require_positive(operation, "size", size);
         Self { decoder: Decoder::new(source), size, limit: DEFAULT_LIMIT, error: None }
     }
 

@@ -47,7 +47,7 @@ fn is_utf8(head: &[u8]) -> bool {
     !str::from_utf8(head).is_err_and(|error: Utf8Error| error.error_len().is_some())
 }
 
-/// Whether `head` is odd enough to read on before judging it. A line of UTF-16 has a zero byte at its end, if not sooner.
+/// Whether `head` is odd enough to read on before judging it. A line of UTF-16 has a zero byte by its end.
 pub(super) fn may_be_utf16(head: &[u8]) -> bool {
     head.contains(&0) || !is_utf8(head) && !head.contains(&b'\n')
 }

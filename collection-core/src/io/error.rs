@@ -68,7 +68,7 @@ impl ReadError {
         }
     }
 
-    /// The place and the cause without the advice on what to call, for a program that has options of its own to suggest.
+    /// The place and the cause without the advice on what to call, for a program that has options of its own.
     pub fn summary(&self) -> impl Display {
         fmt::from_fn(|formatter: &mut Formatter<'_>| {
             if let Some(path) = &self.path {

@@ -15,6 +15,7 @@ use crate::statistics::Summable;
 /// ```
 ///
 /// Stretches of the input are summed apart and then added, so floats can round differently from one run to the next.
+/// Where overflow is checked, a stretch of signed integers can overflow although the running total would not.
 pub fn sum<I, T, How>(items: I) -> T
 where
     I: IntoParallelIterator<Item: Summable<How, Total = T>>,
