@@ -8,6 +8,7 @@ use std::{
     collections::{HashMap, HashSet},
     fmt::Display,
     hash::Hash,
+    hint::black_box,
 };
 
 /// `goal` turns the target for integers into the target for these items.
@@ -67,7 +68,7 @@ pub fn ordering<T: Copy + Ord + Display>(comparison: &mut Comparison, kind: &str
         "max" vs "std max": max(items()), items().max();
         "min_by" vs "std min_by_key": min_by(itself, items()), items().min_by_key(itself);
         "max_with" vs "std max_by": max_with(T::cmp, items()), items().max_by(T::cmp);
-        "equals" vs "std eq": equals(items(), items()), items().eq(items());
+        "equals" vs "std eq": equals(black_box(data), data), data.iter().eq(black_box(data));
         "join" vs "itertools join": join(" ", items()), items().join(" ");
     }
 }

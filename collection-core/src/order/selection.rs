@@ -9,7 +9,7 @@ use crate::{
         size_hint,
     },
 };
-use std::{iter::Fuse, vec};
+use std::vec;
 
 /// Yields what `sort_by(key)` and then `take(n)` would, holding O(n) items. Each key is computed once.
 ///
@@ -69,22 +69,23 @@ impl<I: Iterator, F> Leading<I, F> {
 }
 
 /// Admits an entry only if it beats the `n`th best at the last cut, and cuts back to `n` whenever it holds twice that.
-fn leading<D: Direction, K: PartialOrd, T>(n: usize, entries: impl Iterator<Item = (K, T)>) -> Vec<(K, T)> {
+fn leading<D: Direction, K: PartialOrd, T>(n: usize, mut entries: impl Iterator<Item = (K, T)>) -> Vec<(K, T)> {
     let cut = |held: &mut Vec<(K, T)>| {
         held.sort_by(|(left, _): &(K, T), (right, _): &(K, T)| D::compare(left, right));
         held.truncate(n);
     };
-    let mut entries: Fuse<_> = entries.fuse();
     let mut held: Vec<(K, T)> = entries.by_ref().take(n).collect();
-    cut(&mut held);
-    while n > 0
-        && let Some((bar, _)) = held.get(n - 1)
-        && let Some(entry) = entries.find(|(key, _): &(K, T)| D::precedes(key, bar))
-    {
-        held.push(entry);
-        if held.len() == 2 * n {
-            cut(&mut held);
-        }
+    if n > 0 && held.len() == n {
+        cut(&mut held);
+        entries.for_each(|entry: (K, T)| {
+            if D::precedes(&entry.0, &held[n - 1].0) {
+                std::hint::cold_path();
+                held.push(entry);
+                if held.len() == 2 * n {
+                    cut(&mut held);
+                }
+            }
+        });
     }
     cut(&mut held);
     held

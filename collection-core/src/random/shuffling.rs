@@ -5,7 +5,7 @@ use crate::support::{
     adaptors::adaptor,
     size_hint::{self, SizeHint},
 };
-use rand::{Rng, RngExt};
+use rand::Rng;
 use std::{iter::Fuse, vec};
 
 /// Yields the items in a uniformly random order.
@@ -88,7 +88,21 @@ impl<I: Iterator, R: Rng> Shuffled<I, R> {
 #[inline]
 fn draw_to_front<T>(pool: &mut [T], rng: &mut impl Rng) {
     if pool.len() > 1 {
-        pool.swap(0, rng.random_range(0..pool.len()));
+        pool.swap(0, index_below(pool.len(), rng));
+    }
+}
+
+/// A uniform index, by Lemire's multiplication. Unlike `random_range` it is always inlined, and what it gives for a
+/// seed does not depend on the version of `rand`.
+#[inline(always)]
+fn index_below(length: usize, rng: &mut impl Rng) -> usize {
+    let length: u64 = length as u64;
+    loop {
+        let scaled: u128 = u128::from(rng.next_u64()) * u128::from(length);
+        let fraction: u64 = scaled as u64;
+        if fraction >= length || fraction >= length.wrapping_neg() % length {
+            return (scaled >> u64::BITS) as usize;
+        }
     }
 }
 
@@ -100,7 +114,7 @@ fn reservoir<I: Iterator>(size: usize, rng: &mut impl Rng, items: I) -> Vec<I::I
     let mut items: Fuse<I> = items.fuse();
     let mut kept: Vec<I::Item> = items.by_ref().take(size).collect();
     items.fold(size, |earlier: usize, item: I::Item| {
-        if let Some(slot) = kept.get_mut(rng.random_range(0..=earlier)) {
+        if let Some(slot) = kept.get_mut(index_below(earlier + 1, rng)) {
             *slot = item;
         }
         earlier + 1
