@@ -98,7 +98,7 @@ fn in_manners<I: Lawful>(manners: &[Manner], operation: Operation<I>, model: Mod
 /// Whether the last of `pulled` items mattered: with something else in its place, the output would have differed.
 fn was_needed<T: PartialEq>(items: &[i32], pulled: usize, output: &[T], model: impl Fn(&[i32]) -> Vec<T>) -> bool {
     let Some(known) = pulled.checked_sub(1) else { return true };
-    let mut continuations = (0..5).chain([-99, 99]).map(|item| vec![item]).chain([vec![], vec![-99, 99]]);
+    let mut continuations = (0..5).chain([-99, 99]).map(|item| vec![item]).chain([vec![], vec![-99, 99], vec![99; 12]]);
     continuations.any(|rest| !model(&[&items[..known], &rest].concat()).starts_with(output))
 }
 

@@ -40,7 +40,9 @@ laws! {
     since_is_lawful: forward(|s, _| since(|x| !small(x), s), |all, _| all[head(all)..].to_vec());
     until_is_lawful: forward(|s, _| until(|x| !small(x), s), |all, _| all[..all.len().min(head(all) + 1)].to_vec());
     stop_when_is_lawful: forward(|s, _| stop_when(|x| !small(x), s), |all, _| all[..head(all)].to_vec());
-    take_last_is_lawful: exact_both_ends(|s, n| take_last(n, s), |all, n| all[all.len().saturating_sub(n)..].to_vec());
+    take_last_is_lawful: exact_both_ends(|s, n| take_last(n.min(12), s), |all, n| {
+        all[all.len().saturating_sub(n.min(12))..].to_vec()
+    });
     skip_last_is_lawful: exact(|s, n| skip_last(n, s), |all, n| all[..all.len().saturating_sub(n)].to_vec());
     take_last_while_is_lawful: both_ends(|s, _| take_last_while(even, s), |all, _| all[last_run(all)..].to_vec());
     skip_last_while_is_lawful: forward(|s, _| skip_last_while(even, s), |all, _| all[..last_run(all)].to_vec());

@@ -37,7 +37,7 @@ fn streaming_operations_answer_on_endless_input_without_overflowing_their_hints(
     assert_eq!(third(scan(0, |a, b| a + b, 1..)), Some(3));
     assert_eq!(third(intersperse_every(1, 0, 1..)), Some(2));
     assert_eq!(third(pad(usize::MAX, 0, 1..)), Some(3));
-    assert_eq!(third(intersect(2.., 1..)), Some(4));
+    assert_eq!(third(intersect(0.., 1..)), Some(3));
     assert_eq!(third(skip_last_while(|n| n % 2 == 0, 1..)), Some(3));
     assert_eq!(third(chunk_sizes([1, 2], 1..)), Some(vec![4]));
     assert_eq!(third(window(2, 1..)), Some(vec![3, 4]));
@@ -47,6 +47,13 @@ fn streaming_operations_answer_on_endless_input_without_overflowing_their_hints(
     assert_eq!(third(subsets(1..)), Some(vec![2]));
     assert_eq!(third(unpair(zip(1.., 1..))), Some(2));
     assert_eq!(cartesian(0..0, 1..).count(), 0);
+}
+
+#[test]
+fn no_memory_is_reserved_for_a_size_that_the_input_lacks() {
+    let vague = || (1..=3).filter(|_| true);
+    assert_eq!(to_vec(take_last(usize::MAX, vague())), [1, 2, 3]);
+    assert_eq!(sample(usize::MAX - 1, vague()).count(), 3);
 }
 
 #[test]
