@@ -2,7 +2,10 @@
 
 /// Declares rows as `"name" vs "peer": ours, peer;`, with `at [2.0]` before the colon for a target above parity.
 macro_rules! rows {
-    ($comparison:ident, $kind:expr; $($name:literal vs $peer_name:literal $(at [$target:expr])?: $ours:expr, $peer:expr;)*) => {$(
+    (
+        $comparison:ident, $kind:expr;
+        $($name:literal vs $peer_name:literal $(at [$target:expr])?: $ours:expr, $peer:expr;)*
+    ) => {$(
         let target: f64 = [$($target,)? $crate::PARITY][0];
         let row: Row = Row::new(format!("{} ({})", $name, $kind), $peer_name).target(target);
         $comparison.time(row, || $ours, || $peer);

@@ -34,7 +34,8 @@ pub fn adaptors(comparison: &mut Comparison, data: &[u64]) {
         "iterate" vs "itertools iterate":
             drain(iterate(triple, 1).take(LENGTH)), drain(itertools::iterate(1, |n: &u64| triple(*n)).take(LENGTH));
         "map_if" vs "std map":
-            drain(map_if(is_rare, triple, items())), drain(items().map(|n: u64| if is_rare(&n) { triple(n) } else { n }));
+            drain(map_if(is_rare, triple, items())),
+            drain(items().map(|n: u64| if is_rare(&n) { triple(n) } else { n }));
         "scan" vs "std scan":
             drain(scan(0, u64::wrapping_add, items())), drain(iter::once(0).chain(items().scan(0, running)));
         "scan1" vs "std scan": drain(scan1(u64::wrapping_add, items())), drain(items().scan(0, running));
@@ -99,7 +100,8 @@ pub fn consumers(comparison: &mut Comparison, data: &[u64]) {
     rows! { comparison, "integers";
         "contains" vs "itertools contains": contains(u64::MAX, items()), items().contains(&u64::MAX);
         "last_position" vs "itertools positions":
-            last_position(is_rare, data), data.iter().positions(is_rare).last();
+            last_position(is_rare, data),
+            data.iter().positions(is_rare).fold(None, |_: Option<usize>, index: usize| Some(index));
         "try_through" vs "itertools process_results":
             try_through(|all: collection_core::fallible::OkValues<'_, _, u64>| sum(all), results()),
             results().process_results(|all: ProcessResults<'_, _, u64>| all.sum::<u64>());

@@ -42,7 +42,9 @@ laws! {
     trailing_window_is_lawful: exact(|s, n| trailing_window(n.max(1), s), |all, n| {
         owned((1..=all.len()).map(|end| &all[end.saturating_sub(n.max(1))..end]))
     });
-    unwindow_is_lawful: both_ends(|s, _| unwindow(s.map(|x| 0..x)), |all, _| each(all, |x, _| (x > 0).then_some(x - 1)));
+    unwindow_is_lawful: both_ends(|s, _| unwindow(s.map(|x| 0..x)), |all, _| {
+        each(all, |x, _| (x > 0).then_some(x - 1))
+    });
     pairwise_is_lawful: exact(|s, _| pairwise(s), |all, _| all.windows(2).map(|two| (two[0], two[1])).collect());
     runs_is_lawful: forward(|s, _| runs(s), |all, _| owned(all.chunk_by(|a, b| a == b)));
     runs_by_is_lawful: forward(|s, _| runs_by(even, s), |all, _| owned(all.chunk_by(|a, b| even(a) == even(b))));

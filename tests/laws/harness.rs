@@ -37,11 +37,13 @@ fn for_all_cases(law: &dyn Fn(&[i32], usize)) {
 /// The laws for an adaptor of ours.
 pub fn forward<I: Lawful>(operation: Operation<I>, model: Model<I::Item>) {
     in_manners(&[Manner::Exact, Manner::Vague, Manner::Unfused], operation, model);
+    pulls_no_more_than_it_needs(operation, model);
 }
 
 /// The laws for an adaptor of std's, which stays ended only if its source does.
 pub fn std_forward<I: Lawful>(operation: Operation<I>, model: Model<I::Item>) {
     in_manners(&[Manner::Exact, Manner::Vague], operation, model);
+    pulls_no_more_than_it_needs(operation, model);
 }
 
 pub fn both_ends<I: Lawful + DoubleEndedIterator>(operation: Operation<I>, model: Model<I::Item>) {
@@ -67,6 +69,12 @@ pub fn exact_both_ends<I: Lawful + ExactSizeIterator + DoubleEndedIterator>(
     length_is_exact(operation, model);
 }
 
+/// The laws for an operation that has to find the end of its input even where the items there change nothing.
+pub fn exact_reading_all<I: Lawful + ExactSizeIterator>(operation: Operation<I>, model: Model<I::Item>) {
+    in_manners(&[Manner::Exact, Manner::Vague, Manner::Unfused], operation, model);
+    length_is_exact(operation, model);
+}
+
 fn in_manners<I: Lawful>(manners: &[Manner], operation: Operation<I>, model: Model<I::Item>) {
     for_all_cases(&|items, n| {
         let expected = model(items, n);
@@ -75,13 +83,7 @@ fn in_manners<I: Lawful>(manners: &[Manner], operation: Operation<I>, model: Mod
             let mut iterator = operation(source, n);
             let _ = iterator.size_hint();
             assert_eq!(reach.get(), 0, "building it pulled items");
-            for taken in 1..=expected.len() {
-                assert_eq!(iterator.next().as_ref(), Some(&expected[taken - 1]));
-                assert!(
-                    was_needed(items, reach.get(), &expected[..taken], |items| model(items, n)),
-                    "it pulled too much"
-                );
-            }
+            assert_eq!(iterator.by_ref().take(expected.len()).collect::<Vec<_>>(), expected);
             for _ in 0..3 {
                 assert_eq!(iterator.next(), None, "it did not stay ended");
                 agrees_with_next(&iterator, &[]);
@@ -90,6 +92,19 @@ fn in_manners<I: Lawful>(manners: &[Manner], operation: Operation<I>, model: Mod
             for taken in 0..=expected.len() {
                 agrees_with_next(&iterator, &expected[taken..]);
                 iterator.next();
+            }
+        }
+    });
+}
+
+fn pulls_no_more_than_it_needs<I: Lawful>(operation: Operation<I>, model: Model<I::Item>) {
+    for_all_cases(&|items, n| {
+        for manner in [Manner::Exact, Manner::Vague] {
+            let (source, reach) = Probe::new(items, manner);
+            let mut output = Vec::new();
+            for item in operation(source, n) {
+                output.push(item);
+                assert!(was_needed(items, reach.get(), &output, |items| model(items, n)), "it pulled too much");
             }
         }
     });

@@ -5,13 +5,13 @@ use crate::{
     probe::Probe,
 };
 use collection_core::prelude::*;
-use std::iter::Map;
+use std::fmt::Debug;
 
 fn pair(x: i32) -> (i32, i32) {
     (x, x * 3)
 }
 
-fn pairs(items: Probe) -> Map<Probe, fn(i32) -> (i32, i32)> {
+fn pairs(items: Probe) -> impl DoubleEndedIterator<Item = (i32, i32)> + ExactSizeIterator + Clone + Debug {
     items.map(pair)
 }
 
@@ -28,7 +28,9 @@ laws! {
     map_if_is_lawful: exact_both_ends(|s, _| map_if(even, |x| x + 10, s), |all, _| {
         each(all, |x, _| [if even(&x) { x + 10 } else { x }])
     });
-    filter_map_is_lawful: std_both_ends(|s, _| filter_map(|x| checked(x).ok(), s), |all, _| each(all, |x, _| checked(x)));
+    filter_map_is_lawful: std_both_ends(|s, _| filter_map(|x| checked(x).ok(), s), |all, _| {
+        each(all, |x, _| checked(x))
+    });
     flat_map_is_lawful: both_ends(|s, _| flat_map(|x| 0..x.min(5), s), |all, _| each(all, |x, _| 0..x.min(5)));
     flatten_is_lawful: both_ends(|s, _| flatten(s.map(checked)), |all, _| each(all, |x, _| checked(x)));
     enumerate_is_lawful: std_both_ends(|s, _| enumerate(s), |all, _| each(all, |x, seen| [(seen.len(), x)]));
@@ -104,12 +106,18 @@ laws! {
     filter_values_is_lawful: both_ends(|s, _| filter_values(|v| *v > 2, pairs(s)), |all, _| {
         each(all, |x, _| (x > 0).then(|| pair(x)))
     });
-    only_keys_is_lawful: both_ends(|s, _| only_keys([3], pairs(s)), |all, _| each(all, |x, _| (x == 3).then(|| pair(x))));
-    without_keys_is_lawful: both_ends(|s, _| without_keys([3], pairs(s)), |all, _| each(all, |x, _| checked(x).map(pair)));
+    only_keys_is_lawful: both_ends(|s, _| only_keys([3], pairs(s)), |all, _| {
+        each(all, |x, _| (x == 3).then(|| pair(x)))
+    });
+    without_keys_is_lawful: both_ends(|s, _| without_keys([3], pairs(s)), |all, _| {
+        each(all, |x, _| checked(x).map(pair))
+    });
     with_keys_is_lawful: std_both_ends(|s, n| with_keys(0..n.min(12), s), |all, n| {
         (0..n).zip(all.iter().copied()).collect()
     });
-    associate_is_lawful: exact_both_ends(|s, _| associate(even, |x| -x, s), |all, _| each(all, |x, _| [(even(&x), -x)]));
+    associate_is_lawful: exact_both_ends(|s, _| associate(even, |x| -x, s), |all, _| {
+        each(all, |x, _| [(even(&x), -x)])
+    });
     pair_up_is_lawful: exact_both_ends(|s, _| pair_up(s), |all, _| {
         all.chunks(2).map(|two| (two[0], two.get(1).copied())).collect()
     });

@@ -38,8 +38,11 @@ laws! {
     reverse_is_lawful: exact_both_ends(|s, _| reverse(s), |all, _| all.iter().rev().copied().collect());
 
     // Any order is a valid shuffle, so the model is the operation itself, read in one go from a `Vec`.
-    shuffle_is_lawful: exact(|s, _| shuffle_using(seeded(3), s), |all, _| {
+    shuffle_is_lawful: exact_reading_all(|s, _| shuffle_using(seeded(3), s), |all, _| {
         shuffle_using(seeded(3), all.to_vec()).collect()
+    });
+    sample_is_lawful: exact_reading_all(|s, n| sample_using(n, seeded(3), s), |all, n| {
+        sample_using(n, seeded(3), all.to_vec()).collect()
     });
     sample_rate_is_lawful: forward(|s, _| sample_rate_using(0.5, seeded(3), s), |all, _| {
         let mut rng = seeded(3);

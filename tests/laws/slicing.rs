@@ -25,7 +25,9 @@ laws! {
         (0..2 * n.min(5)).map(|index| index as f64 / 2.0).collect()
     });
     times_is_lawful: both_ends(|_, n| times(|x| x * 2, n.min(5)), |_, n| [2, 4, 6, 8, 10][..n.min(5)].to_vec());
-    iterate_is_lawful: forward(|_, n| iterate(|x| x * 2, 1).take(n.min(5)), |_, n| [1, 2, 4, 8, 16][..n.min(5)].to_vec());
+    iterate_is_lawful: forward(|_, n| iterate(|x| x * 2, 1).take(n.min(5)), |_, n| {
+        [1, 2, 4, 8, 16][..n.min(5)].to_vec()
+    });
     cycle_is_lawful: std_forward(|s, _| cycle(s).take(12), |all, _| all.repeat(12).into_iter().take(12).collect());
     a_cache_taken_by_value_is_lawful: forward(|s, _| cache(s).into_iter(), |all, _| all.to_vec());
     a_reading_of_a_cache_is_lawful: exact(|s, _| Box::leak(Box::new(cache(s))).iter(), |all, _| all.to_vec());

@@ -29,6 +29,20 @@ fn a_bad_argument_panics_at_once_naming_the_operation_and_the_value() {
 }
 
 #[test]
+fn a_bad_argument_is_reported_at_the_line_of_the_call() {
+    thread_local!(static PLACE: Cell<Option<(bool, u32)>> = const { Cell::new(None) });
+    let usual = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        PLACE.set(panic.location().map(|place| (place.file() == file!(), place.line())));
+        usual(panic);
+    }));
+    let (_, line) = (panic_message(|| chunk(0, 1..)), line!());
+    assert_eq!(PLACE.get(), Some((true, line)));
+    let (_, line) = (panic_message(|| sample_rate(2.0, 1..)), line!());
+    assert_eq!(PLACE.get(), Some((true, line)));
+}
+
+#[test]
 fn streaming_operations_answer_on_endless_input_without_overflowing_their_hints() {
     fn third<I: Iterator>(mut items: I) -> Option<I::Item> {
         assert_eq!(items.size_hint().1, None);

@@ -25,15 +25,6 @@ fn a_rate_of_one_half_makes_every_subset_equally_likely() {
 }
 
 #[test]
-fn a_sample_knows_its_length_and_is_the_same_however_it_is_read() {
-    for n in [0, 1, 5, usize::MAX] {
-        let sampled = sample_using(n, seeded(1), 0..20);
-        assert_eq!(sampled.len(), n.min(20));
-        assert!(sampled.clone().eq(to_vec(sampled)));
-    }
-}
-
-#[test]
 fn unseeded_shuffles_differ() {
     assert!(shuffle(0..100).ne(shuffle(0..100)));
 }

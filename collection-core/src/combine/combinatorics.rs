@@ -80,6 +80,8 @@ pub fn permutations<I: IntoIterator<Item: Clone>>(items: I) -> Permutations<I::I
     Permutations { inner: Deferred::new(items.into_iter(), predict, start) }
 }
 
+type Choices<I, T> = itertools::Combinations<Chain<vec::IntoIter<T>, Fuse<I>>>;
+
 /// The number of ways to choose `k` of `n`, if it fits.
 fn binomial(n: usize, k: usize) -> Option<usize> {
     let Some(unchosen): Option<usize> = n.checked_sub(k) else { return Some(0) };
@@ -100,7 +102,7 @@ delegate! {
 adaptor! {
     /// The iterator that [`combinations`] returns.
     pub struct Combinations<I> where [I: Iterator] {
-        inner: Deferred<(Fuse<I>, usize), itertools::Combinations<Chain<vec::IntoIter<I::Item>, Fuse<I>>>>,
+        inner: Deferred<(Fuse<I>, usize), Choices<I, I::Item>>,
     }
 }
 

@@ -56,6 +56,7 @@ macro_rules! alike {
             }
 
             #[inline]
+            #[allow(clippy::needless_lifetimes, reason = "elision is ambiguous where `$other` is a reference")]
             fn other_as_common<'other>(other: &'other $other) -> &'other $common {
                 other
             }
