@@ -1,1 +1,24 @@
-//! Runs the Rust blocks of the README and the manual as doc tests.
+//! Runs the Rust blocks of the README and the manual as doc tests. `tests/manual.rs` checks that no page is missing.
+#![cfg(doctest)]
+
+macro_rules! pages {
+    ($($name:ident = $path:literal;)+) => {$(
+        #[doc = include_str!($path)]
+        mod $name {}
+    )+};
+}
+
+pages! {
+    readme = "../README.md";
+    architecture = "architecture.md";
+    currying = "currying.md";
+    examples = "examples.md";
+    files_and_json = "files-and-json.md";
+    generators = "generators.md";
+    migration = "migration.md";
+    operations = "operations.md";
+    own_stage = "own-stage.md";
+    parallel = "parallel.md";
+    performance = "performance.md";
+    pipelines = "pipelines.md";
+}

@@ -43,7 +43,7 @@ macro_rules! clones_of {
 #[test]
 fn reading_never_clones() {
     assert_eq!(clones_of!(x => (&x, x.items, x.items[0], x.items.len())), 0);
-    assert_eq!(clones_of!(x => x.eq(&x) && x != *Some(&x).unwrap()), 0);
+    assert_eq!(clones_of!(x => x.eq(&x) && x == *std::convert::identity(&x)), 0);
     assert_eq!(clones_of!(x => format!("{x:?} {:?}", x)), 0);
     assert_eq!(clones_of!(x => { let x = x.items[0]; x + 1 }), 0);
     assert_eq!(clones_of!(x => pipe!(1..3 |> filter(x.items.contains(&_)) |> count)), 0);

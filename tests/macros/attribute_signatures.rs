@@ -218,7 +218,7 @@ fn every_kind_of_receiver() {
     let (text, mut shelf) = Shelf::default().with(1)(2)(3);
     assert_eq!(text, "Shelf { items: [1, 2, 3] } {self}");
     *shelf.put(0)(7) += 1;
-    assert_eq!((shelf.get_or(&0)(9), shelf.nth_named(0)(&String::new())), (&0, &8));
+    assert_eq!((shelf.get_or(&0)(9), shelf.nth_named(0)(&1.to_string())), (&0, &8));
     assert_eq!((shelf.between(2)(1), shelf.between_plain(1, 2)), (&[1][..], &[1][..]));
     assert_eq!(ready(shelf.later(1)(1)), Some(&[1][..]));
     assert_eq!(Pin::new(&mut shelf).pinned(1)(1), 6);

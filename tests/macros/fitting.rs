@@ -154,6 +154,17 @@ fn a_nested_pipeline_fits_the_item_to_its_first_stage() {
 }
 
 #[test]
+fn try_through_takes_any_stage() {
+    fn total(numbers: impl IntoIterator<Item = i32>) -> i32 {
+        sum(numbers)
+    }
+    let (results, separator) = ([Ok::<i32, ()>(1), Ok(2)], "+".to_owned());
+    assert_eq!([pipe!(results |> try_through(sum)), pipe!(results |> try_through(total))], [Ok(3); 2]);
+    assert_eq!(pipe!(results |> try_through(join(&separator))), Ok("1+2".to_owned()));
+    assert_eq!(pipe!(results |> try_through(any(_ > 1))), Ok(true));
+}
+
+#[test]
 fn boxed_and_borrowed_functions_fit() {
     let boxed: Box<dyn Fn(i32) -> bool> = Box::new(even);
     assert_eq!(pipe!(&[1, 2] |> filter(&boxed) |> filter(boxed.as_ref()) |> count), 1);

@@ -11,7 +11,6 @@ use crate::curry;
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!(["a", "", "b"] |> filter(not(str::is_empty)) |> to_vec), ["a", "b"]);
 /// ```
-#[doc(alias = "complement", alias = "negate")]
 #[curry(crate = crate)]
 pub fn not<T>(test: impl Fn(T) -> bool, value: T) -> bool {
     !test(value)

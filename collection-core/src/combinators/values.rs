@@ -22,7 +22,7 @@ pub const fn id<T>(value: T) -> T {
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!(1..=3 |> map(constant('*')) |> to_vec), ['*', '*', '*']);
 /// ```
-#[doc(alias = "k", alias = "always")]
+#[doc(alias = "k")]
 #[curry(crate = crate)]
 pub fn constant<T, Ignored>(value: T, _: Ignored) -> T {
     value

@@ -88,7 +88,8 @@ impl<'a> Writer<'a> {
         paren_token.surround(&mut list, |list: &mut TokenStream| list.extend(quote!(#(#inputs),*)));
         quote! {
             #(#attributes)*
-            #[allow(refining_impl_trait, unused_braces, clippy::needless_pass_by_value, clippy::elidable_lifetime_names)]
+            #[allow(refining_impl_trait, unused_braces)]
+            #[allow(clippy::elidable_lifetime_names, clippy::multiple_bound_locations, clippy::needless_pass_by_value)]
             #visibility #fn_token #ident #generics #list -> #partial #where_clause #body
         }
     }

@@ -81,11 +81,14 @@ fn is_item(path: &ExprPath, role: Role) -> bool {
 
 /// A closure must stand at the call to have its types inferred, and neither it nor a literal has effects to order.
 pub fn stays_in_place(argument: &Expr) -> bool {
-    let is_closure: bool = match argument {
+    is_closure(argument) || is_literal(argument) || placeholder::count(argument) > 0
+}
+
+pub fn is_closure(argument: &Expr) -> bool {
+    match argument {
         Expr::Macro(call) => macro_name(&call.mac) == "pipe",
         other => matches!(other, Expr::Closure(_)),
-    };
-    is_closure || is_literal(argument) || placeholder::count(argument) > 0
+    }
 }
 
 /// Whether the expression has no effect and reads no variable, so that it can be written anywhere.

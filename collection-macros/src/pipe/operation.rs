@@ -9,7 +9,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::{Expr, Ident};
 
 use super::captures::Captures;
-use super::fitting::{Fit, Function, fitted_closure, stays_in_place};
+use super::fitting::{Fit, Function, fitted_closure, is_closure, stays_in_place};
 use super::lambda;
 use super::table::{Entry, Kind, Role};
 use crate::runtime::{Bindings, Runtime, call_at, local, site};
@@ -77,6 +77,10 @@ impl Fitter<'_> {
 
     fn argument(&mut self, argument: Expr, role: Role, kind: Kind, scope: Scope) -> Argument {
         let (runtime, span): (&Runtime, Span) = (self.runtime, start_of(&argument));
+        if role == Role::Stage && !is_closure(&argument) {
+            self.per_item.push(argument.clone());
+            return Argument::Plain(super::pipe(runtime, quote_spanned!(span=> _ |> #argument)));
+        }
         if role.items() == 0 {
             return Argument::Plain(self.plain(argument, role, scope));
         }

@@ -3,7 +3,7 @@
 //! A test checks it against the signatures of the operations.
 
 use self::Kind::{Combinator, Operation};
-use self::Role::{Callee, Compare, Fold, Give, Lend, Value};
+use self::Role::{Callee, Compare, Fold, Give, Lend, Stage, Value};
 
 /// What an operation does with one of the arguments that come before the piped value.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,6 +20,8 @@ pub enum Role {
     Compare,
     /// A function whose arguments come from another function, so that there is nothing to fit it to.
     Callee,
+    /// A function that is lent the whole input, once, so that it can be any stage.
+    Stage,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,7 +47,7 @@ pub struct Entry {
 pub const TABLE: &[(Kind, &[Role], &[&str])] = &[
     (Operation, &[Give], &[
         "all", "and_then", "any", "filter_map", "flat_map", "for_each", "iterate", "last_position", "map", "map_keys",
-        "map_ok", "map_values", "none", "position", "times", "try_through",
+        "map_ok", "map_values", "none", "position", "times",
     ]),
     (Operation, &[Lend], &[
         "count_by", "distinct_by", "filter", "filter_keys", "filter_ok", "filter_values", "find", "find_last",
@@ -53,6 +55,7 @@ pub const TABLE: &[(Kind, &[Role], &[&str])] = &[
         "skip_last_while", "skip_while", "sort_by", "sort_by_desc", "sort_by_ref", "span", "split_after",
         "split_before", "split_on", "stop_when", "take_last_while", "take_while", "tap", "until",
     ]),
+    (Operation, &[Stage], &["try_through"]),
     (Operation, &[Fold], &["reduce", "reduce_right", "scan1", "scan_right1"]),
     (Operation, &[Compare], &["max_with", "min_with", "sort_with"]),
     (Operation, &[Value, Give], &["outline", "when"]),
@@ -103,7 +106,7 @@ impl Role {
     /// How many items a function in this role is fitted to.
     pub fn items(self) -> usize {
         match self {
-            Value | Callee => 0,
+            Value | Callee | Stage => 0,
             Give | Lend => 1,
             Fold | Compare => 2,
         }

@@ -79,7 +79,7 @@ fn the_table_says_what_the_signatures_say() {
         };
         for (listed, declared) in entry.roles.iter().zip(&declared) {
             assert!(
-                listed == declared || *listed == Role::Callee,
+                listed == declared || matches!(listed, Role::Callee | Role::Stage),
                 "`{name}` has {declared:?} where the table has {listed:?}"
             );
         }

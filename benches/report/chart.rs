@@ -1,0 +1,36 @@
+//! A bar for each row, on a logarithmic scale from parity.
+
+use std::path::Path;
+
+use plotters::coord::Shift;
+use plotters::prelude::*;
+
+use crate::{Compared, Outcome};
+
+const BAR: RGBColor = RGBColor(70, 120, 180);
+
+/// The rows go from the slowest to the fastest.
+pub fn draw(path: &Path, rows: &[Compared]) -> Outcome<()> {
+    let area: DrawingArea<SVGBackend<'_>, Shift> =
+        SVGBackend::new(path, (900, 70 + 28 * rows.len() as u32)).into_drawing_area();
+    area.fill(&WHITE)?;
+    let longest: f64 = rows.last().ok_or("there is no row to draw")?.times_faster;
+    let mut chart = ChartBuilder::on(&area)
+        .margin(10)
+        .x_label_area_size(45)
+        .y_label_area_size(420)
+        .build_cartesian_2d((1.0..longest * 1.2).log_scale().base(2.0), (0..rows.len() - 1).into_segmented())?;
+    let label = |position: &SegmentValue<usize>| match position {
+        SegmentValue::CenterOf(index) => format!("{}, beside {}", rows[*index].name, rows[*index].peer),
+        _ => String::new(),
+    };
+    (chart.configure_mesh().disable_y_mesh().max_light_lines(0).label_style(("sans-serif", 16)))
+        .y_labels(rows.len())
+        .y_label_formatter(&label)
+        .x_label_formatter(&|times: &f64| format!("{times}×"))
+        .x_desc("times faster")
+        .draw()?;
+    let bars = rows.iter().map(|row: &Compared| row.times_faster.max(1.0)).enumerate();
+    chart.draw_series(Histogram::horizontal(&chart).baseline(1.0).style(BAR.filled()).margin(5).data(bars))?;
+    Ok(area.present()?)
+}

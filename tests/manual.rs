@@ -1,0 +1,87 @@
+//! The manual covers the whole library, and all of it is tested.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use syn::{Item, ItemFn, LitStr, Visibility};
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+fn read(path: impl AsRef<Path>) -> String {
+    fs::read_to_string(root().join(path)).unwrap()
+}
+
+fn files_in(folder: &Path) -> Vec<PathBuf> {
+    let expand = |path: PathBuf| if path.is_dir() { files_in(&path) } else { vec![path] };
+    fs::read_dir(folder).unwrap().flat_map(|entry| expand(entry.unwrap().path())).collect()
+}
+
+fn pages() -> Vec<String> {
+    let names = files_in(&root().join("docs")).into_iter().map(|path| path.file_name().unwrap().display().to_string());
+    names.filter(|name| name.ends_with(".md")).collect()
+}
+
+/// Every public function, with the module that it is in.
+fn functions() -> Vec<(String, ItemFn)> {
+    let source = root().join("collection-core/src");
+    let mut functions = Vec::new();
+    for path in files_in(&source) {
+        let module = Path::new(path.strip_prefix(&source).unwrap().iter().next().unwrap()).with_extension("");
+        if module == Path::new("private") || module == Path::new("support") {
+            continue;
+        }
+        for item in syn::parse_file(&read(&path)).unwrap().items {
+            if let Item::Fn(function @ ItemFn { vis: Visibility::Public(_), .. }) = item {
+                functions.push((module.display().to_string(), function));
+            }
+        }
+    }
+    assert!(functions.len() > 200);
+    functions
+}
+
+fn has_code(page: &str, name: &str) -> bool {
+    ['`', '(', ':'].iter().any(|end| page.contains(&format!("`{name}{end}")))
+}
+
+#[test]
+fn every_function_is_on_its_page() {
+    let is_missing = |(module, function): &(String, ItemFn)| {
+        let (name, qualified) = (function.sig.ident.to_string(), format!("{module}::{}", function.sig.ident));
+        match module.as_str() {
+            "combinators" | "op" => !has_code(&read("docs/currying.md"), &name),
+            "io" | "json" => !has_code(&read("docs/files-and-json.md"), &qualified),
+            "generate" => !has_code(&read("docs/generators.md"), &qualified),
+            "par" => !has_code(&read("docs/parallel.md"), &qualified),
+            _ => !has_code(&read("docs/operations.md"), &name),
+        }
+    };
+    let missing: Vec<_> = functions().into_iter().filter(is_missing).map(|(_, f)| f.sig.ident.to_string()).collect();
+    assert!(missing.is_empty(), "the manual lacks {missing:?}");
+}
+
+#[test]
+fn every_alias_is_on_the_migration_page() {
+    let (page, mut aliases) = (read("docs/migration.md"), Vec::new());
+    for attribute in functions().into_iter().flat_map(|(_, function)| function.attrs) {
+        if attribute.path().is_ident("doc") && attribute.meta.require_list().is_ok() {
+            let note =
+                |meta: syn::meta::ParseNestedMeta<'_>| meta.value()?.parse().map(|a: LitStr| aliases.push(a.value()));
+            attribute.parse_nested_meta(note).unwrap();
+        }
+    }
+    assert!(aliases.len() > 200);
+    aliases.retain(|alias| !has_code(&page, alias));
+    assert!(aliases.is_empty(), "the migration page lacks {aliases:?}");
+}
+
+#[test]
+fn every_page_is_in_the_readme_and_runs_as_doc_tests() {
+    let (readme, doctests) = (read("README.md"), read("docs/doctests.rs"));
+    for page in pages() {
+        assert!(readme.contains(&format!("(docs/{page})")), "the README does not link to {page}");
+        assert!(doctests.contains(&format!("\"{page}\"")), "docs/doctests.rs does not include {page}");
+    }
+}
