@@ -26,7 +26,7 @@ fn peak_memory() -> Option<u64> {
 
 fn stream_a_gigabyte() -> io::Result<()> {
     let file: NamedTempFile = file_of("A line about as long as those of a log or a table are, café.\n", 1000)?;
-    let lines: usize = pipe!(&file |> io::read_lines |> try_through(pipe!(_ |> count))?);
+    let lines: usize = pipe!(&file |> io::read_lines |> try_through(count)?);
     let Some(kibibytes) = peak_memory() else {
         println!("{MEMORY_ROW}: not measured, for want of /proc");
         return Ok(());

@@ -22,7 +22,7 @@ fn run() -> Outcome<()> {
 
     pipe!(
         input.blocks(BLOCK_SIZE)
-        |> try_through(pipe!(_ |> count_words))?
+        |> try_through(count_words)?
         |> most_frequent(n)
         |> map(line)
         |> print_lines
