@@ -5,7 +5,7 @@ use crate::support::{
     arguments::require_positive,
     size_hint::{self, SizeHint},
 };
-use std::{iter::Fuse, mem};
+use std::iter::Fuse;
 
 /// Yields every `size` adjacent items as a `Vec`. An input shorter than `size` yields nothing.
 ///
@@ -38,27 +38,28 @@ pub fn window<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> Window<I::
 #[track_caller]
 pub fn trailing_window<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> TrailingWindow<I::IntoIter> {
     require_positive("trailing_window", "size", size);
-    TrailingWindow { items: items.into_iter().fuse(), overlap: Vec::new(), size }
+    TrailingWindow { items: items.into_iter().fuse(), recent: Vec::new(), size }
 }
 
 adaptor! {
     /// The iterator that [`trailing_window`] returns.
     pub struct TrailingWindow<I> where [I: Iterator] {
         items: Fuse<I>,
-        /// The next window without its last item.
-        overlap: Vec<I::Item>,
+        /// The latest items, up to two windows' worth.
+        recent: Vec<I::Item>,
         size: usize,
     }
 }
 
 one_for_one! {
     impl<I> Iterator for TrailingWindow<I> where [I: Iterator<Item: Clone>] {
-        fn step(item in I, overlap, size) -> Vec<I::Item> {
-            overlap.push(item);
-            let shared: &[I::Item] = &overlap[usize::from(overlap.len() == *size)..];
-            let mut next_overlap: Vec<I::Item> = Vec::with_capacity(shared.len() + 1);
-            next_overlap.extend_from_slice(shared);
-            mem::replace(overlap, next_overlap)
+        fn step(item in I, recent, size) -> Vec<I::Item> {
+            // Old items go in batches, so that the others are seldom moved.
+            if recent.len() / 2 >= *size {
+                recent.drain(..=*size);
+            }
+            recent.push(item);
+            recent[recent.len().saturating_sub(*size)..].to_vec()
         }
     }
 }
@@ -71,14 +72,14 @@ adaptor! {
 impl<I: Iterator<Item: Clone>> Window<I> {
     /// How many items have to be read before the one that completes a window.
     fn missing(&self) -> usize {
-        self.inner.size - 1 - self.inner.overlap.len()
+        (self.inner.size - 1).saturating_sub(self.inner.recent.len())
     }
 
     #[inline]
     fn read_ahead(&mut self) {
         let missing: usize = self.missing();
         if missing > 0 {
-            self.inner.overlap.extend(self.inner.items.by_ref().take(missing));
+            self.inner.recent.extend(self.inner.items.by_ref().take(missing));
         }
     }
 }

@@ -7,7 +7,7 @@
 
 use super::criteria::Criterion;
 use crate::support::size_hint::{self, SizeHint};
-use std::{cmp::Ordering, mem, vec};
+use std::{cmp::Ordering, hint::cold_path, mem, vec};
 
 /// No more entries than this are sorted outright.
 const FEW: usize = 128;
@@ -97,13 +97,20 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
 fn split_off_least<E>(entries: &mut Vec<E>, mut compare: impl FnMut(&E, &E) -> Ordering) -> Vec<E> {
     let pivot_index: usize = choose_pivot(entries, &mut compare);
     let pivot: E = entries.remove(pivot_index);
-    let mut index: usize = 0;
-    // Position breaks ties, which keeps the sort stable and the share small even if all keys are equal.
-    let precedes_pivot = |entry: &mut E| {
-        index += 1;
-        if index <= pivot_index { compare(&pivot, entry).is_ge() } else { compare(entry, &pivot).is_lt() }
+    let mut least: Vec<E> = Vec::new();
+    let keep_unless_least = |(index, entry): (usize, E)| {
+        // Position breaks ties, which keeps the sort stable and the share small even if all keys are equal.
+        let follows_pivot: bool =
+            if index < pivot_index { compare(&pivot, &entry).is_lt() } else { compare(&entry, &pivot).is_ge() };
+        if follows_pivot {
+            return Some(entry);
+        }
+        cold_path();
+        least.push(entry);
+        None
     };
-    let mut least: Vec<E> = entries.extract_if(.., precedes_pivot).collect();
+    // This reuses the allocation, and is faster than `extract_if`.
+    *entries = mem::take(entries).into_iter().enumerate().filter_map(keep_unless_least).collect();
     least.push(pivot);
     least
 }

@@ -9,7 +9,7 @@ use crate::{
         size_hint,
     },
 };
-use std::vec;
+use std::{hint::cold_path, vec};
 
 /// Yields what `sort_by(key)` and then `take(n)` would, holding O(n) items. Each key is computed once.
 ///
@@ -75,18 +75,25 @@ fn leading<D: Direction, K: PartialOrd, T>(n: usize, mut entries: impl Iterator<
         held.truncate(n);
     };
     let mut held: Vec<(K, T)> = entries.by_ref().take(n).collect();
-    if n > 0 && held.len() == n {
-        cut(&mut held);
-        entries.for_each(|entry: (K, T)| {
-            if D::precedes(&entry.0, &held[n - 1].0) {
-                std::hint::cold_path();
-                held.push(entry);
-                if held.len() == 2 * n {
-                    cut(&mut held);
-                }
-            }
-        });
-    }
     cut(&mut held);
+    if held.len() == n
+        && let Some(bar) = held.pop()
+    {
+        // The entry to beat is kept out of `held` so that its key can stay in a register.
+        let bar: (K, T) = entries.fold(bar, |bar: (K, T), entry: (K, T)| {
+            if !D::precedes(&entry.0, &bar.0) {
+                return bar;
+            }
+            cold_path();
+            held.push(entry);
+            if held.len() < 2 * n - 1 {
+                return bar;
+            }
+            cut(&mut held);
+            held.pop().unwrap_or(bar)
+        });
+        held.push(bar);
+        cut(&mut held);
+    }
     held
 }

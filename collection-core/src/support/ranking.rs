@@ -3,7 +3,7 @@
 //! A value that cannot be compared with itself (NaN, or anything that holds one) is *unordered*. Unordered values tie
 //! with each other and come after all others, in both directions. Among ties the earlier wins.
 
-use core::cmp::Ordering;
+use core::{cmp::Ordering, hint::cold_path};
 
 #[inline]
 pub(crate) fn is_unordered<K: PartialOrd + ?Sized>(key: &K) -> bool {
@@ -17,7 +17,11 @@ pub(crate) trait Direction {
     /// Whether `left` comes strictly before `right`.
     #[inline]
     fn precedes<K: PartialOrd + ?Sized>(left: &K, right: &K) -> bool {
-        (Self::compare_ordered(left, right).is_lt() || is_unordered(right)) && !is_unordered(left)
+        if is_unordered(left) || is_unordered(right) {
+            cold_path();
+            return !is_unordered(left);
+        }
+        Self::compare_ordered(left, right).is_lt()
     }
 
     /// A total order on any keys.
@@ -33,7 +37,13 @@ pub(crate) trait Direction {
     /// The keyed item that ranks first.
     #[inline]
     fn winner<K: PartialOrd, T>(earlier: (K, T), later: (K, T)) -> (K, T) {
-        if Self::precedes(&later.0, &earlier.0) { later } else { earlier }
+        if Self::precedes(&later.0, &earlier.0) {
+            // A branch lets the next comparison start before this one ends, which a conditional move would not.
+            cold_path();
+            later
+        } else {
+            earlier
+        }
     }
 }
 
