@@ -3,7 +3,7 @@
 mod support;
 
 use allocation_counter::AllocationInfo;
-use collection_core::prelude::*;
+use collection_core::{prelude::*, rand::seq::SliceRandom};
 use serde::Serialize;
 use std::{hint::black_box, time::Duration};
 use support::{drain, drain_by_next, save, time_once};
@@ -28,6 +28,9 @@ const CASES: &[Case] = &[
     ("frequency", "n", "keys", |n: usize| drain(frequency(numbers(n).map(|x: u64| x % 1000)))),
     ("distinct", "n", "n", |n: usize| drain(distinct(numbers(n)))),
     ("group_by", "n", "n", |n: usize| drain(group_by(|x: &u64| x % 1000, numbers(n)))),
+    // Ten million items outgrow the caches and what the allocator recycles. These two show what that alone costs.
+    ("baseline: std collect", "n", "n", |n: usize| drain(numbers(n).collect::<Vec<u64>>())),
+    ("baseline: rand shuffle", "n", "n", |n: usize| black_box(&mut to_vec(numbers(n))).shuffle(&mut seeded(1))),
     ("reverse", "n", "n", |n: usize| drain(reverse(numbers(n)))),
     ("median", "n", "n", |n: usize| drain(median(numbers(n)))),
     ("shuffle", "n", "n", |n: usize| drain(to_vec(shuffle(numbers(n))))),

@@ -83,6 +83,18 @@ impl<I: Iterator> Iterator for PairUp<I> {
     fn size_hint(&self) -> SizeHint {
         size_hint::map(self.items.size_hint(), |length: usize| Some(length.div_ceil(2)))
     }
+
+    #[inline]
+    fn fold<A, F: FnMut(A, Self::Item) -> A>(self, start: A, mut f: F) -> A {
+        let step = |(folded, waiting): (A, Option<I::Item>), item: I::Item| match waiting {
+            Some(first) => (f(folded, (first, Some(item))), None),
+            None => (folded, Some(item)),
+        };
+        match self.items.fold((start, None), step) {
+            (folded, Some(odd)) => f(folded, (odd, None)),
+            (folded, None) => folded,
+        }
+    }
 }
 
 impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for PairUp<I> {

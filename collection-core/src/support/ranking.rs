@@ -35,7 +35,7 @@ pub(crate) trait Direction {
     }
 
     /// The keyed item that ranks first.
-    #[inline]
+    #[inline(always)]
     fn winner<K: PartialOrd, T>(earlier: (K, T), later: (K, T)) -> (K, T) {
         if Self::precedes(&later.0, &earlier.0) {
             // A branch lets the next comparison start before this one ends, which a conditional move would not.
