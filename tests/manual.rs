@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use syn::{Item, ItemFn, LitStr, Visibility};
+use syn::{Item, ItemFn, Visibility};
 
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -66,10 +66,8 @@ fn every_function_is_on_its_page() {
 fn every_alias_is_on_the_migration_page() {
     let (page, mut aliases) = (read("docs/migration.md"), Vec::new());
     for attribute in functions().into_iter().flat_map(|(_, function)| function.attrs) {
-        if attribute.path().is_ident("doc") && attribute.meta.require_list().is_ok() {
-            let note =
-                |meta: syn::meta::ParseNestedMeta<'_>| meta.value()?.parse().map(|a: LitStr| aliases.push(a.value()));
-            attribute.parse_nested_meta(note).unwrap();
+        if let (true, Ok(list)) = (attribute.path().is_ident("doc"), attribute.meta.require_list()) {
+            aliases.extend(list.tokens.to_string().split('"').skip(1).step_by(2).map(str::to_owned));
         }
     }
     assert!(aliases.len() > 200);
