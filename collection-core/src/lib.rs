@@ -84,6 +84,8 @@ pub mod par;
 pub mod __private;
 mod support;
 
+/// Makes `fn f(a, b, c)` a function that is called as `f(a)(b)(c)`.
+///
 /// ```
 /// # use collection_core::prelude::*;
 /// #[curry]
@@ -106,7 +108,6 @@ mod support;
 /// | `crate = path` | Names this library, if it is renamed or re-exported. |
 ///
 /// `f(a, b)` needs [`curry!`](macros::curry), [`pipe!`] or `uncurried`.
-///
 pub use collection_core_macros::curry;
 
 #[cfg(feature = "std")]

@@ -17,7 +17,7 @@ use proc_macro::TokenStream;
 
 use crate::runtime::with_runtime;
 
-/// Makes `fn f(a, b, c)` a function that is called as `f(a)(b)(c)`.
+#[allow(missing_docs, reason = "`collection-core` documents it, and rustdoc would append anything said here")]
 #[proc_macro_attribute]
 pub fn curry(options: TokenStream, item: TokenStream) -> TokenStream {
     attribute::curry(options.into(), item.into()).into()

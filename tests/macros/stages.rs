@@ -38,6 +38,12 @@ fn a_borrowed_value_is_not_moved_and_a_temporary_one_lives_on() {
 }
 
 #[test]
+fn a_stage_cannot_shadow_the_value() {
+    let n = 1;
+    assert_eq!(pipe!(n |> if let Some(n) = n.to_string().find('1') { _ + n } else { 9 }), 1);
+}
+
+#[test]
 fn a_mutable_reference_at_the_head_is_reborrowed() {
     fn push(n: i32, numbers: &mut Vec<i32>) {
         numbers.push(n);

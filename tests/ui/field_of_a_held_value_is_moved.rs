@@ -6,8 +6,8 @@ struct Person {
 }
 
 #[curry]
-fn label(person: Person, suffix: &str) -> String {
-    person.name + suffix
+fn label(person: Person, age: u32) -> (String, u32) {
+    (person.name, age)
 }
 
 fn main() {}

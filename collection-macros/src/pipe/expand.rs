@@ -46,8 +46,8 @@ pub fn pipeline(runtime: &Runtime, Pipeline { head, stages }: Pipeline) -> Token
 /// The pipeline so far.
 struct Value {
     tokens: TokenStream,
-    /// A variable or a field of one, which can be written twice and need not be moved.
-    is_place: bool,
+    /// Its name, if it is a variable or a field of one. That can be written twice, and need not be moved.
+    variable: Option<Ident>,
 }
 
 impl Value {
@@ -56,11 +56,11 @@ impl Value {
         while let Expr::Field(field) = root {
             root = &field.base;
         }
-        Self { tokens: head.to_token_stream(), is_place: is_variable_or_item(root) }
+        Self { tokens: head.to_token_stream(), variable: as_identifier(root).cloned() }
     }
 
     fn computed(tokens: TokenStream) -> Self {
-        Self { tokens, is_place: false }
+        Self { tokens, variable: None }
     }
 
     fn parenthesized(&self, span: Span) -> TokenStream {
@@ -139,7 +139,10 @@ fn closure_stage(runtime: &Runtime, closure: &ExprClosure, value: &TokenStream, 
 }
 
 fn template(mut expression: Expr, value: &Value, span: Span) -> TokenStream {
-    if value.is_place || (placeholder::count(&expression) == 1 && starts_with_placeholder(&mut expression)) {
+    // A stage that names the variable itself might shadow or change it before it comes to the `_`.
+    let is_stable: bool =
+        value.variable.as_ref().is_some_and(|name: &Ident| !mentions(expression.to_token_stream(), name));
+    if is_stable || (placeholder::count(&expression) == 1 && starts_with_placeholder(&mut expression)) {
         placeholder::replace(&mut expression, |at: Span| value.parenthesized(at));
         return expression.into_token_stream();
     }
