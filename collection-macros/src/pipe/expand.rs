@@ -170,9 +170,10 @@ fn function(runtime: &Runtime, callee: &Expr, value: &Value, earlier: &mut Token
                 .last()
                 .is_some_and(|last: &PathSegment| table::takes_arguments(&last.ident.to_string())) =>
         {
-            let (private, checked): (TokenStream, Ident) = (runtime.private(span), local("checked", span));
+            let (private, name, result): (TokenStream, Ident, Ident) =
+                (runtime.private(span), local("value", span), local("result", span));
             quote_spanned!(site(span)=> match #private::call::check_unary(#private::call::marker(&#callee), #tokens) {
-                #checked => #checked.1.is(#callee(#checked.0))
+                (#name, #result) => #result.is(#callee(#name))
             })
         }
         Expr::Path(_) if !is_repeated => quote_spanned!(site(span)=> #callee(#tokens)),
