@@ -84,8 +84,12 @@ impl Comparison {
 
     fn take_turns(&mut self, row: Row, ours: &mut dyn FnMut() -> Duration, peer: &mut dyn FnMut() -> Duration) {
         let (mut best_ours, mut best_peer): (Duration, Duration) = (Duration::MAX, Duration::MAX);
+        let mut ours_first: bool = false;
         let mut turn = |_: u64| {
-            let (ours, peer): (Duration, Duration) = (ours(), peer());
+            // The order alternates, or one side would always inherit the heap that the other has just given back.
+            ours_first = !ours_first;
+            let early_peer: Option<Duration> = (!ours_first).then(&mut *peer);
+            let (ours, peer): (Duration, Duration) = (ours(), early_peer.unwrap_or_else(&mut *peer));
             (best_ours, best_peer) = (best_ours.min(ours), best_peer.min(peer));
             ours
         };
