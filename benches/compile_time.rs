@@ -53,7 +53,10 @@ impl Consumer {
     fn cargo(&self, arguments: &[&str]) {
         let mut command: Command = Command::new(env!("CARGO"));
         command.args(arguments).arg("--offline").current_dir(&self.0);
-        run(command.env("CARGO_INCREMENTAL", "0").env("CARGO_TARGET_DIR", self.0.join("target")));
+        run(command
+            .env_remove("RUSTFLAGS")
+            .env("CARGO_INCREMENTAL", "0")
+            .env("CARGO_TARGET_DIR", self.0.join("target")));
     }
 
     fn check_200(&self, program: &str, pipeline: &str) {

@@ -9,6 +9,7 @@ mod curry_macro;
 mod fitting;
 mod laws;
 mod manners;
+mod panics;
 mod pipe;
 mod placeholders;
 mod stages;

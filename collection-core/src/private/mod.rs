@@ -17,6 +17,7 @@ mod generators;
 pub mod apply;
 pub mod call;
 pub mod capture;
+pub mod direct;
 pub mod expect;
 pub mod feed;
 pub mod fit;

@@ -90,6 +90,7 @@ impl<'a> Writer<'a> {
             #(#attributes)*
             #[allow(refining_impl_trait, unused_braces)]
             #[allow(clippy::elidable_lifetime_names, clippy::multiple_bound_locations, clippy::needless_pass_by_value)]
+            #[allow(clippy::double_must_use, clippy::must_use_candidate)]
             #visibility #fn_token #ident #generics #list -> #partial #where_clause #body
         }
     }

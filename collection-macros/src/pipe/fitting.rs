@@ -54,6 +54,7 @@ impl Function {
         match entry {
             Some(entry) => Self::Known(call, entry),
             None if placeholder::count(&argument) > 0 => Self::AsWritten(argument),
+            None if table::is_complete_and_checked(&call.callee) => Self::Value(argument),
             None if (1..=MAX_ARITY).contains(&call.arguments.len()) && call.has_named_callee() => Self::Call(call),
             None => Self::Value(argument),
         }

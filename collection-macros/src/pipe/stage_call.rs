@@ -5,14 +5,17 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Expr;
+use syn::{Expr, Ident};
 
 use super::fitting::stays_in_place;
 use super::table::{self, Entry};
 use super::{lambda, operation, placeholder};
-use crate::runtime::{Bindings, Runtime, call_at, site};
+use crate::runtime::{Bindings, Runtime, call_at, local, site};
 use crate::syntax::application::Application;
 use crate::syntax::expression::{enclosing_place, start_of};
+
+/// The runtime defines direct calls for this many arguments before the value.
+const MAX_DIRECT: usize = 2;
 
 pub fn places_value(call: &Application) -> bool {
     call.arguments.iter().any(placeholder::is_alone)
@@ -31,6 +34,9 @@ pub fn expand(runtime: &Runtime, mut call: Application, mut value: TokenStream) 
         return operation::stage(runtime, &call, entry, value);
     }
 
+    let is_last: bool = first + 1 == call.arguments.len();
+    let is_checked = |name: &Ident| table::CHECK_THEIR_ARGUMENTS.contains(&name.to_string().as_str());
+    let is_direct: bool = is_last && first <= MAX_DIRECT && call.name().is_some_and(is_checked);
     let mut bindings: Bindings = Bindings::default();
     let binds: bool = places.len() > 1 || !call.has_named_callee();
     let mut evaluate =
@@ -60,10 +66,29 @@ pub fn expand(runtime: &Runtime, mut call: Application, mut value: TokenStream) 
 
     let body: TokenStream = if others.is_empty() {
         quote_spanned!(site(span)=> #callee(#piped))
+    } else if is_direct {
+        direct_call(runtime, &callee, &piped, &others, span)
     } else {
         call_at(&runtime.calls(others.len() + 1, span), first, &callee, &quote!(#piped, #(#others),*))
     };
     bindings.around(body, span)
+}
+
+fn direct_call(
+    runtime: &Runtime,
+    callee: &TokenStream,
+    value: &TokenStream,
+    others: &[TokenStream],
+    span: Span,
+) -> TokenStream {
+    let (private, function): (TokenStream, Ident) = (runtime.private(span), local("callee", span));
+    let calls: TokenStream = quote_spanned!(site(span)=> #private::direct::Direct);
+    let settled: TokenStream = call_at(&calls, others.len(), callee, &quote!(#value, #(#others),*));
+    let names: Vec<Ident> =
+        (0..=others.len()).map(|index: usize| local(format_args!("argument{index}"), span)).collect();
+    // With the user's own span, the location is that of the stage and not of the whole macro call.
+    let call: TokenStream = quote_spanned!(span=> (#function.function())(#(#names),*));
+    quote_spanned!(site(span)=> match #settled { (#function, #(#names),*) => #call })
 }
 
 /// The operation that the call is, if it takes functions and the value goes last.

@@ -2,6 +2,8 @@
 //!
 //! A test checks it against the signatures of the operations.
 
+use syn::{Expr, Ident, PathSegment};
+
 use self::Kind::{Combinator, Operation};
 use self::Role::{Callee, Compare, Fold, Give, Lend, Stage, Value};
 
@@ -89,6 +91,20 @@ pub const TABLE: &[(Kind, &[Role], &[&str])] = &[
     ]),
     (Combinator(1), &[Value], &["eq", "ge", "gt", "le", "lt", "ne"]),
 ];
+
+/// The operations that panic on a bad argument. They are called directly, so that the panic has the user's line.
+#[rustfmt::skip]
+pub const CHECK_THEIR_ARGUMENTS: &[&str] = &[
+    "blocks_of", "chunk", "chunk_sizes", "insert", "intersperse_every", "matching", "pluck", "range", "read_blocks",
+    "rescale", "rescale_log", "sample_rate", "sample_rate_using", "step_by", "trailing_window", "try_insert", "window",
+];
+
+/// Whether a call of `callee` checks its argument and returns a function, so that it too is to be made directly.
+pub fn is_complete_and_checked(callee: &Expr) -> bool {
+    let Expr::Path(callee) = callee else { return false };
+    let names: Vec<&Ident> = callee.path.segments.iter().map(|segment: &PathSegment| &segment.ident).collect();
+    matches!(names[..], [.., module, name] if module == "json" && (name == "number" || name == "text"))
+}
 
 /// Finds a call by its name and the number of arguments before the piped value.
 pub fn find(name: &str, arguments: usize) -> Option<Entry> {

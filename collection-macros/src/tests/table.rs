@@ -13,12 +13,19 @@ use crate::pipe::table::{self, Kind, Role, TABLE};
 /// Their functions are not fitted to items.
 const NOT_OPERATIONS: [&str; 5] = ["private", "support", "generate", "io", "json"];
 
-fn public_functions(path: &Path) -> Vec<ItemFn> {
-    if NOT_OPERATIONS.iter().any(|name| path.ends_with(name)) {
+fn library_functions(left_out: &[&str]) -> Vec<ItemFn> {
+    public_functions(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../collection-core/src"), left_out)
+}
+
+fn public_functions(path: &Path, left_out: &[&str]) -> Vec<ItemFn> {
+    if left_out.iter().any(|name| path.ends_with(name)) {
         return Vec::new();
     }
     if path.is_dir() {
-        return fs::read_dir(path).unwrap().flat_map(|entry| public_functions(&entry.unwrap().path())).collect();
+        return fs::read_dir(path)
+            .unwrap()
+            .flat_map(|entry| public_functions(&entry.unwrap().path(), left_out))
+            .collect();
     }
     let public = |item| match item {
         Item::Fn(function) if matches!(function.vis, Visibility::Public(_)) => Some(function),
@@ -67,7 +74,7 @@ fn roles(signature: &Signature) -> Vec<Role> {
 #[test]
 fn the_table_says_what_the_signatures_say() {
     let mut seen = BTreeSet::new();
-    for function in public_functions(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../collection-core/src")) {
+    for function in library_functions(&NOT_OPERATIONS) {
         let (name, declared) = (function.sig.ident.to_string(), roles(&function.sig));
         let entry = (0..declared.len())
             .find_map(|count| table::find(&name, count).filter(|entry| count + entry.values() == declared.len()));
@@ -89,4 +96,16 @@ fn the_table_says_what_the_signatures_say() {
     let listed = TABLE.iter().filter(|(kind, roles, _)| (*kind, *roles) != (Kind::Combinator(1), &[Role::Value]));
     let unknown: Vec<_> = listed.flat_map(|(_, _, names)| *names).filter(|name| !seen.contains(**name)).collect();
     assert!(unknown.is_empty(), "the table lists {unknown:?}, which are not operations");
+}
+
+#[test]
+fn the_operations_that_track_their_caller_are_called_directly() {
+    let tracks = |function: &&ItemFn| {
+        function.sig.inputs.len() > 1
+            && function.attrs.iter().any(|attribute| attribute.path().is_ident("track_caller"))
+    };
+    let functions = library_functions(&["private", "support", "generate"]);
+    let names: BTreeSet<String> =
+        functions.iter().filter(tracks).map(|function| function.sig.ident.to_string()).collect();
+    assert_eq!(Vec::from_iter(names), table::CHECK_THEIR_ARGUMENTS);
 }
