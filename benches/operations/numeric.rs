@@ -36,14 +36,8 @@ pub fn random(comparison: &mut Comparison, data: &[u64]) {
         |all: Vec<u64>| to_vec(shuffle_using(seeded(1), all)),
         shuffled,
     );
-    comparison.time_on(
-        Row::new("shuffle, take 10 (integers)", "rand shuffle").target(10.0),
-        || data.to_vec(),
-        |all: Vec<u64>| drain(shuffle_using(seeded(1), all).take(10)),
-        |all: Vec<u64>| drain(&shuffled(all)[..10]),
-    );
     rows! { comparison, "integers";
-        "shuffle a copy, take 10" vs "rand shuffle":
+        "shuffle a copy, take 10" vs "rand shuffle" at [10.0]:
             drain(shuffle_using(seeded(1), data.iter().copied()).take(10)), drain(&shuffled(data.to_vec())[..10]);
         "sample 100" vs "rand sample":
             to_vec(sample_using(100, seeded(1), data)), data.iter().sample(&mut seeded(1), 100);

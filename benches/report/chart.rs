@@ -1,4 +1,4 @@
-//! A bar for each row, on a logarithmic scale from parity.
+//! A bar for each row, as long as its ratio.
 
 use std::path::Path;
 
@@ -19,18 +19,18 @@ pub fn draw(path: &Path, rows: &[Compared]) -> Outcome<()> {
         .margin(10)
         .x_label_area_size(45)
         .y_label_area_size(420)
-        .build_cartesian_2d((1.0..longest * 1.2).log_scale().base(2.0), (0..rows.len() - 1).into_segmented())?;
+        .build_cartesian_2d(0.0..longest * 1.05, (0..rows.len() - 1).into_segmented())?;
     let label = |position: &SegmentValue<usize>| match position {
         SegmentValue::CenterOf(index) => format!("{}, beside {}", rows[*index].name, rows[*index].peer),
         _ => String::new(),
     };
-    (chart.configure_mesh().disable_y_mesh().max_light_lines(0).label_style(("sans-serif", 16)))
+    (chart.configure_mesh().disable_y_mesh().light_line_style(TRANSPARENT).label_style(("sans-serif", 16)))
         .y_labels(rows.len())
         .y_label_formatter(&label)
         .x_label_formatter(&|times: &f64| format!("{times}×"))
         .x_desc("times faster")
         .draw()?;
-    let bars = rows.iter().map(|row: &Compared| row.times_faster.max(1.0)).enumerate();
-    chart.draw_series(Histogram::horizontal(&chart).baseline(1.0).style(BAR.filled()).margin(5).data(bars))?;
+    let bars = rows.iter().map(|row: &Compared| row.times_faster).enumerate();
+    chart.draw_series(Histogram::horizontal(&chart).style(BAR.filled()).margin(5).data(bars))?;
     Ok(area.present()?)
 }

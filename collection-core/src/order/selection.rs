@@ -1,15 +1,12 @@
 //! The first few in order, without holding the rest.
 
-use crate::{
-    keyed::values,
-    support::{
-        adaptors::{adaptor, delegate},
-        deferred::Deferred,
-        ranking::{Ascending, Descending, Direction},
-        size_hint,
-    },
+use crate::support::{
+    adaptors::{adaptor, delegate},
+    deferred::Deferred,
+    ranking::{Ascending, Descending, Direction},
+    size_hint,
 };
-use std::{hint::cold_path, vec};
+use std::{ops::RangeFrom, vec};
 
 /// Yields what `sort_by(key)` and then `take(n)` would, holding O(n) items. Each key is computed once.
 ///
@@ -62,38 +59,33 @@ impl<I: Iterator, F> Leading<I, F> {
         let predict = |(n, _, items): &(usize, F, I)| size_hint::at_most(items.size_hint(), *n);
         let start = |(n, mut key, items): (usize, F, I)| {
             let entries = items.map(|item: I::Item| (key(&item), item));
-            values(leading::<D, K, I::Item>(n, entries)).collect::<Vec<I::Item>>().into_iter()
+            leading::<D, K, I::Item>(n, entries).into_iter()
         };
         Self { inner: Deferred::new((n, key, items), predict, start) }
     }
 }
 
-/// Admits an entry only if it beats the `n`th best at the last cut, and cuts back to `n` whenever it holds twice that.
-fn leading<D: Direction, K: PartialOrd, T>(n: usize, mut entries: impl Iterator<Item = (K, T)>) -> Vec<(K, T)> {
-    let cut = |held: &mut Vec<(K, T)>| {
-        held.sort_by(|(left, _): &(K, T), (right, _): &(K, T)| D::compare(left, right));
-        held.truncate(n);
+/// The first `n` entries in order. Those that beat the n-th best so far gather until there are `2 * n`, and are then
+/// cut back to `n`, which takes linear time.
+fn leading<D: Direction, K: PartialOrd, T>(n: usize, mut entries: impl Iterator<Item = (K, T)>) -> Vec<T> {
+    let Some(last) = n.checked_sub(1) else { return Vec::new() };
+    // The order of arrival breaks ties, since selection is not stable.
+    let in_order = |(left_arrival, left): &(usize, (K, T)), (right_arrival, right): &(usize, (K, T))| {
+        D::compare(&left.0, &right.0).then(left_arrival.cmp(right_arrival))
     };
-    let mut held: Vec<(K, T)> = entries.by_ref().take(n).collect();
-    cut(&mut held);
-    if held.len() == n
-        && let Some(bar) = held.pop()
-    {
-        // The entry to beat is kept out of `held` so that its key can stay in a register.
-        let bar: (K, T) = entries.fold(bar, |bar: (K, T), entry: (K, T)| {
-            if !D::precedes(&entry.0, &bar.0) {
-                return bar;
-            }
-            cold_path();
-            held.push(entry);
-            if held.len() < 2 * n - 1 {
-                return bar;
-            }
-            cut(&mut held);
-            held.pop().unwrap_or(bar)
-        });
-        held.push(bar);
-        cut(&mut held);
+    let mut held: Vec<(usize, (K, T))> = entries.by_ref().take(n).enumerate().collect();
+    let mut arrivals: RangeFrom<usize> = held.len()..;
+    let mut has_more: bool = held.len() == n;
+    while has_more {
+        held.select_nth_unstable_by(last, in_order);
+        held.truncate(n);
+        while has_more && held.len() - n < n {
+            let (_, (bar, _)): &(usize, (K, T)) = &held[last];
+            let better: Option<(K, T)> = entries.find(|(key, _): &(K, T)| D::precedes(key, bar));
+            has_more = better.is_some();
+            held.extend(arrivals.next().zip(better));
+        }
     }
-    held
+    held.sort_unstable_by(in_order);
+    held.into_iter().take(n).map(|(_, (_, item)): (usize, (K, T))| item).collect()
 }

@@ -92,18 +92,20 @@ where
     K: Hash + Eq + Send,
     V: Send,
 {
-    let maps = items.into_par_iter().fold(Map::default, |mut map: Map<K, V>, item: I::Item| {
+    // The fold moves its state for every item, and a pointer is quicker to move than a map.
+    let maps = items.into_par_iter().fold(Box::default, |mut map: Box<Map<K, V>>, item: I::Item| {
         add(&mut map, item);
         map
     });
-    let merged: Option<Map<K, V>> = maps.reduce_with(|mut earlier: Map<K, V>, later: Map<K, V>| {
-        for (key, value) in later {
-            match earlier.entry(key) {
-                Entry::Occupied(entry) => merge(entry.into_mut(), value),
-                Entry::Vacant(entry) => _ = entry.insert(value),
+    let merged: Option<Map<K, V>> =
+        maps.map(|map: Box<Map<K, V>>| *map).reduce_with(|mut earlier: Map<K, V>, later: Map<K, V>| {
+            for (key, value) in later {
+                match earlier.entry(key) {
+                    Entry::Occupied(entry) => merge(entry.into_mut(), value),
+                    Entry::Vacant(entry) => _ = entry.insert(value),
+                }
             }
-        }
-        earlier
-    });
+            earlier
+        });
     merged.unwrap_or_default()
 }

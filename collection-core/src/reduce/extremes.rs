@@ -90,15 +90,20 @@ where
 }
 
 fn first_in_order<I: IntoIterator>(mut precedes: impl FnMut(&I::Item, &I::Item) -> bool, items: I) -> Option<I::Item> {
-    items
-        .into_iter()
-        .reduce(|earlier: I::Item, later: I::Item| if precedes(&later, &earlier) { later } else { earlier })
+    let mut items: I::IntoIter = items.into_iter();
+    let mut best: I::Item = items.next()?;
+    // In a search no comparison waits for the one before it, as each does in a fold.
+    while let Some(better) = items.find(|later: &I::Item| precedes(later, &best)) {
+        best = better;
+    }
+    Some(best)
 }
 
 fn first_by_key<D: Direction, I: IntoIterator, K: PartialOrd>(
     mut key: impl FnMut(&I::Item) -> K,
     items: I,
 ) -> Option<I::Item> {
-    let (_, item): (K, I::Item) = items.into_iter().map(|item: I::Item| (key(&item), item)).reduce(D::winner)?;
-    Some(item)
+    let entries = items.into_iter().map(|item: I::Item| (key(&item), item));
+    let precedes = |(later, _): &(K, I::Item), (earlier, _): &(K, I::Item)| D::precedes(later, earlier);
+    first_in_order(precedes, entries).map(|(_, item): (K, I::Item)| item)
 }

@@ -35,6 +35,7 @@ pub(crate) trait Direction {
     }
 
     /// The keyed item that ranks first.
+    #[cfg(feature = "rayon")]
     #[inline(always)]
     fn winner<K: PartialOrd, T>(earlier: (K, T), later: (K, T)) -> (K, T) {
         if Self::precedes(&later.0, &earlier.0) {
