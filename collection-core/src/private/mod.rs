@@ -26,6 +26,7 @@ pub mod partial;
 pub mod resume;
 pub mod route;
 pub mod signature;
+pub mod unary;
 
 pub use collection_core_macros::{compose, curry_call, curry_right, pipe, uncurry};
 pub use core::clone::Clone;

@@ -172,7 +172,7 @@ fn function(runtime: &Runtime, callee: &Expr, value: &Value, earlier: &mut Token
         {
             let (private, name, result): (TokenStream, Ident, Ident) =
                 (runtime.private(span), local("value", span), local("result", span));
-            quote_spanned!(site(span)=> match #private::call::check_unary(#private::call::marker(&#callee), #tokens) {
+            quote_spanned!(site(span)=> match #private::unary::check(#private::unary::marker(&#callee), #tokens) {
                 (#name, #result) => #result.is(#callee(#name))
             })
         }
