@@ -20,9 +20,9 @@ impl Runtime {
 
     /// The type that has the calls with `count` arguments.
     pub fn calls(&self, count: usize, span: Span) -> TokenStream {
-        let (private, module): (TokenStream, Ident) =
+        let (private, arity): (TokenStream, Ident) =
             (self.private(span), format_ident!("Of{count}", span = site(span)));
-        quote_spanned!(site(span)=> #private::call::#module)
+        quote_spanned!(site(span)=> #private::call::#arity)
     }
 
     /// A complete call of a plain or curried function, with the arguments in order.

@@ -6,7 +6,7 @@ use syn::{Expr, Ident};
 
 use super::parse::Curry;
 use crate::attribute;
-use crate::runtime::{Runtime, local, site};
+use crate::runtime::{Bindings, Runtime, local, site};
 use crate::syntax::application::Application;
 use crate::syntax::expression::start_of;
 
@@ -31,11 +31,12 @@ pub fn curry_right(runtime: &Runtime, function: &Expr) -> TokenStream {
 
 pub fn uncurry(runtime: &Runtime, function: &Expr, count: usize) -> TokenStream {
     let span: Span = start_of(function);
-    let held: Ident = local("function", span);
+    let mut bindings: Bindings = Bindings::default();
+    let held: Ident = bindings.hold(function.to_token_stream(), span);
     let parameters: Vec<TokenStream> =
         (0..count).map(|index: usize| local(format_args!("argument{index}"), span).into_token_stream()).collect();
     let call: TokenStream = runtime.call(&quote_spanned!(site(span)=> &#held), &parameters, span);
-    quote_spanned!(site(span)=> match (#function,) { (#held,) => move |#(#parameters),*| #call })
+    bindings.around(quote_spanned!(site(span)=> move |#(#parameters),*| #call), span)
 }
 
 fn is_open(argument: &Expr) -> bool {

@@ -5,14 +5,14 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
-use syn::{Expr, ExprClosure, Ident, Pat, PathSegment, Type};
+use syn::{Expr, ExprClosure, Ident, Pat, Type};
 
 use super::captures::Captures;
 use super::fitting::{Fit, Slots, is_literal};
 use super::parse::{Form, Head, Pipeline, Stage};
 use super::{lambda, placeholder, stage_call, table};
-use crate::runtime::{Runtime, local, site};
-use crate::syntax::expression::{as_identifier, enclosing_place, is_variable_or_item};
+use crate::runtime::{Bindings, Runtime, local, site};
+use crate::syntax::expression::{as_identifier, enclosing_place, is_variable_or_item, last_name};
 use crate::syntax::tokens::mentions;
 
 /// How many stages nest in one expression. The compiler's stack overflows at some hundreds.
@@ -163,13 +163,7 @@ fn function(runtime: &Runtime, callee: &Expr, value: &Value, earlier: &mut Token
     });
     match callee {
         // Either the user forgot the arguments, or the name is their own. Only a direct call suits every closure.
-        Expr::Path(path)
-            if path
-                .path
-                .segments
-                .last()
-                .is_some_and(|last: &PathSegment| table::takes_arguments(&last.ident.to_string())) =>
-        {
+        _ if last_name(callee).is_some_and(|name: &Ident| table::takes_arguments(&name.to_string())) => {
             let (private, name, result): (TokenStream, Ident, Ident) =
                 (runtime.private(span), local("value", span), local("result", span));
             quote_spanned!(site(span)=> match #private::unary::check(#private::unary::marker(&#callee), #tokens) {
@@ -185,8 +179,10 @@ fn function(runtime: &Runtime, callee: &Expr, value: &Value, earlier: &mut Token
             value.bind(span, |name: &Ident| quote_spanned!(site(span)=> (#callee)(#name)))
         }
         _ => {
-            let (name, function): (Ident, Ident) = (local("value", span), local("function", span));
-            quote_spanned!(site(span)=> match (#tokens, #callee) { (#name, mut #function) => #function(#name) })
+            let mut bindings: Bindings = Bindings::default();
+            let [name, function]: [Ident; 2] =
+                [tokens.clone(), callee.to_token_stream()].map(|part: TokenStream| bindings.hold(part, span));
+            bindings.around(quote_spanned!(site(span)=> #function(#name)), span)
         }
     }
 }

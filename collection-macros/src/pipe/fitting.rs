@@ -2,13 +2,13 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
-use syn::{Expr, ExprPath, Ident, Pat};
+use syn::{Expr, Ident, Pat};
 
 use super::placeholder;
 use super::table::{self, Entry, Role};
 use crate::runtime::{Runtime, local, site};
 use crate::syntax::application::{Application, MAX_ARITY};
-use crate::syntax::expression::{is_lowercase, macro_name};
+use crate::syntax::expression::{as_identifier, is_lowercase, last_name, macro_name};
 
 pub enum Function {
     /// A closure, an expression with `_` in it, a block, or what cannot be a function.
@@ -35,7 +35,7 @@ impl Function {
             }
             Expr::Call(_) => Self::of_call(argument, role),
             _ if stays_in_place(&argument) => Self::AsWritten(argument),
-            Expr::Path(path) if is_item(path, role) => Self::Item(argument),
+            _ if is_item(&argument, role) => Self::Item(argument),
             Expr::Block(block) => match block.block.stmts.as_slice() {
                 // The braces would be reported as unused.
                 [syn::Stmt::Expr(inner, None)] if block.label.is_none() => Self::AsWritten(inner.clone()),
@@ -73,10 +73,10 @@ fn completes(call: &Application, entry: Entry, role: Role) -> bool {
 }
 
 /// A path of one plain name could be a variable, which must be moved or borrowed just once.
-fn is_item(path: &ExprPath, role: Role) -> bool {
-    match path.path.get_ident() {
-        Some(name) if path.qself.is_none() => role.lends() && table::find(&name.to_string(), 0).is_some(),
-        _ => path.path.segments.last().is_some_and(|last: &syn::PathSegment| is_lowercase(&last.ident)),
+fn is_item(argument: &Expr, role: Role) -> bool {
+    match as_identifier(argument) {
+        Some(name) => role.lends() && table::find(&name.to_string(), 0).is_some(),
+        None => last_name(argument).is_some_and(is_lowercase),
     }
 }
 

@@ -4,7 +4,7 @@ use proc_macro2::Span;
 use quote::ToTokens;
 use syn::{Error, Expr, Ident, Result};
 
-use super::expression::{is_variable_or_item, start_of};
+use super::expression::{is_variable_or_item, last_name, start_of};
 
 /// The runtime defines its calls for this many arguments at most.
 pub const MAX_ARITY: usize = 12;
@@ -33,8 +33,7 @@ impl Application {
 
     /// The last segment of the callee's path.
     pub fn name(&self) -> Option<&Ident> {
-        let Expr::Path(callee) = &self.callee else { return None };
-        Some(&callee.path.segments.last()?.ident)
+        last_name(&self.callee)
     }
 
     pub fn span(&self) -> Span {

@@ -48,6 +48,12 @@ pub fn is_variable_or_item(expression: &Expr) -> bool {
     matches!(expression, Expr::Path(_))
 }
 
+/// The last segment of a path.
+pub fn last_name(expression: &Expr) -> Option<&Ident> {
+    let Expr::Path(path) = expression else { return None };
+    Some(&path.path.segments.last()?.ident)
+}
+
 pub fn as_identifier(expression: &Expr) -> Option<&Ident> {
     match expression {
         Expr::Path(path) if path.qself.is_none() => path.path.get_ident(),
