@@ -4,7 +4,7 @@ mod support;
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::process::Command;
 use std::time::Duration;
 
 use serde::Serialize;
@@ -31,9 +31,9 @@ struct Consumer(PathBuf);
 
 impl Consumer {
     fn new(name: &str, default_features: bool) -> Self {
-        let (folder, checkout): (PathBuf, &Path) =
+        let (folder, checkout) =
             (Path::new(env!("CARGO_TARGET_TMPDIR")).join(name), Path::new(env!("CARGO_MANIFEST_DIR")));
-        let manifest: String = format!(
+        let manifest = format!(
             "[package]\nname = 'consumer'\nedition = '2024'\n[workspace]\n[dependencies]\n\
              collection-core = {{ path = '{}', default-features = {default_features} }}\n",
             checkout.join("collection-core").display()
@@ -51,7 +51,7 @@ impl Consumer {
     }
 
     fn cargo(&self, arguments: &[&str]) {
-        let mut command: Command = Command::new(env!("CARGO"));
+        let mut command = Command::new(env!("CARGO"));
         command.args(arguments).arg("--offline").current_dir(&self.0);
         run(command
             .env_remove("RUSTFLAGS")
@@ -62,15 +62,15 @@ impl Consumer {
     fn check_200(&self, program: &str, pipeline: &str) {
         let function =
             |n: usize| format!("pub fn f{n}(xs: &[i32]) -> i32 {{ {} }}\n", pipeline.replace("COUNT", &n.to_string()));
-        let calls: String = (0..200).map(|n: usize| format!("f{n}(&[]);")).collect();
+        let calls: String = (0..200).map(|n| format!("f{n}(&[]);")).collect();
         self.write(program, &format!("{} fn main() {{ {calls} }}", (0..200).map(function).collect::<String>()));
         self.cargo(&["check", "--bin", program]);
     }
 
     /// A debug build that sends ten million items through the pipeline.
     fn unoptimised(&self, program: &str, pipeline: &str) -> Command {
-        let pipeline: String = pipeline.replace("COUNT", "9000");
-        let main: &str =
+        let pipeline = pipeline.replace("COUNT", "9000");
+        let main =
             "fn main() { let xs = Vec::from_iter(0..10_000); for _ in 0..1000 { assert_eq!(f(&xs), 75_090_000); } }";
         self.write(program, &format!("fn f(xs: &[i32]) -> i32 {{ {pipeline} }} {main}"));
         self.cargo(&["build", "--bin", program]);
@@ -79,7 +79,7 @@ impl Consumer {
 }
 
 fn run(command: &mut Command) {
-    let output: Output = command.output().expect("the command starts");
+    let output = command.output().expect("the command starts");
     assert!(output.status.success(), "{command:?} failed: {}", String::from_utf8_lossy(&output.stderr));
 }
 
@@ -91,37 +91,36 @@ struct ColdBuild {
 
 /// The faster of two debug builds from nothing, with the sources already downloaded.
 fn cold_build(features: &'static str) -> ColdBuild {
-    let consumer: Consumer = Consumer::new("cold", features == "default");
+    let consumer = Consumer::new("cold", features == "default");
     consumer.write("one", &format!("fn main() {{ let xs = &[1]; let _ = {}; }}", NAMED[0].replace("COUNT", "1")));
     let build = |_: u8| {
         consumer.cargo(&["clean"]);
         time_once((), &mut |(): ()| consumer.cargo(&["build"]))
     };
-    let seconds: f64 = (0..2).map(build).min().as_ref().map_or(f64::NAN, Duration::as_secs_f64);
+    let seconds = (0..2).map(build).min().as_ref().map_or(f64::NAN, Duration::as_secs_f64);
     println!("A cold build with {features} features takes {seconds:.1} s");
     ColdBuild { features, seconds }
 }
 
 fn main() {
-    let consumer: Consumer = Consumer::new("warm", true);
-    let mut comparison: Comparison = Comparison::new("compile_time");
+    let consumer = Consumer::new("warm", true);
+    let mut comparison = Comparison::new("compile_time");
     for (style, [pipeline, chain]) in [("named functions", NAMED), ("`_`", PLACEHOLDERS)] {
-        let row: Row = Row::new(format!("`cargo check` of 200 pipelines with {style}"), "method chains");
+        let row = Row::new(format!("`cargo check` of 200 pipelines with {style}"), "method chains");
         comparison.time(
             row.target(0.334),
             || consumer.check_200("ours", pipeline),
             || consumer.check_200("peer", chain),
         );
 
-        let (mut ours, mut peer): (Command, Command) =
-            (consumer.unoptimised("ours", pipeline), consumer.unoptimised("peer", chain));
-        let row: Row = Row::new(format!("unoptimised pipeline with {style}"), "method chain");
+        let (mut ours, mut peer) = (consumer.unoptimised("ours", pipeline), consumer.unoptimised("peer", chain));
+        let row = Row::new(format!("unoptimised pipeline with {style}"), "method chain");
         comparison.time(row.target(0.625), || run(&mut ours), || run(&mut peer));
     }
     comparison.finish();
 
     let is_wanted = |filter: &String| filter.starts_with('-') || "cold build".contains(filter.as_str());
-    if std::env::args().skip(1).all(|argument: String| is_wanted(&argument)) {
+    if std::env::args().skip(1).all(|argument| is_wanted(&argument)) {
         save("cold_build", &["default", "no"].map(cold_build));
     }
 }

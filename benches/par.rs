@@ -10,7 +10,7 @@ use support::{Comparison, Row};
 
 /// A microsecond or so of work that the optimiser cannot shorten.
 fn heavy(seed: u64) -> u64 {
-    (0..500).fold(seed, |state: u64, _: u32| (state ^ state >> 29).wrapping_mul(0x9E37_79B9_7F4A_7C15)) >> 32
+    (0..500).fold(seed, |state, _| (state ^ state >> 29).wrapping_mul(0x9E37_79B9_7F4A_7C15)) >> 32
 }
 
 fn is_even(number: u64) -> bool {
@@ -22,12 +22,12 @@ fn groups_by_hand(numbers: &[u64]) -> HashMap<u64, Vec<&u64>> {
     type Groups<'a> = HashMap<u64, Vec<&'a u64>>;
     numbers
         .par_iter()
-        .fold(Groups::new, |mut groups: Groups<'_>, number: &u64| {
+        .fold(Groups::new, |mut groups, number| {
             groups.entry(number % 1000).or_default().push(number);
             groups
         })
-        .reduce(Groups::new, |mut all: Groups<'_>, more: Groups<'_>| {
-            more.into_iter().for_each(|(key, group): (u64, Vec<&u64>)| all.entry(key).or_default().extend(group));
+        .reduce(Groups::new, |mut all, more| {
+            more.into_iter().for_each(|(key, group)| all.entry(key).or_default().extend(group));
             all
         })
 }
@@ -37,34 +37,34 @@ fn beside_rayon(comparison: &mut Comparison, many: &[u64], few: &[u64]) {
     comparison.time(
         row("filter, map, sum (light)"),
         || pipe!(many |> par::filter(is_even) |> par::map(_ * 3) |> par::sum),
-        || many.par_iter().filter(|n: &&u64| is_even(**n)).map(|n: &u64| n * 3).sum::<u64>(),
+        || many.par_iter().filter(|n| is_even(**n)).map(|n| n * 3).sum::<u64>(),
     );
     comparison.time(
         row("map, to_vec (heavy)"),
         || pipe!(few |> par::map(heavy) |> par::to_vec),
-        || few.par_iter().map(|n: &u64| heavy(*n)).collect::<Vec<u64>>(),
+        || few.par_iter().map(|n| heavy(*n)).collect::<Vec<u64>>(),
     );
     comparison.time(
         row("map, reduce (heavy)"),
         || pipe!(few |> par::map(heavy) |> par::reduce(u64::max)),
-        || few.par_iter().map(|n: &u64| heavy(*n)).reduce_with(u64::max),
+        || few.par_iter().map(|n| heavy(*n)).reduce_with(u64::max),
     );
     comparison.time(
         row("map, reduce (light)"),
         || pipe!(many |> par::map(_ * 3) |> par::reduce(u64::max)),
-        || many.par_iter().map(|n: &u64| n * 3).reduce_with(u64::max),
+        || many.par_iter().map(|n| n * 3).reduce_with(u64::max),
     );
     comparison.time(
         row("min_by (light)"),
         || pipe!(many |> par::min_by(_ % 9973)),
-        || many.par_iter().min_by_key(|n: &&u64| *n % 9973),
+        || many.par_iter().min_by_key(|n| *n % 9973),
     );
     comparison.time(row("group_by (light)"), || pipe!(many |> par::group_by(_ % 1000)), || groups_by_hand(many));
     comparison.time_on(
         row("sort"),
         || many.to_vec(),
         par::sort,
-        |mut numbers: Vec<u64>| {
+        |mut numbers| {
             numbers.par_sort();
             numbers
         },
@@ -73,8 +73,8 @@ fn beside_rayon(comparison: &mut Comparison, many: &[u64], few: &[u64]) {
         row("sort_by (light)"),
         || many.to_vec(),
         pipe!(_: Vec<u64> |> par::sort_by(_ % 9973)),
-        |mut numbers: Vec<u64>| {
-            numbers.par_sort_by_key(|n: &u64| n % 9973);
+        |mut numbers| {
+            numbers.par_sort_by_key(|n| n % 9973);
             numbers
         },
     );
@@ -82,8 +82,8 @@ fn beside_rayon(comparison: &mut Comparison, many: &[u64], few: &[u64]) {
         row("sort_by (heavy)"),
         || few.to_vec(),
         pipe!(_: Vec<u64> |> par::sort_by(heavy)),
-        |mut numbers: Vec<u64>| {
-            numbers.par_sort_by_cached_key(|n: &u64| heavy(*n));
+        |mut numbers| {
+            numbers.par_sort_by_cached_key(|n| heavy(*n));
             numbers
         },
     );
@@ -110,10 +110,9 @@ fn beside_sequential(comparison: &mut Comparison, few: &[u64]) {
 }
 
 fn main() {
-    let many: Vec<u64> =
-        pipe!(generate::int_in(0..1 << 40) |> generate::stream(seeded(1)) |> take(1_000_000) |> to_vec);
-    let few: &[u64] = &many[..50_000];
-    let mut comparison: Comparison = Comparison::new("par");
+    let many = pipe!(generate::int_in(0..1 << 40) |> generate::stream(seeded(1)) |> take(1_000_000) |> to_vec);
+    let few = &many[..50_000];
+    let mut comparison = Comparison::new("par");
     beside_rayon(&mut comparison, &many, few);
     beside_sequential(&mut comparison, few);
     comparison.finish();

@@ -40,7 +40,7 @@ type Ways<R> = [fn(&[Order]) -> R; 3];
 
 const REVENUE: Ways<u64> = [
     |orders: &[Order]| pipe!(orders |> filter(_.is_paid) |> map(_.cents) |> map(with_tax(20)) |> sum),
-    |orders: &[Order]| {
+    |orders| {
         let mut total: u64 = 0;
         for order in orders {
             if order.is_paid {
@@ -49,40 +49,38 @@ const REVENUE: Ways<u64> = [
         }
         total
     },
-    |orders: &[Order]| {
-        orders.iter().filter(|order: &&Order| order.is_paid).map(|order: &Order| plain_with_tax(20, order.cents)).sum()
-    },
+    |orders| orders.iter().filter(|order| order.is_paid).map(|order| plain_with_tax(20, order.cents)).sum(),
 ];
 
 const BEST_CUSTOMERS: Ways<Vec<(u32, u64)>> = [
     |orders: &[Order]| {
         pipe!(
             orders
-            |> fold_by(_.customer, 0, |total: u64, order: &Order| total + order.cents)
-            |> largest_by(10, |&(customer, total): &(u32, u64)| (total, customer))
+            |> fold_by(_.customer, 0, |total, order| total + order.cents)
+            |> largest_by(10, |&(customer, total)| (total, customer))
             |> to_vec
         )
     },
-    |orders: &[Order]| {
-        let mut totals: HashMap<u32, u64> = HashMap::new();
+    |orders| {
+        let mut totals = HashMap::new();
         for order in orders {
             *totals.entry(order.customer).or_default() += order.cents;
         }
         let mut totals: Vec<(u32, u64)> = totals.into_iter().collect();
-        totals.sort_unstable_by_key(|&(customer, total): &(u32, u64)| Reverse((total, customer)));
+        totals.sort_unstable_by_key(|&(customer, total)| Reverse((total, customer)));
         totals.truncate(10);
         totals
     },
-    |orders: &[Order]| {
-        (orders.iter().map(|order: &Order| (order.customer, order.cents)).into_grouping_map().sum().into_iter())
-            .k_largest_by_key(10, |&(customer, total): &(u32, u64)| (total, customer))
+    |orders| {
+        (orders.iter().map(|order| (order.customer, order.cents)).into_grouping_map().sum().into_iter())
+            .k_largest_by_key(10, |&(customer, total)| (total, customer))
             .collect()
     },
 ];
 
 const CITIES_IN_DEBT: Ways<String> = [
     |orders: &[Order]| pipe!(orders |> reject(_.is_paid) |> map(&_.city) |> distinct |> sort |> join(", ")),
-    |orders: &[Order]| {
+    |orders| {
         let mut seen: HashSet<&str> = HashSet::new();
         for order in orders {
             if !order.is_paid {
@@ -93,35 +91,25 @@ const CITIES_IN_DEBT: Ways<String> = [
         cities.sort_unstable();
         cities.join(", ")
     },
-    |orders: &[Order]| {
-        orders
-            .iter()
-            .filter(|order: &&Order| !order.is_paid)
-            .map(|order: &Order| &order.city)
-            .unique()
-            .sorted()
-            .join(", ")
-    },
+    |orders| orders.iter().filter(|order| !order.is_paid).map(|order| &order.city).unique().sorted().join(", "),
 ];
 
 const LARGEST_JUMP: Ways<Option<u64>> = [
     |orders: &[Order]| pipe!(orders |> map(_.cents) |> pairwise |> map(spread(u64::abs_diff)) |> max),
-    |orders: &[Order]| {
-        let mut largest: Option<u64> = None;
+    |orders| {
+        let mut largest = None;
         for pair in orders.windows(2) {
             largest = largest.max(Some(pair[0].cents.abs_diff(pair[1].cents)));
         }
         largest
     },
-    |orders: &[Order]| {
-        orders.iter().map(|order: &Order| order.cents).array_windows().map(|[a, b]: [u64; 2]| a.abs_diff(b)).max()
-    },
+    |orders| orders.iter().map(|order| order.cents).array_windows().map(|[a, b]| a.abs_diff(b)).max(),
 ];
 
 const BATCH_TOTALS: Ways<Vec<u64>> = [
     |orders: &[Order]| pipe!(orders |> filter(_.cents >= 1000) |> map(_.cents) |> chunk(100) |> map(sum) |> to_vec),
-    |orders: &[Order]| {
-        let mut totals: Vec<u64> = Vec::new();
+    |orders| {
+        let mut totals = Vec::new();
         let (mut total, mut count): (u64, usize) = (0, 0);
         for order in orders {
             if order.cents >= 1000 {
@@ -135,8 +123,8 @@ const BATCH_TOTALS: Ways<Vec<u64>> = [
         totals.extend((count > 0).then_some(total));
         totals
     },
-    |orders: &[Order]| {
-        let cents = orders.iter().map(|order: &Order| order.cents).filter(|cents: &u64| *cents >= 1000);
+    |orders| {
+        let cents = orders.iter().map(|order| order.cents).filter(|cents| *cents >= 1000);
         cents.chunks(100).into_iter().map(Iterator::sum).collect()
     },
 ];
@@ -149,14 +137,14 @@ fn compare<R: Debug + PartialEq>(
 ) {
     for (peer_name, peer) in [("a loop", by_loop), ("itertools", by_chain)] {
         assert_eq!(ours(orders), peer(orders), "{name} and {peer_name} disagree");
-        let row: Row = Row::new(format!("{name}, beside {peer_name}"), peer_name);
+        let row = Row::new(format!("{name}, beside {peer_name}"), peer_name);
         comparison.time(row, || ours(black_box(orders)), || peer(black_box(orders)));
     }
 }
 
 fn main() {
-    let orders: Vec<Order> = orders();
-    let mut comparison: Comparison = Comparison::new("pipelines");
+    let orders = orders();
+    let mut comparison = Comparison::new("pipelines");
     compare(&mut comparison, "revenue with tax", REVENUE, &orders);
     compare(&mut comparison, "ten best customers", BEST_CUSTOMERS, &orders);
     compare(&mut comparison, "cities in debt", CITIES_IN_DEBT, &orders);

@@ -3,7 +3,7 @@
 mod support;
 
 use std::process::ExitCode;
-use std::time::{Duration, SystemTime, UNIX_EPOCH};
+use std::time::{Duration, UNIX_EPOCH};
 
 use collection_core::generate::faker::{lorem::en::Word, name::en::Name};
 use collection_core::generate::{self, Distribution};
@@ -37,13 +37,13 @@ struct Customer {
 
 fn customers() -> impl Distribution<Customer> {
     let cities = generate::one_of(["Accra", "Kraków", "Lima", "Osaka", "Oslo", "São Paulo"]);
-    generate::record((generate::fake(Name()), cities)).map(|(name, city): (String, &str)| Customer { name, city })
+    generate::record((generate::fake(Name()), cities)).map(|(name, city)| Customer { name, city })
 }
 
 fn times_in_2025() -> impl Distribution<u64> {
-    let start: SystemTime = UNIX_EPOCH + Duration::from_secs(1_735_689_600);
+    let start = UNIX_EPOCH + Duration::from_secs(1_735_689_600);
     generate::time_in(start..start + Duration::from_hours(365 * 24))
-        .map(|time: SystemTime| time.duration_since(UNIX_EPOCH).unwrap_or_default().as_secs())
+        .map(|time| time.duration_since(UNIX_EPOCH).unwrap_or_default().as_secs())
 }
 
 fn orders() -> impl Distribution<Order> {
@@ -51,28 +51,32 @@ fn orders() -> impl Distribution<Order> {
         generate::unique_id(),
         customers(),
         times_in_2025(),
-        generate::int_in(100..=50_000).map(|cents: u32| f64::from(cents) / 100.0),
+        generate::int_in(100..=50_000).map(|cents| f64::from(cents) / 100.0),
         generate::bool(),
         generate::nullable(generate::int_in(1..=5)),
         generate::list(0..=3, generate::fake(Word())),
     ))
-    .map(
-        |(id, customer, placed_at, total, paid, rating, tags): (String, Customer, u64, f64, bool, Option<u8>, _)| {
-            Order { id, customer, placed_at, total, paid, rating, tags }
-        },
-    )
+    .map(|(id, customer, placed_at, total, paid, rating, tags)| Order {
+        id,
+        customer,
+        placed_at,
+        total,
+        paid,
+        rating,
+        tags,
+    })
 }
 
 fn run() -> Outcome<()> {
     let arguments: Arguments = Arguments::parse(USAGE, &["N", "SEED"])?;
-    let n: usize = arguments.whole_number("N")?.unwrap_or(10);
-    let seed: u64 = arguments.whole_number("SEED")?.unwrap_or(1);
+    let n = arguments.whole_number("N")?.unwrap_or(10);
+    let seed = arguments.whole_number("SEED")?.unwrap_or(1);
 
     pipe!(
         orders()
         |> generate::stream(seeded(seed))
         |> take(n)
-        |> map(|order: Order| serde_json::to_string(&order))
+        |> map(|order| serde_json::to_string(&order))
         |> try_through(pipe!(_ |> print_lines))?
     )
 }

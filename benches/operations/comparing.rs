@@ -37,7 +37,7 @@ pub fn hashing<T: Copy + Hash + Eq>(comparison: &mut Comparison, kind: &str, dat
         "group_pairs" vs "itertools into_group_map": group_pairs(pairs()), pairs().into_group_map();
         "fold_by" vs "itertools GroupingMap::fold":
             fold_by(key, 0, add, pairs()),
-            pairs().into_grouping_map_by(key).fold(0, |total: u64, _: &T, pair: (T, u64)| add(total, pair));
+            pairs().into_grouping_map_by(key).fold(0, |total, _, pair| add(total, pair));
         "to_map" vs "std HashMap": to_map(pairs()), pairs().collect::<HashMap<T, u64>>();
         "index_by" vs "std HashMap": index_by(itself, items()), items().zip(items()).collect::<HashMap<T, T>>();
         "equals_unordered" vs "itertools counts":
@@ -55,7 +55,7 @@ pub fn ordering<T: Copy + Ord + Display>(comparison: &mut Comparison, kind: &str
         "sort, in a loop" vs "itertools sorted": drain_by_next(sort(items())), drain_by_next(items().sorted());
         "sort_by" vs "itertools sorted_by_key": drain(sort_by(itself, items())), drain(items().sorted_by_key(itself));
         "sort_desc" vs "itertools sorted_by_key":
-            drain(sort_desc(items())), drain(items().sorted_by_key(|item: &T| Reverse(*item)));
+            drain(sort_desc(items())), drain(items().sorted_by_key(|item| Reverse(*item)));
         "sort_with" vs "itertools sorted_by": drain(sort_with(T::cmp, items())), drain(items().sorted_by(T::cmp));
         "sort_by, 100,000 owned keys" vs "itertools sorted_by_cached_key":
             drain(sort_by(T::to_string, items().take(100_000))),

@@ -6,8 +6,8 @@ macro_rules! rows {
         $comparison:ident, $kind:expr;
         $($name:literal vs $peer_name:literal $(at [$target:expr])?: $ours:expr, $peer:expr;)*
     ) => {$(
-        let target: f64 = [$($target,)? $crate::PARITY][0];
-        let row: Row = Row::new(format!("{} ({})", $name, $kind), $peer_name).target(target);
+        let target = [$($target,)? $crate::PARITY][0];
+        let row = Row::new(format!("{} ({})", $name, $kind), $peer_name).target(target);
         $comparison.time(row, || $ours, || $peer);
     )*};
 }
@@ -18,7 +18,7 @@ mod streaming;
 #[path = "../support/mod.rs"]
 mod support;
 
-use collection_core::{prelude::*, rand::RngExt, random::Generator};
+use collection_core::{prelude::*, rand::RngExt};
 use support::Comparison;
 
 const LENGTH: usize = 1_000_000;
@@ -28,7 +28,7 @@ const KEYS: u64 = 10_000;
 const PARITY: f64 = 0.95;
 
 fn main() {
-    let mut rng: Generator = seeded(1);
+    let mut rng = seeded(1);
     let numbers: Vec<u64> = (0..LENGTH).map(|_: usize| rng.random_range(0..1 << 40)).collect();
     let keys: Vec<u64> = numbers.iter().map(|number: &u64| number % KEYS).collect();
     let to_word = |number: &u64| format!("{number:x}-item");
@@ -37,11 +37,11 @@ fn main() {
     let (words, word_keys): (Vec<&str>, Vec<&str>) =
         (words.iter().map(String::as_str).collect(), word_keys.iter().map(String::as_str).collect());
 
-    let mut comparison: Comparison = Comparison::new("operations");
-    comparing::hashing(&mut comparison, "integers", &keys, |target: f64| target);
-    comparing::hashing(&mut comparison, "strings", &word_keys, |_: f64| PARITY);
-    comparing::ordering(&mut comparison, "integers", &numbers, |target: f64| target);
-    comparing::ordering(&mut comparison, "strings", &words, |_: f64| PARITY);
+    let mut comparison = Comparison::new("operations");
+    comparing::hashing(&mut comparison, "integers", &keys, |target| target);
+    comparing::hashing(&mut comparison, "strings", &word_keys, |_| PARITY);
+    comparing::ordering(&mut comparison, "integers", &numbers, |target| target);
+    comparing::ordering(&mut comparison, "strings", &words, |_| PARITY);
     numeric::statistics(&mut comparison, &numbers);
     numeric::random(&mut comparison, &numbers);
     streaming::adaptors(&mut comparison, &numbers);

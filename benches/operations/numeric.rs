@@ -11,10 +11,10 @@ use collection_core::{
 use itertools::Itertools;
 
 pub fn statistics(comparison: &mut Comparison, data: &[u64]) {
-    let floats: Vec<f64> = data.iter().map(|number: &u64| *number as f64).collect();
+    let floats: Vec<f64> = data.iter().map(|number| *number as f64).collect();
     rows! { comparison, "integers";
         "sum" vs "std sum": sum(data), data.iter().sum::<u64>();
-        "mean" vs "std sum as f64": mean(data), data.iter().map(|n: &u64| *n as f64).sum::<f64>() / LENGTH as f64;
+        "mean" vs "std sum as f64": mean(data), data.iter().map(|n| *n as f64).sum::<f64>() / LENGTH as f64;
         "median" vs "itertools sorted" at [3.0]: median(data), data.iter().copied().sorted().nth(LENGTH / 2);
     }
     rows! { comparison, "floats";
@@ -33,7 +33,7 @@ pub fn random(comparison: &mut Comparison, data: &[u64]) {
     comparison.time_on(
         Row::new("shuffle (integers)", "rand shuffle").target(PARITY),
         || data.to_vec(),
-        |all: Vec<u64>| to_vec(shuffle_using(seeded(1), all)),
+        |all| to_vec(shuffle_using(seeded(1), all)),
         shuffled,
     );
     rows! { comparison, "integers";

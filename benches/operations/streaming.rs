@@ -5,7 +5,7 @@ use crate::{
     support::{Comparison, Row, drain, drain_by_next},
 };
 use collection_core::prelude::*;
-use itertools::{Itertools, ProcessResults};
+use itertools::Itertools;
 use std::{hint::black_box, iter};
 
 fn is_rare(number: &u64) -> bool {
@@ -32,42 +32,42 @@ pub fn adaptors(comparison: &mut Comparison, data: &[u64]) {
     rows! { comparison, "integers";
         "range" vs "std step_by": drain(range(0, 3 * LENGTH, 3)), drain((0..3 * LENGTH).step_by(3));
         "iterate" vs "itertools iterate":
-            drain(iterate(triple, 1).take(LENGTH)), drain(itertools::iterate(1, |n: &u64| triple(*n)).take(LENGTH));
+            drain(iterate(triple, 1).take(LENGTH)), drain(itertools::iterate(1, |n| triple(*n)).take(LENGTH));
         "map_if" vs "std map":
             drain(map_if(is_rare, triple, items())),
-            drain(items().map(|n: u64| if is_rare(&n) { triple(n) } else { n }));
+            drain(items().map(|n| if is_rare(&n) { triple(n) } else { n }));
         "scan" vs "std scan":
             drain(scan(0, u64::wrapping_add, items())), drain(iter::once(0).chain(items().scan(0, running)));
         "scan1" vs "std scan": drain(scan1(u64::wrapping_add, items())), drain(items().scan(0, running));
         "intersperse" vs "itertools intersperse":
             drain(intersperse(0, items())), drain(Itertools::intersperse(items(), 0));
         "pad" vs "itertools pad_using":
-            drain(pad(2 * LENGTH, 0, items())), drain(items().pad_using(2 * LENGTH, |_: usize| 0));
-        "reject" vs "std filter": drain(reject(is_rare, items())), drain(items().filter(|n: &u64| !is_rare(n)));
+            drain(pad(2 * LENGTH, 0, items())), drain(items().pad_using(2 * LENGTH, |_| 0));
+        "reject" vs "std filter": drain(reject(is_rare, items())), drain(items().filter(|n| !is_rare(n)));
         "reject, in a loop" vs "std filter":
-            drain_by_next(reject(is_rare, items())), drain_by_next(items().filter(|n: &u64| !is_rare(n)));
-        "compact" vs "std filter": drain(compact(items())), drain(items().filter(|n: &u64| *n != 0));
-        "since" vs "std skip_while": drain(since(is_rare, items())), drain(items().skip_while(|n: &u64| !is_rare(n)));
+            drain_by_next(reject(is_rare, items())), drain_by_next(items().filter(|n| !is_rare(n)));
+        "compact" vs "std filter": drain(compact(items())), drain(items().filter(|n| *n != 0));
+        "since" vs "std skip_while": drain(since(is_rare, items())), drain(items().skip_while(|n| !is_rare(n)));
         "until" vs "itertools take_while_inclusive":
-            drain(until(is_absent, items())), drain(items().take_while_inclusive(|n: &u64| !is_absent(n)));
+            drain(until(is_absent, items())), drain(items().take_while_inclusive(|n| !is_absent(n)));
         "stop_when" vs "std take_while":
-            drain(stop_when(is_absent, items())), drain(items().take_while(|n: &u64| !is_absent(n)));
+            drain(stop_when(is_absent, items())), drain(items().take_while(|n| !is_absent(n)));
         "take_last" vs "itertools tail":
             drain(take_last(100, reject(is_absent, items()))), drain(reject(is_absent, items()).tail(100));
         "reverse" vs "std collect and rev": drain(reverse(items())), drain(items().collect_vec().into_iter().rev());
         "zip_with" vs "std zip":
             drain(zip_with(items(), u64::wrapping_add, items())),
-            drain(pairs().map(|(a, b): (u64, u64)| a.wrapping_add(b)));
+            drain(pairs().map(|(a, b)| a.wrapping_add(b)));
         "zip_longest" vs "itertools zip_longest":
             drain(zip_longest(0..1000, items())),
             drain(items().zip_longest(0..1000).map(itertools::EitherOrBoth::left_and_right));
         "cartesian" vs "itertools cartesian_product":
             drain(cartesian(&data[..1000], &data[..1000])), drain(data[..1000].iter().cartesian_product(&data[..1000]));
-        "values" vs "std map": to_vec(values(pairs())), pairs().map(|(_, value): (u64, u64)| value).collect_vec();
+        "values" vs "std map": to_vec(values(pairs())), pairs().map(|(_, value)| value).collect_vec();
         "map_values" vs "std map":
-            drain(map_values(triple, pairs())), drain(pairs().map(|(key, value): (u64, u64)| (key, triple(value))));
+            drain(map_values(triple, pairs())), drain(pairs().map(|(key, value)| (key, triple(value))));
         "filter_keys" vs "std filter":
-            drain(filter_keys(is_rare, pairs())), drain(pairs().filter(|(key, _): &(u64, u64)| is_rare(key)));
+            drain(filter_keys(is_rare, pairs())), drain(pairs().filter(|(key, _)| is_rare(key)));
         "unpair" vs "std flat_map": drain(unpair(pairs())), drain(pairs().flat_map(<[u64; 2]>::from));
         "map_ok" vs "itertools map_ok": drain(map_ok(triple, results())), drain(results().map_ok(triple));
         "filter_ok" vs "itertools filter_ok": drain(filter_ok(is_rare, results())), drain(results().filter_ok(is_rare));
@@ -96,14 +96,14 @@ pub fn groups(comparison: &mut Comparison, data: &[u64]) {
 
 pub fn consumers(comparison: &mut Comparison, data: &[u64]) {
     let items = || data.iter().copied();
-    let results = || items().map(|number: u64| if is_absent(&number) { Err(number) } else { Ok(number) });
+    let results = || items().map(|number| if is_absent(&number) { Err(number) } else { Ok(number) });
     rows! { comparison, "integers";
         "contains" vs "itertools contains": contains(u64::MAX, items()), items().contains(&u64::MAX);
         "last_position" vs "itertools positions":
             last_position(is_rare, data),
-            data.iter().positions(is_rare).fold(None, |_: Option<usize>, index: usize| Some(index));
+            data.iter().positions(is_rare).fold(None, |_, index| Some(index));
         "try_through" vs "itertools process_results":
-            try_through(|all: collection_core::fallible::OkValues<'_, _, u64>| sum(all), results()),
-            results().process_results(|all: ProcessResults<'_, _, u64>| all.sum::<u64>());
+            try_through(|all| sum(all), results()),
+            results().process_results(|all| all.sum::<u64>());
     }
 }

@@ -11,10 +11,9 @@ const BAR: RGBColor = RGBColor(70, 120, 180);
 
 /// The rows go from the slowest to the fastest.
 pub fn draw(path: &Path, rows: &[Compared]) -> Outcome<()> {
-    let area: DrawingArea<SVGBackend<'_>, Shift> =
-        SVGBackend::new(path, (900, 70 + 28 * rows.len() as u32)).into_drawing_area();
+    let area = SVGBackend::new(path, (900, 70 + 28 * rows.len() as u32)).into_drawing_area();
     area.fill(&WHITE)?;
-    let longest: f64 = rows.last().ok_or("there is no row to draw")?.times_faster;
+    let longest = rows.last().ok_or("there is no row to draw")?.times_faster;
     let mut chart = ChartBuilder::on(&area)
         .margin(10)
         .x_label_area_size(45)
@@ -30,7 +29,7 @@ pub fn draw(path: &Path, rows: &[Compared]) -> Outcome<()> {
         .x_label_formatter(&|times: &f64| format!("{times}×"))
         .x_desc("times faster")
         .draw()?;
-    let bars = rows.iter().map(|row: &Compared| row.times_faster).enumerate();
+    let bars = rows.iter().map(|row| row.times_faster).enumerate();
     chart.draw_series(Histogram::horizontal(&chart).style(BAR.filled()).margin(5).data(bars))?;
     Ok(area.present()?)
 }

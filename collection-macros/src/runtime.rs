@@ -14,14 +14,13 @@ impl Runtime {
 
     /// The hidden module, located at `span` so that an error in a call of it points at the user's token.
     pub fn private(&self, span: Span) -> TokenStream {
-        let path: TokenStream = self.0.clone().into_iter().map(|token: TokenTree| relocate(token, span)).collect();
+        let path: TokenStream = self.0.clone().into_iter().map(|token| relocate(token, span)).collect();
         quote_spanned!(site(span)=> #path::__private)
     }
 
     /// The type that has the calls with `count` arguments.
     pub fn calls(&self, count: usize, span: Span) -> TokenStream {
-        let (private, arity): (TokenStream, Ident) =
-            (self.private(span), format_ident!("Of{count}", span = site(span)));
+        let (private, arity) = (self.private(span), format_ident!("Of{count}", span = site(span)));
         quote_spanned!(site(span)=> #private::call::#arity)
     }
 
@@ -33,16 +32,16 @@ impl Runtime {
     /// A call that may lack arguments. It gives a `Done` or a `Partial`.
     pub fn feed(&self, function: &TokenStream, arguments: &[TokenStream], span: Span) -> TokenStream {
         if arguments.is_empty() {
-            let private: TokenStream = self.private(span);
+            let private = self.private(span);
             return quote_spanned!(site(span)=> #private::feed::nothing(#function));
         }
-        let calls: TokenStream = self.calls(arguments.len(), span);
+        let calls = self.calls(arguments.len(), span);
         quote_spanned!(site(span)=> #calls::feed(#function, #(#arguments),*))
     }
 
     /// A clone of what a partial holds.
     pub fn reuse(&self, held: &Ident, span: Span) -> TokenStream {
-        let private: TokenStream = self.private(span);
+        let private = self.private(span);
         quote_spanned!(site(span)=> #private::reuse(&#held))
     }
 }
@@ -55,8 +54,8 @@ impl Default for Runtime {
 
 /// Runs a function-like macro on what follows the `$crate` that its wrapper put first.
 pub fn with_runtime(input: TokenStream, expand: fn(&Runtime, TokenStream) -> TokenStream) -> TokenStream {
-    let mut tokens: proc_macro2::token_stream::IntoIter = input.into_iter();
-    let runtime: Runtime = Runtime(tokens.next().into_iter().collect());
+    let mut tokens = input.into_iter();
+    let runtime = Runtime(tokens.next().into_iter().collect());
     expand(&runtime, tokens.collect())
 }
 
@@ -65,11 +64,10 @@ pub fn with_runtime(input: TokenStream, expand: fn(&Runtime, TokenStream) -> Tok
 /// The compiler checks a function's bounds where it is named and again in the helper, and reports them once only
 /// if the spans are equal. So the path and the call begin and end with the callee's own spans.
 pub fn call_at(calls: &TokenStream, position: usize, callee: &TokenStream, arguments: &TokenStream) -> TokenStream {
-    let mut spans = callee.clone().into_iter().map(|token: TokenTree| token.span());
-    let first: Span = spans.next().unwrap_or_else(Span::call_site);
-    let last: Span = spans.last().unwrap_or(first);
-    let (calls, at): (TokenStream, Ident) =
-        (quote_spanned!(first=> <#calls>), format_ident!("at{position}", span = last));
+    let mut spans = callee.clone().into_iter().map(|token| token.span());
+    let first = spans.next().unwrap_or_else(Span::call_site);
+    let last = spans.last().unwrap_or(first);
+    let (calls, at) = (quote_spanned!(first=> <#calls>), format_ident!("at{position}", span = last));
     quote_spanned!(last=> #calls::#at(#callee, #arguments))
 }
 
@@ -97,7 +95,7 @@ pub struct Bindings {
 
 impl Bindings {
     pub fn hold(&mut self, value: TokenStream, span: Span) -> Ident {
-        let name: Ident = local(format_args!("held{}", self.names.len()), span);
+        let name = local(format_args!("held{}", self.names.len()), span);
         self.names.push(name.clone());
         self.values.push(value);
         name

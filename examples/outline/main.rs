@@ -24,17 +24,16 @@ struct Entry {
 fn run() -> Outcome<()> {
     let arguments: Arguments = Arguments::parse(USAGE, &["FILE"])?;
     let path = |option: &str, default: &str| Outcome::Ok(arguments.get::<Field>(option)?.unwrap_or(default.parse()?));
-    let (id, parent, label): (Field, Field, Field) =
-        (path("--id", "id")?, path("--parent", "parent")?, path("--label", "name")?);
-    let [id_of, parent_of, label_of] = [&id, &parent, &label].map(|field: &Field| json::text(field.as_str()));
+    let (id, parent, label) = (path("--id", "id")?, path("--parent", "parent")?, path("--label", "name")?);
+    let [id_of, parent_of, label_of] = [&id, &parent, &label].map(|field| json::text(field.as_str()));
     let entry = |row: Outcome<Value>, number: usize| {
-        let row: Value = row?;
-        let id: String = id_of(&row).ok_or_else(|| format!("row {number} has no `{id}`; --id names another path"))?;
+        let row = row?;
+        let id = id_of(&row).ok_or_else(|| format!("row {number} has no `{id}`; --id names another path"))?;
         Outcome::Ok(Entry { parent: parent_of(&row), label: label_of(&row).unwrap_or_else(|| id.clone()), id })
     };
 
-    let input: Input = Input::open_or(include_str!("topics.jsonl"), &arguments)?;
-    let entries: Vec<Entry> = pipe!(input |> rows |> zip_with(1.., entry) |> try_to_vec?);
+    let input = Input::open_or(include_str!("topics.jsonl"), &arguments)?;
+    let entries = pipe!(input |> rows |> zip_with(1.., entry) |> try_to_vec?);
     if entries.len() > 1 && pipe!(&entries |> all(_.parent.is_none())) {
         eprintln!("outline: no row has a `{parent}`, so the tree is flat; --parent names another path");
     }

@@ -1,7 +1,6 @@
 //! Composer's version constraints.
 
 use std::ops::Range;
-use std::str::SplitWhitespace;
 
 use collection_core::prelude::*;
 
@@ -38,12 +37,12 @@ fn holds_for(version: Version, term: &Term) -> bool {
 }
 
 fn terms(alternative: &str) -> Result<Vec<Term>, String> {
-    let spaced: String = alternative.replace(',', " ");
-    let mut words: std::iter::Peekable<SplitWhitespace<'_>> = spaced.split_whitespace().peekable();
-    let mut terms: Vec<Term> = Vec::new();
+    let spaced = alternative.replace(',', " ");
+    let mut words = spaced.split_whitespace().peekable();
+    let mut terms = Vec::new();
     while let Some(word) = words.next() {
-        let rest: &str = word.trim_start_matches(['<', '>', '=', '!', '^', '~']);
-        let operator: &str = &word[..word.len() - rest.len()];
+        let rest = word.trim_start_matches(['<', '>', '=', '!', '^', '~']);
+        let operator = &word[..word.len() - rest.len()];
         let version: Written = Written::parse(if rest.is_empty() { words.next() } else { Some(rest) })?;
         terms.push(if operator.is_empty() && words.next_if_eq(&"-").is_some() {
             let last: Written = Written::parse(words.next())?;
@@ -56,8 +55,8 @@ fn terms(alternative: &str) -> Result<Vec<Term>, String> {
 }
 
 fn term(operator: &str, version: &Written) -> Result<Term, String> {
-    let given: usize = version.numbers.len();
-    let Range { start, end }: Range<Version> = version.lowest()..version.above(if version.is_wild { given } else { 3 });
+    let given = version.numbers.len();
+    let Range { start, end } = version.lowest()..version.above(if version.is_wild { given } else { 3 });
     Ok(match operator {
         "" | "=" | "==" => Term::Within(start..end),
         "!=" | "<>" => Term::Outside(start..end),
@@ -79,24 +78,24 @@ struct Written {
 
 impl Written {
     fn parse(word: Option<&str>) -> Result<Self, String> {
-        let word: &str = word.ok_or("a version is missing")?;
+        let word = word.ok_or("a version is missing")?;
         // A stability, as in `8.0.0-RC1` or `^7.4@dev`, does not change the minor version.
-        let digits: &str = word.split_once(['-', '@', '+']).map_or(word, |(digits, _): (&str, &str)| digits);
+        let digits = word.split_once(['-', '@', '+']).map_or(word, |(digits, _)| digits);
         let is_wildcard = |part: &str| matches!(part, "*" | "x" | "X");
-        let parts: Vec<&str> = pipe!(digits.trim_start_matches('v').split('.') |> take(3) |> to_vec);
-        let numbers: Vec<u32> = pipe!(&parts |> skip_last_while(is_wildcard) |> map(str::parse::<u32>) |> try_to_vec)
-            .map_err(|_: std::num::ParseIntError| format!("`{word}` is not a version"))?;
+        let parts = pipe!(digits.trim_start_matches('v').split('.') |> take(3) |> to_vec);
+        let numbers = pipe!(&parts |> skip_last_while(is_wildcard) |> map(str::parse::<u32>) |> try_to_vec)
+            .map_err(|_| format!("`{word}` is not a version"))?;
         Ok(Self { is_wild: numbers.len() < parts.len(), numbers })
     }
 
     fn lowest(&self) -> Version {
-        std::array::from_fn(|place: usize| self.numbers.get(place).copied().map_or(0, u64::from))
+        std::array::from_fn(|place| self.numbers.get(place).copied().map_or(0, u64::from))
     }
 
     /// The first version that does not share the leading `places` numbers of this one.
     fn above(&self, places: usize) -> Version {
         let Some(last) = places.checked_sub(1) else { return HIGHEST };
-        let mut version: Version = self.lowest();
+        let mut version = self.lowest();
         version[last] += 1;
         version[places..].fill(0);
         version

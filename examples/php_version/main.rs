@@ -5,10 +5,10 @@ mod constraint;
 mod support;
 
 use std::ops::RangeInclusive;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::ExitCode;
 
-use collection_core::json::{self, Value, serde_json};
+use collection_core::json::{self, Value};
 use collection_core::prelude::*;
 use constraint::Constraint;
 use support::{Arguments, Input, Outcome, print_lines};
@@ -27,12 +27,12 @@ const PATCHES: RangeInclusive<u64> = 0..=999;
 
 fn lowest_allowed(requirement: &str) -> Outcome<String> {
     let constraint: Constraint =
-        Constraint::parse(requirement).map_err(|cause: String| format!("bad require.php {requirement:?}: {cause}"))?;
+        Constraint::parse(requirement).map_err(|cause| format!("bad require.php {requirement:?}: {cause}"))?;
     pipe!(
         RELEASES
-        |> flat_map(|(major, minors): (u64, RangeInclusive<u64>)| pipe!([major] |> cartesian(minors)))
-        |> find(|&(major, minor): &(u64, u64)| pipe!(PATCHES |> any(constraint.allows([major, minor, _]))))
-        |> .map(|(major, minor): (u64, u64)| format!("{major}.{minor}"))
+        |> flat_map(|(major, minors)| pipe!([major] |> cartesian(minors)))
+        |> find(|&(major, minor)| pipe!(PATCHES |> any(constraint.allows([major, minor, _]))))
+        |> .map(|(major, minor)| format!("{major}.{minor}"))
         |> .ok_or_else(|| format!("require.php {requirement:?} allows no version from 5.3 to 8.5").into())
     )
 }
@@ -42,13 +42,13 @@ fn document(path: &Path, arguments: &Arguments) -> Outcome<Value> {
     if matches!(path.try_exists(), Ok(false)) {
         return Ok(Value::Null);
     }
-    let text: String = pipe!(Input::open(path, arguments)?.lines() |> try_through(pipe!(_ |> unlines))?);
-    Ok(text.parse().map_err(|error: serde_json::Error| format!("{}: bad JSON: {error}", path.display()))?)
+    let text = pipe!(Input::open(path, arguments)?.lines() |> try_through(pipe!(_ |> unlines))?);
+    Ok(text.parse().map_err(|error| format!("{}: bad JSON: {error}", path.display()))?)
 }
 
 /// Composer takes `false` in place of a version to mean that there is none.
 fn setting(path: &str, document: &Value) -> Option<String> {
-    json::text(path)(document).filter(|version: &String| version != "false")
+    json::text(path)(document).filter(|version| version != "false")
 }
 
 fn version(project: &Path, arguments: &Arguments) -> Outcome<String> {
@@ -58,7 +58,7 @@ fn version(project: &Path, arguments: &Arguments) -> Outcome<String> {
     if let Some(version) = setting("platform-overrides.php", &document(&project.join("composer.lock"), arguments)?) {
         return Ok(version);
     }
-    let manifest: Value = document(&project.join("composer.json"), arguments)?;
+    let manifest = document(&project.join("composer.json"), arguments)?;
     match (setting("config.platform.php", &manifest), setting("require.php", &manifest)) {
         (Some(version), _) => Ok(version),
         (None, Some(requirement)) => lowest_allowed(&requirement),
@@ -73,7 +73,7 @@ fn version(project: &Path, arguments: &Arguments) -> Outcome<String> {
 
 fn run() -> Outcome<()> {
     let arguments: Arguments = Arguments::parse(USAGE, &["DIR"])?;
-    let project: PathBuf = arguments.path("DIR").unwrap_or_else(|| ".".into());
+    let project = arguments.path("DIR").unwrap_or_else(|| ".".into());
     print_lines([version(&project, &arguments)?])
 }
 

@@ -31,8 +31,8 @@ impl FromStr for Condition {
     type Err = Box<dyn Error + Send + Sync>;
 
     fn from_str(text: &str) -> Outcome<Self> {
-        let (path, rest): (&str, &str) = text.split_at(text.find(['!', '<', '>', '=']).unwrap_or(text.len()));
-        let (operator, accepted): (&str, &[Option<Ordering>]) = pipe!(OPERATORS |> find(rest.starts_with(_.0)))
+        let (path, rest) = text.split_at(text.find(['!', '<', '>', '=']).unwrap_or(text.len()));
+        let (operator, accepted) = pipe!(OPERATORS |> find(rest.starts_with(_.0)))
             .ok_or("expected a path, one of = != < <= > >=, and a value")?;
         Ok(Self { path: path.trim().parse()?, accepted, value: tidy(&rest[operator.len()..]) })
     }
@@ -41,7 +41,7 @@ impl FromStr for Condition {
 impl Condition {
     /// With a wildcard in the path, one value that passes is enough.
     pub fn holds(&self, row: &Value) -> bool {
-        self.path.values(row).any(|found: &Value| self.accepted.contains(&self.compare(found)))
+        self.path.values(row).any(|found| self.accepted.contains(&self.compare(found)))
     }
 
     /// The command line has no types, so the value is read as whatever the row has in its place.

@@ -43,12 +43,12 @@ fn tidy(text: &str) -> String {
 
 #[curry]
 fn groups(query: &Query, rows: impl Iterator<Item = Value>) -> Groups {
-    let text_of = query.group.as_ref().map(|field: &Field| json::text(field.as_str()));
-    let number_of = query.average.as_ref().map(|field: &Field| json::number(field.as_str()));
+    let text_of = query.group.as_ref().map(|field| json::text(field.as_str()));
+    let number_of = query.average.as_ref().map(|field| json::number(field.as_str()));
     pipe!(
         rows
-        |> filter(|row: &Value| pipe!(&query.conditions |> all(_.holds(row))))
-        |> associate(|row: &Value| Some(tidy(&text_of.as_ref()?(row)?)), |row: Value| number_of.as_ref()?(&row))
+        |> filter(|row| pipe!(&query.conditions |> all(_.holds(row))))
+        |> associate(|row| Some(tidy(&text_of.as_ref()?(row)?)), |row| number_of.as_ref()?(&row))
         |> group_pairs
     )
 }
@@ -68,7 +68,7 @@ impl Query {
         {
             return Err(format!("no row has a string, number or boolean at `{field}`").into());
         }
-        let (missing, rows): (usize, usize) = (
+        let (missing, rows) = (
             pipe!(groups |> values |> flatten |> filter(_.is_none()) |> count),
             pipe!(groups |> values |> map(_.len()) |> sum),
         );
@@ -85,23 +85,23 @@ impl Query {
     }
 
     fn heading(&self) -> Vec<String> {
-        let group: String = self.group.as_ref().map_or("group".to_owned(), Field::to_string);
-        let average: Option<String> = self.average.as_ref().map(|field: &Field| format!("average {field}"));
+        let group = self.group.as_ref().map_or("group".to_owned(), Field::to_string);
+        let average = self.average.as_ref().map(|field| format!("average {field}"));
         pipe!([group, "rows".to_owned()] |> append_all(average) |> to_vec)
     }
 
     fn cells(&self, summary: Summary) -> Vec<String> {
-        let unnamed: &str = if self.group.is_some() { "(none)" } else { "(all)" };
-        let name: String = summary.name.map_or(unnamed.to_owned(), |name: String| name.replace(char::is_control, " "));
-        let average: String = summary.average.map_or("-".to_owned(), |average: f64| format!("{average:.2}"));
+        let unnamed = if self.group.is_some() { "(none)" } else { "(all)" };
+        let name = summary.name.map_or(unnamed.to_owned(), |name| name.replace(char::is_control, " "));
+        let average = summary.average.map_or("-".to_owned(), |average| format!("{average:.2}"));
         pipe!([name, summary.rows.to_string()] |> append_all(self.average.is_some().then_some(average)) |> to_vec)
     }
 }
 
 fn run() -> Outcome<()> {
     let arguments: Arguments = Arguments::parse(USAGE, &["FILE"])?;
-    let top: usize = arguments.whole_number("--top")?.unwrap_or(usize::MAX);
-    let mut query: Query = Query {
+    let top = arguments.whole_number("--top")?.unwrap_or(usize::MAX);
+    let mut query = Query {
         conditions: arguments.all("--where")?,
         group: arguments.get("--group")?,
         average: arguments.get("--average")?,
@@ -111,15 +111,15 @@ fn run() -> Outcome<()> {
         query.average.get_or_insert("total".parse()?);
     }
 
-    let input: Input = Input::open_or(include_str!("orders.jsonl"), &arguments)?;
-    let groups: Groups = pipe!(input |> rows |> try_through(pipe!(_ |> groups(&query)))?);
+    let input = Input::open_or(include_str!("orders.jsonl"), &arguments)?;
+    let groups = pipe!(input |> rows |> try_through(pipe!(_ |> groups(&query)))?);
     query.check(&groups)?;
     pipe!(
         groups
         |> map(summary)
         |> sort_by_desc((_.average, _.rows))
         |> take(top)
-        |> map(|summary: Summary| query.cells(summary))
+        |> map(|summary| query.cells(summary))
         |> prepend(query.heading())
         |> to_vec
         |> table(&_)

@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 /// The lines of a table whose first column is text, set left, and whose others are numbers, set right.
 pub fn table(rows: &[Vec<String>]) -> Vec<String> {
     let width = |column: usize| pipe!(rows |> map(_[column].width()) |> max).unwrap_or(0);
-    let widths: Vec<usize> = pipe!(0..rows.first().map_or(0, Vec::len) |> map(width) |> to_vec);
+    let widths = pipe!(0..rows.first().map_or(0, Vec::len) |> map(width) |> to_vec);
     pipe!(rows |> map(line(&widths)) |> to_vec)
 }
 
@@ -16,6 +16,6 @@ fn line(widths: &[usize], cells: &[String]) -> String {
 }
 
 fn padded((column, cell): (usize, &String), width: &usize) -> String {
-    let padding: String = " ".repeat(width - cell.width());
+    let padding = " ".repeat(width - cell.width());
     if column == 0 { format!("{cell}{padding}") } else { format!("{padding}{cell}") }
 }

@@ -16,11 +16,11 @@ pub struct Arguments(Vec<(String, OsString)>);
 impl Arguments {
     /// Reads the command line. The first line of `usage` lists the options, which all take a value.
     pub fn parse(usage: &str, operands: &[&str]) -> Outcome<Self> {
-        let synopsis: &str = usage.lines().next().unwrap_or_default();
+        let synopsis = usage.lines().next().unwrap_or_default();
         let is_known = |option: &str| synopsis.contains(&format!("[--{option} "));
-        let mut operands: std::slice::Iter<'_, &str> = operands.iter();
-        let mut given: Vec<(String, OsString)> = Vec::new();
-        let mut parser: Parser = Parser::from_env();
+        let mut operands = operands.iter();
+        let mut given = Vec::new();
+        let mut parser = Parser::from_env();
         while let Some(argument) = next_argument(&mut parser)? {
             given.push(match argument {
                 Arg::Short('h') | Arg::Long("help") => {
@@ -50,20 +50,20 @@ impl Arguments {
 
     pub fn all<T: FromStr<Err: Display>>(&self, name: &str) -> Outcome<Vec<T>> {
         let parse = |value: &OsString| {
-            value.to_string_lossy().parse().map_err(|error: T::Err| format!("bad {name} {value:?}: {error}").into())
+            value.to_string_lossy().parse().map_err(|error| format!("bad {name} {value:?}: {error}").into())
         };
         self.raw(name).map(parse).collect()
     }
 
     fn raw(&self, name: &str) -> impl Iterator<Item = &OsString> {
-        self.0.iter().filter_map(move |(given, value): &(String, OsString)| (given == name).then_some(value))
+        self.0.iter().filter_map(move |(given, value)| (given == name).then_some(value))
     }
 }
 
 /// A negative number is an operand, so that it is refused as a bad number and not as an unknown option.
 fn next_argument(parser: &mut Parser) -> Result<Option<Arg<'_>>, lexopt::Error> {
     let is_number = |word: &OsStr| word.to_string_lossy().parse::<f64>().is_ok();
-    match parser.try_raw_args().and_then(|mut words: RawArgs<'_>| words.next_if(is_number)) {
+    match parser.try_raw_args().and_then(|mut words| words.next_if(is_number)) {
         Some(number) => Ok(Some(Arg::Value(number))),
         None => parser.next(),
     }

@@ -19,7 +19,7 @@ pub struct Input {
 impl Input {
     /// The operand `FILE`, or `sample` if there is none.
     pub fn open_or(sample: &'static str, arguments: &Arguments) -> Outcome<Self> {
-        let path: Option<PathBuf> = arguments.path("FILE");
+        let path = arguments.path("FILE");
         match path {
             Some(path) => Self::open(&path, arguments),
             None => {
@@ -31,12 +31,12 @@ impl Input {
 
     /// The file at `path`, or standard input for `-`, in the encoding that `--encoding` names.
     pub fn open(path: &Path, arguments: &Arguments) -> Outcome<Self> {
-        let encoding: Option<&'static Encoding> = named_encoding(arguments)?;
+        let encoding = named_encoding(arguments)?;
         if path == "-" {
             return Ok(Self { name: "standard input".to_owned(), reader: Box::new(stdin()), encoding });
         }
-        let name: String = path.display().to_string();
-        let file: File = File::open(path).map_err(|error: io::Error| format!("{name}: {error}"))?;
+        let name = path.display().to_string();
+        let file = File::open(path).map_err(|error| format!("{name}: {error}"))?;
         Ok(Self { name, reader: Box::new(file), encoding })
     }
 
@@ -59,7 +59,7 @@ fn named_encoding(arguments: &Arguments) -> Outcome<Option<&'static Encoding>> {
 
 /// Words each error for the user of a program, who has `--encoding` and no methods to call.
 fn explained(name: String, texts: impl Iterator<Item = io::Result<String>>) -> impl Iterator<Item = Outcome<String>> {
-    texts.map(move |text: io::Result<String>| text.map_err(|error: io::Error| explain(&name, error).into()))
+    texts.map(move |text| text.map_err(|error| explain(&name, error).into()))
 }
 
 fn explain(name: impl Display, error: io::Error) -> String {

@@ -8,8 +8,8 @@ use super::Outcome;
 
 /// A closed pipe is no failure: the reader, such as `head`, has all that it wants.
 pub fn print_lines<T: Display>(lines: impl IntoIterator<Item = T>) -> Outcome<()> {
-    let mut output: BufWriter<StdoutLock<'_>> = BufWriter::new(io::stdout().lock());
-    match lines.into_iter().try_for_each(|line: T| writeln!(output, "{line}")).and_then(|()| output.flush()) {
+    let mut output = BufWriter::new(io::stdout().lock());
+    match lines.into_iter().try_for_each(|line| writeln!(output, "{line}")).and_then(|()| output.flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(format!("standard output: {error}").into()),
         _ => Ok(()),
     }

@@ -10,10 +10,10 @@ use super::{Input, Outcome};
 
 /// The objects of `input`. An error says on which line, or in which row of a document, it arose.
 pub fn rows(input: Input) -> impl Iterator<Item = Outcome<Value>> {
-    let name: String = input.name().to_owned();
-    let mut lines: Peekable<_> = input.lines().peekable();
-    let mut first_line: usize = 1;
-    while lines.next_if(|line: &Outcome<String>| line.as_ref().is_ok_and(|line: &String| is_blank(line))).is_some() {
+    let name = input.name().to_owned();
+    let mut lines = input.lines().peekable();
+    let mut first_line = 1;
+    while lines.next_if(|line| line.as_ref().is_ok_and(|line| is_blank(line))).is_some() {
         first_line += 1;
     }
 
@@ -26,9 +26,9 @@ pub fn rows(input: Input) -> impl Iterator<Item = Outcome<Value>> {
         Either::Right(pipe!(
             lines
             |> zip(first_line..)
-            |> filter_map(move |(line, number): (Outcome<String>, usize)| match line {
+            |> filter_map(move |(line, number)| match line {
                 Ok(line) if is_blank(&line) => None,
-                line => Some(line.and_then(|line: String| line_row(&name, number, &line))),
+                line => Some(line.and_then(|line| line_row(&name, number, &line))),
             })
         ))
     }
@@ -44,8 +44,7 @@ fn opens_document(line: &str) -> bool {
 }
 
 fn line_row(name: &str, number: usize, line: &str) -> Outcome<Value> {
-    let row: Value =
-        serde_json::from_str(line).map_err(|error: serde_json::Error| bad_json(name, number, line, &error))?;
+    let row = serde_json::from_str(line).map_err(|error| bad_json(name, number, line, &error))?;
     object(row, format_args!("{name}: line {number}"))
 }
 
@@ -54,13 +53,13 @@ fn document_rows(
     first_line: usize,
     lines: impl Iterator<Item = Outcome<String>>,
 ) -> Outcome<Vec<Outcome<Value>>> {
-    let text: String = pipe!(lines |> try_through(pipe!(_ |> unlines))?);
-    let values: Vec<Value> = pipe!(serde_json::Deserializer::from_str(&text).into_iter() |> try_to_vec)
-        .map_err(|error: serde_json::Error| bad_json(name, first_line, &text, &error))?;
+    let text = pipe!(lines |> try_through(pipe!(_ |> unlines))?);
+    let values = pipe!(serde_json::Deserializer::from_str(&text).into_iter() |> try_to_vec)
+        .map_err(|error| bad_json(name, first_line, &text, &error))?;
     Ok(pipe!(
         values
         |> json::flatten_depth(1)
-        |> zip_with(1.., |row: Value, number: usize| object(row, format_args!("{name}: row {number}")))
+        |> zip_with(1.., |row, number| object(row, format_args!("{name}: row {number}")))
         |> to_vec
     ))
 }
@@ -71,10 +70,10 @@ fn object(row: Value, place: std::fmt::Arguments<'_>) -> Outcome<Value> {
 
 /// The parser counts lines from the start of `text`, which is `first_line` of the input.
 fn bad_json(name: &str, first_line: usize, text: &str, error: &serde_json::Error) -> String {
-    let message: String = error.to_string();
+    let message = error.to_string();
     let cause: &str = message.rsplit_once(" at line ").map_or(&message, |(cause, _): (&str, &str)| cause);
-    let (lines_above, column): (usize, usize) = (error.line().saturating_sub(1), error.column());
-    let line: &str = text.lines().nth(lines_above).unwrap_or_default();
-    let near: &str = &line[line.floor_char_boundary(column.saturating_sub(12))..line.ceil_char_boundary(column + 12)];
+    let (lines_above, column) = (error.line().saturating_sub(1), error.column());
+    let line = text.lines().nth(lines_above).unwrap_or_default();
+    let near = &line[line.floor_char_boundary(column.saturating_sub(12))..line.ceil_char_boundary(column + 12)];
     format!("{name}: line {}, column {column}: bad JSON near `{near}`: {cause}", first_line + lines_above)
 }

@@ -17,8 +17,8 @@ Prints the N (10) most frequent words of FILE, or of standard input for `-`, or 
 
 fn run() -> Outcome<()> {
     let arguments: Arguments = Arguments::parse(USAGE, &["FILE", "N"])?;
-    let n: usize = arguments.whole_number("N")?.unwrap_or(10);
-    let input: Input = Input::open_or(include_str!("../../README.md"), &arguments)?;
+    let n = arguments.whole_number("N")?.unwrap_or(10);
+    let input = Input::open_or(include_str!("../../README.md"), &arguments)?;
 
     pipe!(
         input.blocks(BLOCK_SIZE)

@@ -61,6 +61,6 @@ fn is_separator(character: char) -> bool {
 
 /// Lowercased and with its accents composed. Marks at the start belong to the symbol before the word.
 fn word_of(spelling: &str) -> String {
-    let word: String = spelling.trim_start_matches(is_combining_mark).to_lowercase();
+    let word = spelling.trim_start_matches(is_combining_mark).to_lowercase();
     if word.is_ascii() { word } else { word.nfc().collect() }
 }

@@ -26,9 +26,7 @@ where
     R: Iterator<Item = T> + Clone,
     T: Clone,
 {
-    CartesianAll {
-        inner: Deferred::new(rows.into_iter(), |_: &I::IntoIter| (0, None), Itertools::multi_cartesian_product),
-    }
+    CartesianAll { inner: Deferred::new(rows.into_iter(), |_| (0, None), Itertools::multi_cartesian_product) }
 }
 
 /// Yields every choice of `size` items, in the order of their positions.
@@ -40,11 +38,11 @@ where
 #[doc(alias = "combinate")]
 pub fn combinations<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> Combinations<I::IntoIter> {
     let predict =
-        |(items, size): &(Fuse<I::IntoIter>, usize)| size_hint::map(items.size_hint(), |n: usize| binomial(n, *size));
+        |(items, size): &(Fuse<I::IntoIter>, usize)| size_hint::map(items.size_hint(), |n| binomial(n, *size));
     let start = |(mut items, size): (Fuse<I::IntoIter>, usize)| {
         // itertools reserves `size` indices at once. Any size beyond the input gives nothing, so the least will do.
         let head: Vec<I::Item> = items.by_ref().take(size).collect();
-        let size: usize = size.min(head.len() + 1);
+        let size = size.min(head.len() + 1);
         head.into_iter().chain(items).combinations(size)
     };
     Combinations { inner: Deferred::new((items.into_iter().fuse(), size), predict, start) }
@@ -70,11 +68,11 @@ pub fn subsets<I: IntoIterator<Item: Clone>>(items: I) -> Subsets<I::IntoIter> {
 #[doc(alias = "permutate")]
 pub fn permutations<I: IntoIterator<Item: Clone>>(items: I) -> Permutations<I::IntoIter> {
     let predict = |items: &I::IntoIter| -> SizeHint {
-        size_hint::map(items.size_hint(), |n: usize| (1..=n).try_fold(1, usize::checked_mul))
+        size_hint::map(items.size_hint(), |n| (1..=n).try_fold(1, usize::checked_mul))
     };
     let start = |items: I::IntoIter| {
         let items: Vec<I::Item> = items.collect();
-        let length: usize = items.len();
+        let length = items.len();
         items.into_iter().permutations(length)
     };
     Permutations { inner: Deferred::new(items.into_iter(), predict, start) }
@@ -84,10 +82,9 @@ type Choices<I, T> = itertools::Combinations<Chain<vec::IntoIter<T>, Fuse<I>>>;
 
 /// The number of ways to choose `k` of `n`, if it fits.
 fn binomial(n: usize, k: usize) -> Option<usize> {
-    let Some(unchosen): Option<usize> = n.checked_sub(k) else { return Some(0) };
-    (0..k.min(unchosen)).try_fold(1, |ways: usize, chosen: usize| {
-        usize::try_from(ways as u128 * (n - chosen) as u128 / (chosen as u128 + 1)).ok()
-    })
+    let Some(unchosen) = n.checked_sub(k) else { return Some(0) };
+    (0..k.min(unchosen))
+        .try_fold(1, |ways, chosen| usize::try_from(ways as u128 * (n - chosen) as u128 / (chosen as u128 + 1)).ok())
 }
 
 adaptor! {

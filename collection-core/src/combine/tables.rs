@@ -27,11 +27,11 @@ pub fn unzip<I: IntoIterator<Item: Pair<Key = K, Value = V>>, K, V>(items: I) ->
 ///
 /// At the first row whose length differs from the first row's.
 pub fn transpose<I: IntoIterator<Item: IntoIterator<Item = T>>, T>(rows: I) -> Result<Vec<Vec<T>>, RaggedRow> {
-    let mut rows: I::IntoIter = rows.into_iter();
-    let Some(first): Option<I::Item> = rows.next() else { return Ok(Vec::new()) };
-    let mut columns: Vec<Vec<T>> = first.into_iter().map(|cell: T| vec![cell]).collect();
+    let mut rows = rows.into_iter();
+    let Some(first) = rows.next() else { return Ok(Vec::new()) };
+    let mut columns: Vec<Vec<T>> = first.into_iter().map(|cell| vec![cell]).collect();
     for (row, cells) in (1..).zip(rows) {
-        let mut length: usize = 0;
+        let mut length = 0;
         for cell in cells {
             if let Some(column) = columns.get_mut(length) {
                 column.push(cell);
@@ -59,7 +59,7 @@ pub struct RaggedRow {
 
 impl Display for RaggedRow {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        let Self { row, length, expected }: &Self = self;
+        let Self { row, length, expected } = self;
         write!(formatter, "cannot transpose: row {row} has length {length}, but row 0 has length {expected}")
     }
 }

@@ -80,7 +80,7 @@ where
     F: FnMut(I::Item, J::Item) -> U,
 {
     fn next_back(&mut self) -> Option<U> {
-        self.items.next_back().map(|(item, other): (I::Item, J::Item)| (self.f)(item, other))
+        self.items.next_back().map(|(item, other)| (self.f)(item, other))
     }
 }
 
@@ -140,9 +140,9 @@ impl<I: Iterator<Item: Clone>, J: Iterator + Clone> Iterator for Cartesian<I, J>
             return Some((item.clone(), other));
         }
         self.row = None;
-        let mut unmet: J = self.others.clone()?;
-        let item: I::Item = self.items.next()?;
-        let Some(other): Option<J::Item> = unmet.next() else {
+        let mut unmet = self.others.clone()?;
+        let item = self.items.next()?;
+        let Some(other) = unmet.next() else {
             self.others = None;
             return None;
         };
@@ -151,9 +151,8 @@ impl<I: Iterator<Item: Clone>, J: Iterator + Clone> Iterator for Cartesian<I, J>
     }
 
     fn size_hint(&self) -> SizeHint {
-        let others: SizeHint = self.others.as_ref().map_or(size_hint::ENDED, J::size_hint);
-        let this_row: SizeHint =
-            self.row.as_ref().map_or(size_hint::ENDED, |(_, unmet): &(I::Item, J)| unmet.size_hint());
+        let others = self.others.as_ref().map_or(size_hint::ENDED, J::size_hint);
+        let this_row = self.row.as_ref().map_or(size_hint::ENDED, |(_, unmet)| unmet.size_hint());
         size_hint::combine(
             this_row,
             size_hint::combine(self.items.size_hint(), others, usize::checked_mul),
@@ -166,7 +165,7 @@ impl<I: Iterator<Item: Clone>, J: Iterator + Clone> Iterator for Cartesian<I, J>
         while let Some(first) = self.next() {
             folded = f(folded, first);
             if let Some((item, unmet)) = self.row.take() {
-                folded = unmet.fold(folded, |folded: A, other: J::Item| f(folded, (item.clone(), other)));
+                folded = unmet.fold(folded, |folded, other| f(folded, (item.clone(), other)));
             }
         }
         folded

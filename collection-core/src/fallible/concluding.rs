@@ -46,8 +46,8 @@ where
     I: IntoIterator<Item: Outcome<Error = E>>,
     F: FnOnce(OkValues<'_, I::IntoIter, E>) -> R,
 {
-    let mut error: Option<E> = None;
-    let result: R = f(OkValues { items: items.into_iter().fuse(), error: &mut error });
+    let mut error = None;
+    let result = f(OkValues { items: items.into_iter().fuse(), error: &mut error });
     error.map_or(Ok(result), Err)
 }
 
@@ -72,7 +72,7 @@ impl<I: Iterator<Item: Outcome<Value = T, Error = E>>, T, E> Iterator for OkValu
         if self.error.is_some() {
             return None;
         }
-        self.items.next()?.into_result().map_err(|error: E| *self.error = Some(error)).ok()
+        self.items.next()?.into_result().map_err(|error| *self.error = Some(error)).ok()
     }
 
     fn size_hint(&self) -> SizeHint {
@@ -88,7 +88,7 @@ impl<I: Iterator<Item: Outcome<Value = T, Error = E>>, T, E> Iterator for OkValu
             Ok(value) => Ok(f(folded, value)),
             Err(error) => Err((folded, error)),
         };
-        self.items.try_fold(start, step).unwrap_or_else(|(folded, error): (A, E)| {
+        self.items.try_fold(start, step).unwrap_or_else(|(folded, error)| {
             *self.error = Some(error);
             folded
         })

@@ -36,7 +36,7 @@ pub struct List<G> {
 
 impl<G: Distribution<T>, T> Distribution<Vec<T>> for List<G> {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Vec<T> {
-        (0..self.length.sample(rng)).map(|_: usize| self.items.sample(rng)).collect()
+        (0..self.length.sample(rng)).map(|_| self.items.sample(rng)).collect()
     }
 }
 
@@ -74,9 +74,9 @@ const PATIENCE: usize = 64;
 
 impl<G: Distribution<K>, H: Distribution<V>, K: Hash + Eq, V> Distribution<Map<K, V>> for MapOf<G, H> {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Map<K, V> {
-        let length: usize = self.length.sample(rng);
-        let mut map: Map<K, V> = Map::default();
-        let mut repeats: usize = 0;
+        let length = self.length.sample(rng);
+        let mut map = Map::default();
+        let mut repeats = 0;
         while map.len() < length && repeats / PATIENCE <= map.len() {
             if let Entry::Vacant(entry) = map.entry(self.keys.sample(rng)) {
                 entry.insert(self.values.sample(rng));

@@ -78,7 +78,7 @@ pub fn float() -> Uniform<f64> {
 /// If `range` is empty or its width is not finite.
 #[track_caller]
 pub fn float_in(range: impl TryInto<Uniform<f64>, Error = Error> + Debug) -> Uniform<f64> {
-    let written: String = format!("{range:?}");
+    let written = format!("{range:?}");
     let Ok(floats) = range.try_into() else {
         panic!("generate::float_in: the range must be finite and not empty, but is {written}");
     };
@@ -97,12 +97,12 @@ pub fn bool() -> Bernoulli {
 
 #[track_caller]
 pub(super) fn integers<T: Integer>(operation: &str, range: impl RangeBounds<T> + Debug) -> Uniform<T> {
-    let low: Option<T> = match range.start_bound().cloned() {
+    let low = match range.start_bound().cloned() {
         Bound::Included(low) => Some(low),
         Bound::Excluded(below) => below.successor(),
         Bound::Unbounded => Some(T::MIN),
     };
-    let integers: Option<Uniform<T>> = low.and_then(|low: T| match range.end_bound().cloned() {
+    let integers = low.and_then(|low| match range.end_bound().cloned() {
         Bound::Included(high) => Uniform::new_inclusive(low, high).ok(),
         Bound::Excluded(above) => Uniform::new(low, above).ok(),
         Bound::Unbounded => Uniform::new_inclusive(low, T::MAX).ok(),

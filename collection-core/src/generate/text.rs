@@ -29,7 +29,7 @@ pub struct Text {
 
 impl Distribution<String> for Text {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> String {
-        let length: usize = self.length.sample(rng);
+        let length = self.length.sample(rng);
         Alphanumeric.sample_iter(rng).take(length).map(char::from).collect()
     }
 }

@@ -30,7 +30,7 @@ const UNITS: [u128; 3] = [1_000_000_000, 1_000_000, 1_000];
 #[doc(alias = "datetime")]
 #[track_caller]
 pub fn time_in(range: impl RangeBounds<SystemTime> + Debug) -> TimeIn {
-    let times: Option<TimeIn> = match (range.start_bound(), range.end_bound()) {
+    let times = match (range.start_bound(), range.end_bound()) {
         (Bound::Included(start), Bound::Included(end)) => TimeIn::new(*start, *end, true),
         (Bound::Included(start), Bound::Excluded(end)) => TimeIn::new(*start, *end, false),
         _ => panic!("generate::time_in: the range must be `start..end` or `start..=end`, but is {range:?}"),
@@ -49,10 +49,9 @@ pub struct TimeIn {
 
 impl TimeIn {
     fn new(start: SystemTime, end: SystemTime, includes_end: bool) -> Option<Self> {
-        let span: u128 = end.duration_since(start).ok()?.as_nanos();
+        let span = end.duration_since(start).ok()?.as_nanos();
         let choices = |unit: u128| span / unit + u128::from(includes_end);
-        let unit: u128 =
-            UNITS.into_iter().find(|unit: &u128| span.is_multiple_of(*unit) && choices(*unit) > 1).unwrap_or(1);
+        let unit = UNITS.into_iter().find(|unit| span.is_multiple_of(*unit) && choices(*unit) > 1).unwrap_or(1);
         Some(Self { start, unit, steps: Uniform::new(0, choices(unit)).ok()? })
     }
 }

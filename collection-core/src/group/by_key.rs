@@ -34,7 +34,7 @@ where
     K: Hash + Eq,
     F: FnMut(&I::Item) -> K,
 {
-    group_pairs(items.into_iter().map(|item: I::Item| (key(&item), item)))
+    group_pairs(items.into_iter().map(|item| (key(&item), item)))
 }
 
 /// Returns a map from each key to the last item that has it.
@@ -50,7 +50,7 @@ where
     K: Hash + Eq,
     F: FnMut(&I::Item) -> K,
 {
-    to_map(items.into_iter().map(|item: I::Item| (key(&item), item)))
+    to_map(items.into_iter().map(|item| (key(&item), item)))
 }
 
 /// Returns a map from each key to the number of items that have it.
@@ -66,7 +66,7 @@ where
     K: Hash + Eq,
     F: FnMut(&I::Item) -> K,
 {
-    frequency(items.into_iter().map(|item: I::Item| key(&item)))
+    frequency(items.into_iter().map(|item| key(&item)))
 }
 
 /// Returns a map from each item to the number of times that it occurs.
@@ -77,8 +77,8 @@ where
 /// ```
 #[doc(alias = "counts")]
 pub fn frequency<I: IntoIterator<Item: Hash + Eq>>(items: I) -> Map<I::Item, usize> {
-    let mut counts: Map<I::Item, usize> = Map::default();
-    items.into_iter().for_each(|item: I::Item| *counts.entry(item).or_insert(0) += 1);
+    let mut counts = Map::default();
+    items.into_iter().for_each(|item| *counts.entry(item).or_insert(0) += 1);
     counts
 }
 
@@ -98,11 +98,11 @@ where
     A: Clone,
     G: FnMut(A, I::Item) -> A,
 {
-    let mut folds: Map<K, A> = Map::default();
+    let mut folds = Map::default();
     // `f` takes an accumulator by value, so a spare one stands in its slot meanwhile.
-    items.into_iter().fold(start.clone(), |spare: A, item: I::Item| {
-        let slot: &mut A = folds.entry(key(&item)).or_insert_with(|| start.clone());
-        let folded: A = f(mem::replace(slot, spare), item);
+    items.into_iter().fold(start.clone(), |spare, item| {
+        let slot = folds.entry(key(&item)).or_insert_with(|| start.clone());
+        let folded = f(mem::replace(slot, spare), item);
         mem::replace(slot, folded)
     });
     folds

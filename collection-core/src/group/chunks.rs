@@ -42,7 +42,7 @@ where
     I: IntoIterator,
     S: IntoIterator<Item: Borrow<usize>>,
 {
-    let sizes: Vec<usize> = sizes.into_iter().map(|size: S::Item| *size.borrow()).collect();
+    let sizes: Vec<usize> = sizes.into_iter().map(|size| *size.borrow()).collect();
     assert!(
         !sizes.is_empty() && !sizes.contains(&0),
         "`chunk_sizes` needs one size or more, each at least 1, but got {sizes:?}"
@@ -64,14 +64,14 @@ impl<I: Iterator> Iterator for Chunk<I> {
     }
 
     fn size_hint(&self) -> SizeHint {
-        size_hint::map(self.items.size_hint(), |length: usize| Some(length.div_ceil(self.size)))
+        size_hint::map(self.items.size_hint(), |length| Some(length.div_ceil(self.size)))
     }
 }
 
 impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for Chunk<I> {
     fn next_back(&mut self) -> Option<Vec<I::Item>> {
-        let size: usize = self.items.len().checked_sub(1)? % self.size + 1;
-        let mut group: Vec<I::Item> = gather(size, &mut self.items.by_ref().rev())?;
+        let size = self.items.len().checked_sub(1)? % self.size + 1;
+        let mut group = gather(size, &mut self.items.by_ref().rev())?;
         group.reverse();
         Some(group)
     }
@@ -87,9 +87,9 @@ adaptor! {
 impl<I> ChunkSizes<I> {
     /// How many groups `length` more items make.
     fn groups_in(&self, length: usize) -> usize {
-        let round: usize = self.sizes.iter().copied().fold(0, usize::saturating_add);
-        let rounds: usize = length.saturating_sub(1) / round;
-        let (mut groups, mut left): (usize, usize) = (rounds * self.sizes.len(), length - rounds * round);
+        let round = self.sizes.iter().copied().fold(0, usize::saturating_add);
+        let rounds = length.saturating_sub(1) / round;
+        let (mut groups, mut left) = (rounds * self.sizes.len(), length - rounds * round);
         for size in self.sizes[self.turn..].iter().chain(&self.sizes[..self.turn]) {
             groups += usize::from(left > 0);
             left = left.saturating_sub(*size);
@@ -102,13 +102,13 @@ impl<I: Iterator> Iterator for ChunkSizes<I> {
     type Item = Vec<I::Item>;
 
     fn next(&mut self) -> Option<Vec<I::Item>> {
-        let size: usize = self.sizes[self.turn];
+        let size = self.sizes[self.turn];
         self.turn = (self.turn + 1) % self.sizes.len();
         gather(size, &mut self.items)
     }
 
     fn size_hint(&self) -> SizeHint {
-        size_hint::map(self.items.size_hint(), |length: usize| Some(self.groups_in(length)))
+        size_hint::map(self.items.size_hint(), |length| Some(self.groups_in(length)))
     }
 }
 

@@ -99,12 +99,11 @@ impl<I: Iterator<Item = T>, T> Opening<I, T> {
     /// `opens` sees every item once, the very first included, beside the group so far.
     #[inline]
     fn next_group(&mut self, mut opens: impl FnMut(&[T], &T) -> bool) -> Option<Vec<T>> {
-        let mut group: Vec<T> = Vec::new();
+        let mut group = Vec::new();
         if let Some(opener) = self.opener.take() {
             group.push(opener);
         }
-        self.opener =
-            gather_until(&mut group, &mut self.items, |group: &[T], item: &T| opens(group, item) && !group.is_empty());
+        self.opener = gather_until(&mut group, &mut self.items, |group, item| opens(group, item) && !group.is_empty());
         (!group.is_empty()).then_some(group)
     }
 
@@ -123,7 +122,7 @@ impl<I: Iterator<Item: PartialEq>> Iterator for Runs<I> {
 
     #[inline]
     fn next(&mut self) -> Option<Vec<I::Item>> {
-        self.groups.next_group(|run: &[I::Item], item: &I::Item| run.last() != Some(item))
+        self.groups.next_group(|run, item| run.last() != Some(item))
     }
 
     fn size_hint(&self) -> SizeHint {
@@ -141,7 +140,7 @@ impl<I: Iterator, K: PartialEq, F: FnMut(&I::Item) -> K> Iterator for RunsBy<I, 
 
     #[inline]
     fn next(&mut self) -> Option<Vec<I::Item>> {
-        self.groups.next_group(|_: &[I::Item], item: &I::Item| self.latest.replace((self.key)(item)) != self.latest)
+        self.groups.next_group(|_, item| self.latest.replace((self.key)(item)) != self.latest)
     }
 
     fn size_hint(&self) -> SizeHint {
@@ -159,7 +158,7 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for SplitBefore<I, P> {
 
     #[inline]
     fn next(&mut self) -> Option<Vec<I::Item>> {
-        self.groups.next_group(|_: &[I::Item], item: &I::Item| (self.test)(item))
+        self.groups.next_group(|_, item| (self.test)(item))
     }
 
     fn size_hint(&self) -> SizeHint {
@@ -177,8 +176,8 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Split<I, P> {
 
     #[inline]
     fn next(&mut self) -> Option<Vec<I::Item>> {
-        let mut group: Vec<I::Item> = Vec::new();
-        match gather_until(&mut group, &mut self.items, |_: &[I::Item], item: &I::Item| (self.test)(item)) {
+        let mut group = Vec::new();
+        match gather_until(&mut group, &mut self.items, |_, item| (self.test)(item)) {
             Some(separator) if self.keeps_separator => group.push(separator),
             None if group.is_empty() => return None,
             _ => {}

@@ -77,7 +77,7 @@ impl<I: Iterator<Item: Clone>> Window<I> {
 
     #[inline]
     fn read_ahead(&mut self) {
-        let missing: usize = self.missing();
+        let missing = self.missing();
         if missing > 0 {
             self.inner.recent.extend(self.inner.items.by_ref().take(missing));
         }

@@ -80,12 +80,12 @@ impl<R> Blocks<R> {
 impl<R: Read> Blocks<R> {
     fn fill(&mut self, block: &mut String) -> io::Result<()> {
         while !self.decoder.text().is_empty() || self.decoder.refill()? {
-            let text: &str = self.decoder.text();
-            let earliest_end: usize = (self.size - 1).saturating_sub(block.len()).min(text.len());
-            let space: Option<usize> = text.as_bytes()[earliest_end..].iter().position(u8::is_ascii_whitespace);
-            let word_end: usize = space.map_or(text.len(), |space: usize| earliest_end + space);
-            let is_too_long: bool = (block.len() + word_end).saturating_sub(self.size) > self.limit;
-            let taken: usize = word_end + usize::from(space.is_some() && !is_too_long);
+            let text = self.decoder.text();
+            let earliest_end = (self.size - 1).saturating_sub(block.len()).min(text.len());
+            let space = text.as_bytes()[earliest_end..].iter().position(u8::is_ascii_whitespace);
+            let word_end = space.map_or(text.len(), |space| earliest_end + space);
+            let is_too_long = (block.len() + word_end).saturating_sub(self.size) > self.limit;
+            let taken = word_end + usize::from(space.is_some() && !is_too_long);
             block.push_str(&text[..taken]);
             self.decoder.consume(taken);
             if is_too_long {
@@ -103,7 +103,7 @@ impl<R: Read> Iterator for Blocks<R> {
     type Item = io::Result<String>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let mut block: String = String::new();
+        let mut block = String::new();
         if let Err(error) = self.fill(&mut block) {
             block.truncate(block.trim_end_matches(|character: char| !character.is_ascii_whitespace()).len());
             self.error = Some(error);

@@ -51,7 +51,7 @@ impl<R: Read> Iterator for Bytes<R> {
                 return Some(Err(Problem::Io(error).at(self.source.path(), None)));
             }
         }
-        let byte: u8 = *self.source.bytes().get(self.position)?;
+        let byte = *self.source.bytes().get(self.position)?;
         self.position += 1;
         Some(Ok(byte))
     }

@@ -58,7 +58,7 @@ impl<R: Read> Iterator for Chars<R> {
         {
             return Some(Err(error));
         }
-        let character: char = self.0.text().chars().next()?;
+        let character = self.0.text().chars().next()?;
         self.0.consume(character.len_utf8());
         Some(Ok(character))
     }

@@ -69,7 +69,7 @@ impl<R> Decoder<R> {
 
     /// Whether the first bytes are too few to judge. Ordinary text never waits, so a terminal is answered line by line.
     fn head_is_in_doubt(&self) -> bool {
-        let is_open_question: bool = self.head.len() < HEAD_LEN && !self.is_declared();
+        let is_open_question = self.head.len() < HEAD_LEN && !self.is_declared();
         is_open_question && may_be_utf16(&self.head) || may_become_utf32(&self.head)
     }
 
@@ -95,13 +95,12 @@ impl<R> Decoder<R> {
 
     /// Moves all that the source has read into `text`, up to the first bad byte.
     fn decode(&mut self) -> Result<(), Problem> {
-        let is_last: bool = self.source.is_closed() && self.problem.is_none();
-        let mut bytes: &[u8] = self.source.bytes();
+        let is_last = self.source.is_closed() && self.problem.is_none();
+        let mut bytes = self.source.bytes();
         loop {
             // Room for ASCII and for one more character of any size; other text takes another round.
             self.text.reserve(bytes.len() + 4);
-            let (result, read): (DecoderResult, usize) =
-                self.decoder.decode_to_string_without_replacement(bytes, &mut self.text, is_last);
+            let (result, read) = self.decoder.decode_to_string_without_replacement(bytes, &mut self.text, is_last);
             match result {
                 DecoderResult::InputEmpty => return Ok(()),
                 DecoderResult::OutputFull => bytes = &bytes[read..],
@@ -134,7 +133,7 @@ impl<R: Read> Decoder<R> {
     /// Reads once, or for as long as the encoding is in doubt. A failure of the reader waits its turn in `problem`.
     fn read(&mut self) -> Result<(), Problem> {
         self.source.clear();
-        let known: usize = self.head.len();
+        let known = self.head.len();
         loop {
             self.problem = self.source.read_more().err().map(Problem::Io);
             if known == HEAD_LEN {
@@ -151,7 +150,7 @@ impl<R: Read> Decoder<R> {
 
 impl<R> fmt::Debug for Decoder<R> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let encoding: &str = self.decoder.encoding().name();
+        let encoding = self.decoder.encoding().name();
         formatter.debug_struct("Decoder").field("source", &self.source).field("encoding", &encoding).finish()
     }
 }
@@ -164,12 +163,11 @@ struct LineCounter {
 impl LineCounter {
     /// Counts the line ends of `text`. A CRLF counts once, even when it is split between two texts.
     fn pass(&mut self, text: &str) {
-        let bytes: &[u8] = text.as_bytes();
+        let bytes = text.as_bytes();
         let Some(&last) = bytes.last() else { return };
-        let feeds: usize = memchr_iter(b'\n', bytes).count();
-        let lone_returns: usize =
-            memchr_iter(b'\r', bytes).filter(|at: &usize| bytes.get(at + 1) != Some(&b'\n')).count();
-        let counted_already: usize = usize::from(self.after_cr && bytes[0] == b'\n');
+        let feeds = memchr_iter(b'\n', bytes).count();
+        let lone_returns = memchr_iter(b'\r', bytes).filter(|at| bytes.get(at + 1) != Some(&b'\n')).count();
+        let counted_already = usize::from(self.after_cr && bytes[0] == b'\n');
         self.line += (feeds + lone_returns - counted_already) as u64;
         self.after_cr = last == b'\r';
     }

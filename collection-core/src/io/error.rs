@@ -41,7 +41,7 @@ pub struct ReadError {
 impl Problem {
     #[cold]
     pub(super) fn at(self, path: Option<&Path>, line: Option<u64>) -> io::Error {
-        let kind: ErrorKind = if let Self::Io(error) = &self { error.kind() } else { ErrorKind::InvalidData };
+        let kind = if let Self::Io(error) = &self { error.kind() } else { ErrorKind::InvalidData };
         io::Error::new(kind, ReadError { path: path.map(Path::to_owned), line, problem: self })
     }
 }
@@ -70,7 +70,7 @@ impl ReadError {
 
     /// The place and the cause without the advice on what to call, for a program that has options of its own.
     pub fn summary(&self) -> impl Display {
-        fmt::from_fn(|formatter: &mut Formatter<'_>| {
+        fmt::from_fn(|formatter| {
             if let Some(path) = &self.path {
                 write!(formatter, "{}: ", path.display())?;
             }
@@ -110,7 +110,7 @@ impl Display for ReadError {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
         self.summary().fmt(formatter)?;
         if let Some(encoding) = self.likely_encoding() {
-            let constant: String = encoding.name().to_uppercase().replace('-', "_");
+            let constant = encoding.name().to_uppercase().replace('-', "_");
             write!(formatter, "; save it as UTF-8, or name its encoding, as in `.encoding(io::{constant})`")?;
         }
         match self.problem {

@@ -90,9 +90,9 @@ impl<R: Read> Iterator for Lines<R> {
     type Item = io::Result<String>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let mut line: String = String::new();
+        let mut line = String::new();
         loop {
-            let text: &str = self.decoder.text();
+            let text = self.decoder.text();
             if text.is_empty() {
                 match self.decoder.refill() {
                     Ok(true) => continue,
@@ -105,8 +105,8 @@ impl<R: Read> Iterator for Lines<R> {
                 continue;
             }
 
-            let end: Option<usize> = memchr2(b'\n', b'\r', text.as_bytes());
-            let piece: &str = &text[..end.unwrap_or(text.len())];
+            let end = memchr2(b'\n', b'\r', text.as_bytes());
+            let piece = &text[..end.unwrap_or(text.len())];
             if line.len() + piece.len() > self.limit {
                 return Some(Err(self.decoder.fail(Problem::LongLine(self.limit))));
             }

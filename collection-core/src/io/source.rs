@@ -24,7 +24,7 @@ pub(super) struct Source<R> {
 
 impl Source<File> {
     pub(super) fn file(path: &Path) -> Self {
-        let state: State<File> = State::Unopened(open);
+        let state = State::Unopened(open);
         Self { state, path: Some(path.to_owned()), buffer: Vec::new(), filled: 0 }
     }
 }
@@ -65,7 +65,7 @@ impl<R: Read> Source<R> {
     /// Adds the bytes of one read to [`Self::bytes`]. The end of the input and an error both close the source.
     pub(super) fn read_more(&mut self) -> io::Result<()> {
         if let (State::Unopened(open), Some(path)) = (&self.state, &self.path) {
-            let opened: io::Result<R> = open(path);
+            let opened = open(path);
             self.close();
             self.state = State::Open(opened?);
         }

@@ -1,7 +1,5 @@
 //! Rows turned into columns.
 
-use std::borrow::Cow;
-
 use super::row::Row;
 use crate::Map;
 
@@ -17,19 +15,19 @@ use crate::Map;
 /// The fields of a list are its indexes, and a scalar has none.
 #[doc(alias = "transpose")]
 pub fn columns<I: IntoIterator<Item: Row>>(rows: I) -> Map<String, Vec<I::Item>> {
-    let mut columns: Map<String, Vec<I::Item>> = Map::default();
-    let mut height: usize = 0;
+    let mut columns = Map::default();
+    let mut height = 0;
     for row in rows {
         add_row(&mut columns, height, row);
         height += 1;
     }
-    columns.values_mut().for_each(|column: &mut Vec<I::Item>| pad(column, height));
+    columns.values_mut().for_each(|column| pad(column, height));
     columns
 }
 
 fn add_row<R: Row>(columns: &mut Map<String, Vec<R>>, rows_above: usize, row: R) {
-    row.for_each_field(|name: Cow<'_, str>, value: R| {
-        let column: &mut Vec<R> = match columns.get_index_of(&*name) {
+    row.for_each_field(|name, value| {
+        let column = match columns.get_index_of(&*name) {
             Some(index) => &mut columns[index],
             None => columns.entry(name.into_owned()).or_default(),
         };

@@ -72,7 +72,7 @@ impl<V: Iterator<Item: Into<Value>>, I: Iterator<Item: Row>> Iterator for TryIns
     type Item = Result<Value, InsertError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.rows.next().map(|row: (usize, I::Item)| set(&self.path, self.values.next(), row))
+        self.rows.next().map(|row| set(&self.path, self.values.next(), row))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -80,7 +80,7 @@ impl<V: Iterator<Item: Into<Value>>, I: Iterator<Item: Row>> Iterator for TryIns
     }
 
     fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, start: B, f: F) -> B {
-        self.rows.map(|row: (usize, I::Item)| set(&self.path, self.values.next(), row)).fold(start, f)
+        self.rows.map(|row| set(&self.path, self.values.next(), row)).fold(start, f)
     }
 }
 
@@ -112,12 +112,12 @@ impl<V: Iterator<Item: Into<Value>>, I: ExactSizeIterator<Item: Row>> ExactSizeI
 impl<V: Iterator<Item: Into<Value>>, I: Iterator<Item: Row>> FusedIterator for Insert<V, I> {}
 
 fn row_either_way(outcome: Result<Value, InsertError>) -> Value {
-    outcome.unwrap_or_else(|error: InsertError| error.0.row)
+    outcome.unwrap_or_else(|error| error.0.row)
 }
 
 fn set(path: &Path, value: Option<impl Into<Value>>, (index, row): (usize, impl Row)) -> Result<Value, InsertError> {
-    let value: Value = value.map_or(Value::Null, Into::into);
-    let mut row: Value = row.into_value();
+    let value = value.map_or(Value::Null, Into::into);
+    let mut row = row.into_value();
     // Only new, empty objects lie beyond the first change, so a row that fails has not been touched.
     match path.legs()[0].iter().try_fold(&mut row, place_for) {
         Ok(place) => {
@@ -130,7 +130,7 @@ fn set(path: &Path, value: Option<impl Into<Value>>, (index, row): (usize, impl 
 
 /// The place for `key` in `parent`, made if need be, or words for why there is none.
 fn place_for<'a>(parent: &'a mut Value, key: &Key) -> Result<&'a mut Value, String> {
-    let obstacle: String = match parent {
+    let obstacle = match parent {
         Value::Null | Value::Object(_) => return Ok(&mut parent[&key.name]),
         Value::Array(items) => match key.index {
             Some(index) if index < items.len() => return Ok(&mut items[index]),

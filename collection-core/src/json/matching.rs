@@ -32,27 +32,25 @@ pub fn matching<C: Borrow<Value>, I: IntoIterator<Item: Row>>(
         panic!("json::matching: the conditions must be an object of paths and values, but are {}", conditions.borrow());
     };
     // A loop, because a closure would hide the caller's line from the panic.
-    let mut conditions: Vec<(Path, Value)> = Vec::new();
+    let mut conditions = Vec::new();
     for (path, wanted) in fields {
         conditions.push((Path::argument("matching", path), wanted.clone()));
     }
-    rows.into_iter().filter(move |row: &I::Item| {
-        conditions.iter().all(|(path, wanted): &(Path, Value)| {
-            path.values(row.borrow()).any(|found: &Value| same_value(found, wanted))
-        })
+    rows.into_iter().filter(move |row| {
+        conditions.iter().all(|(path, wanted)| path.values(row.borrow()).any(|found| same_value(found, wanted)))
     })
 }
 
 fn same_value(left: &Value, right: &Value) -> bool {
-    let mut pending: Vec<(Option<&Value>, &Value)> = Vec::new();
-    let mut next: Option<(Option<&Value>, &Value)> = Some((Some(left), right));
+    let mut pending = Vec::new();
+    let mut next = Some((Some(left), right));
     while let Some(pair) = next {
         match pair {
             (Some(Value::Array(left)), Value::Array(right)) if left.len() == right.len() => {
                 pending.extend(left.iter().map(Some).zip(right));
             }
             (Some(Value::Object(left)), Value::Object(right)) if left.len() == right.len() => {
-                pending.extend(right.iter().map(|(name, value): (&String, &Value)| (left.get(name), value)));
+                pending.extend(right.iter().map(|(name, value)| (left.get(name), value)));
             }
             (Some(Value::Number(left)), Value::Number(right)) if same_number(left, right) => {}
             (Some(left), right) if left == right => {}
@@ -65,6 +63,6 @@ fn same_value(left: &Value, right: &Value) -> bool {
 
 /// Integers past 2^53 round to the same float as their neighbours, so the whole parts are compared too.
 fn same_number(left: &Number, right: &Number) -> bool {
-    let whole = |number: &Number| number.as_i128().or_else(|| number.as_f64().map(|float: f64| float as i128));
+    let whole = |number: &Number| number.as_i128().or_else(|| number.as_f64().map(|float| float as i128));
     left.as_f64() == right.as_f64() && whole(left) == whole(right)
 }

@@ -2,7 +2,7 @@
 
 use std::error::Error;
 use std::fmt::{self, Display, Formatter};
-use std::str::{Chars, FromStr};
+use std::str::FromStr;
 
 use serde_json::Value;
 
@@ -38,7 +38,7 @@ pub(super) struct Key {
 
 impl Key {
     fn new(name: String) -> Self {
-        Self { index: name.parse().ok().filter(|_: &usize| !name.starts_with('+')), name }
+        Self { index: name.parse().ok().filter(|_| !name.starts_with('+')), name }
     }
 }
 
@@ -74,7 +74,7 @@ impl Path {
     /// Parses an argument of an `operation` that works on one value of each row.
     #[track_caller]
     pub(super) fn argument_without_wildcard(operation: &str, text: &str) -> Self {
-        let path: Self = Self::argument(operation, text);
+        let path = Self::argument(operation, text);
         assert!(!path.has_wildcard(), "json::{operation}: the path `{text}` must name one value, but has a wildcard");
         path
     }
@@ -85,12 +85,12 @@ impl FromStr for Path {
 
     fn from_str(text: &str) -> Result<Self, PathError> {
         let malformed = |reason: &'static str| PathError { text: text.to_owned(), reason };
-        let (mut legs, mut leg): (Vec<Vec<Key>>, Vec<Key>) = (Vec::new(), Vec::new());
-        let mut rest: Option<&str> = Some(text);
+        let (mut legs, mut leg) = (Vec::new(), Vec::new());
+        let mut rest = Some(text);
         while let Some(unread) = rest {
             if matches!(unread.split('.').next(), Some("*" | "{*}")) {
                 legs.push(std::mem::take(&mut leg));
-                rest = unread.split_once('.').map(|(_, after): (&str, &str)| after);
+                rest = unread.split_once('.').map(|(_, after)| after);
             } else {
                 let name: String;
                 (name, rest) = split_key(unread).map_err(malformed)?;
@@ -104,9 +104,9 @@ impl FromStr for Path {
 
 /// The first key without its escapes, and what follows its dot if it has one.
 fn split_key(text: &str) -> Result<(String, Option<&str>), &'static str> {
-    let mut name: String = String::new();
-    let mut characters: Chars<'_> = text.chars();
-    let rest: Option<&str> = loop {
+    let mut name = String::new();
+    let mut characters = text.chars();
+    let rest = loop {
         match characters.next() {
             None => break None,
             Some('.') => break Some(characters.as_str()),

@@ -35,7 +35,7 @@ pub trait Parts: Clone + Debug {
 }
 
 pub(super) fn follow<R: Row>(keys: &[Key], row: R) -> Option<R> {
-    keys.iter().try_fold(row, |value: R, key: &Key| value.child(&key.name, key.index))
+    keys.iter().try_fold(row, |value, key| value.child(&key.name, key.index))
 }
 
 impl Parts for Value {
@@ -58,7 +58,7 @@ impl Parts for Value {
     }
 
     fn children(self) -> Self::Children {
-        let children: Vec<Value> = match self {
+        let children = match self {
             Value::Object(fields) => fields.into_values().collect(),
             Value::Array(items) => items,
             _ => Vec::new(),
@@ -69,7 +69,7 @@ impl Parts for Value {
     fn for_each_field(self, mut visit: impl FnMut(Cow<'_, str>, Self)) {
         match self {
             Value::Object(fields) => {
-                fields.into_iter().for_each(|(name, value): (String, Self)| visit(name.into(), value));
+                fields.into_iter().for_each(|(name, value)| visit(name.into(), value));
             }
             other => visit_by_index(other, visit),
         }
@@ -105,12 +105,12 @@ impl<'a> Parts for &'a Value {
 
     fn for_each_field(self, mut visit: impl FnMut(Cow<'_, str>, Self)) {
         match self {
-            Value::Object(fields) => fields.iter().for_each(|(name, value): (&String, Self)| visit(name.into(), value)),
+            Value::Object(fields) => fields.iter().for_each(|(name, value)| visit(name.into(), value)),
             other => visit_by_index(other, visit),
         }
     }
 }
 
 fn visit_by_index<R: Parts>(list: R, mut visit: impl FnMut(Cow<'_, str>, R)) {
-    list.children().enumerate().for_each(|(index, item): (usize, R)| visit(index.to_string().into(), item));
+    list.children().enumerate().for_each(|(index, item)| visit(index.to_string().into(), item));
 }

@@ -19,8 +19,8 @@ use super::path::Path;
 #[doc(alias = "sumOf", alias = "avg", alias = "median", alias = "sortBy", alias = "max", alias = "min")]
 #[track_caller]
 pub fn number(path: &str) -> impl Fn(&Value) -> Option<f64> + Clone + Send + Sync + use<> {
-    let path: Path = Path::argument_without_wildcard("number", path);
-    move |row: &Value| path.get(row)?.as_f64()
+    let path = Path::argument_without_wildcard("number", path);
+    move |row| path.get(row)?.as_f64()
 }
 
 /// A function that gives the string, number or boolean at `path` of a row as text, or `None` if anything else is there.
@@ -37,8 +37,8 @@ pub fn number(path: &str) -> impl Fn(&Value) -> Option<f64> + Clone + Send + Syn
 #[doc(alias = "groupBy", alias = "indexBy", alias = "countBy", alias = "combine")]
 #[track_caller]
 pub fn text(path: &str) -> impl Fn(&Value) -> Option<String> + Clone + Send + Sync + use<> {
-    let path: Path = Path::argument_without_wildcard("text", path);
-    move |row: &Value| match path.get(row)? {
+    let path = Path::argument_without_wildcard("text", path);
+    move |row| match path.get(row)? {
         Value::String(text) => Some(text.clone()),
         scalar @ (Value::Number(_) | Value::Bool(_)) => Some(scalar.to_string()),
         Value::Null | Value::Array(_) | Value::Object(_) => None,

@@ -50,7 +50,7 @@ trait Rule {
 
 impl Rule for Path {
     fn visit<R: Row>(&self, value: R, depth: usize) -> ControlFlow<R, R> {
-        let found: R = follow(&self.legs()[depth], value).unwrap_or_else(R::null);
+        let found = follow(&self.legs()[depth], value).unwrap_or_else(R::null);
         if depth + 1 < self.legs().len() { Continue(found) } else { Break(found) }
     }
 
@@ -85,15 +85,14 @@ impl<I: Iterator<Item: Row<Children = C>>, C: Iterator<Item = I::Item>> Walk<I, 
     }
 
     fn next(&mut self, rule: &impl Rule) -> Option<I::Item> {
-        next_inside(&mut self.open, rule)
-            .or_else(|| self.rows.find_map(|row: I::Item| enter(row, &mut self.open, rule)))
+        next_inside(&mut self.open, rule).or_else(|| self.rows.find_map(|row| enter(row, &mut self.open, rule)))
     }
 
     fn fold<B>(self, rule: &impl Rule, start: B, mut f: impl FnMut(B, I::Item) -> B) -> B {
-        let Self { rows, mut open }: Self = self;
-        let start: B = iter::from_fn(|| next_inside(&mut open, rule)).fold(start, &mut f);
-        rows.fold(start, |total: B, row: I::Item| {
-            let first: Option<I::Item> = enter(row, &mut open, rule);
+        let Self { rows, mut open } = self;
+        let start = iter::from_fn(|| next_inside(&mut open, rule)).fold(start, &mut f);
+        rows.fold(start, |total, row| {
+            let first = enter(row, &mut open, rule);
             first.into_iter().chain(iter::from_fn(|| next_inside(&mut open, rule))).fold(total, &mut f)
         })
     }
@@ -122,7 +121,7 @@ fn next_inside<R: Row>(open: &mut Vec<R::Children>, rule: &impl Rule) -> Option<
 }
 
 fn visit<R: Row>(value: R, open: &mut Vec<R::Children>, rule: &impl Rule) -> Option<R> {
-    rule.visit(value, open.len()).map_continue(|parent: R| open.push(parent.children())).break_value()
+    rule.visit(value, open.len()).map_continue(|parent| open.push(parent.children())).break_value()
 }
 
 macro_rules! walker {
@@ -174,7 +173,7 @@ impl Path {
     /// # Ok::<(), collection_core::json::PathError>(())
     /// ```
     pub fn values<R: Row>(&self, row: R) -> impl Iterator<Item = R> {
-        let mut walk: Walk<iter::Once<R>, R::Children> = Walk::new(iter::once(row));
+        let mut walk = Walk::new(iter::once(row));
         iter::from_fn(move || walk.next(self))
     }
 }

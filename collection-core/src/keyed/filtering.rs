@@ -63,7 +63,7 @@ adaptor! {
 one_or_none! {
     impl<I, K, V, P> DoubleEndedIterator for FilterKeys<I, P>
     where [I: Iterator<Item: Pair<Key = K, Value = V>>, P: FnMut(&K) -> bool] {
-        fn step(pair in I, test) -> Option<(K, V)> { Some(pair.into_pair()).filter(|(key, _): &(K, V)| test(key)) }
+        fn step(pair in I, test) -> Option<(K, V)> { Some(pair.into_pair()).filter(|(key, _)| test(key)) }
     }
 }
 
@@ -75,6 +75,6 @@ adaptor! {
 one_or_none! {
     impl<I, K, V, P> DoubleEndedIterator for FilterValues<I, P>
     where [I: Iterator<Item: Pair<Key = K, Value = V>>, P: FnMut(&V) -> bool] {
-        fn step(pair in I, test) -> Option<(K, V)> { Some(pair.into_pair()).filter(|(_, value): &(K, V)| test(value)) }
+        fn step(pair in I, test) -> Option<(K, V)> { Some(pair.into_pair()).filter(|(_, value)| test(value)) }
     }
 }

@@ -57,7 +57,7 @@ one_or_none! {
     impl<I, J, K, V, How> DoubleEndedIterator for SiftedKeys<I, J, How>
     where [I: Iterator<Item: Pair<Key = K, Value = V>>, J: Iterator, K: Alike<J::Item, How, Common: Hash + Eq>] {
         fn step(pair in I, listed, keeps_listed) -> Option<(K, V)> {
-            Some(pair.into_pair()).filter(|(key, _): &(K, V)| listed.contains(key) == *keeps_listed)
+            Some(pair.into_pair()).filter(|(key, _)| listed.contains(key) == *keeps_listed)
         }
     }
 }

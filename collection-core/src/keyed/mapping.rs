@@ -97,7 +97,7 @@ one_for_one! {
     impl<I, K, V, U, F> DoubleEndedIterator for MapKeys<I, F>
     where [I: Iterator<Item: Pair<Key = K, Value = V>>, F: FnMut(K) -> U] {
         fn step(pair in I, f) -> (U, V) {
-            let (key, value): (K, V) = pair.into_pair();
+            let (key, value) = pair.into_pair();
             (f(key), value)
         }
     }
@@ -112,7 +112,7 @@ one_for_one! {
     impl<I, K, V, U, F> DoubleEndedIterator for MapValues<I, F>
     where [I: Iterator<Item: Pair<Key = K, Value = V>>, F: FnMut(V) -> U] {
         fn step(pair in I, f) -> (K, U) {
-            let (key, value): (K, V) = pair.into_pair();
+            let (key, value) = pair.into_pair();
             (key, f(value))
         }
     }
@@ -126,7 +126,7 @@ adaptor! {
 one_for_one! {
     impl<I, K, V> DoubleEndedIterator for FlipPairs<I> where [I: Iterator<Item: Pair<Key = K, Value = V>>] {
         fn step(pair in I) -> (V, K) {
-            let (key, value): (K, V) = pair.into_pair();
+            let (key, value) = pair.into_pair();
             (value, key)
         }
     }

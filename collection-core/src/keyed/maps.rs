@@ -21,7 +21,7 @@ where
     K: Hash + Eq,
 {
     let mut groups: Map<K, Vec<V>> = Map::default();
-    items.into_iter().map(Pair::into_pair).for_each(|(key, value): (K, V)| groups.entry(key).or_default().push(value));
+    items.into_iter().map(Pair::into_pair).for_each(|(key, value)| groups.entry(key).or_default().push(value));
     groups
 }
 
@@ -38,8 +38,8 @@ where
     K: Hash + Eq,
 {
     // `collect` would reserve room for every pair, however few keys there are.
-    let mut map: Map<K, V> = Map::default();
-    items.into_iter().map(Pair::into_pair).for_each(|(key, value): (K, V)| drop(map.insert(key, value)));
+    let mut map = Map::default();
+    items.into_iter().map(Pair::into_pair).for_each(|(key, value)| drop(map.insert(key, value)));
     map
 }
 
@@ -59,7 +59,7 @@ where
     I: IntoIterator<Item: Pair<Key = K, Value = V>>,
     M: InsertIfAbsent<K, V>,
 {
-    items.into_iter().map(Pair::into_pair).for_each(|(key, value): (K, V)| target.insert_if_absent(key, value));
+    items.into_iter().map(Pair::into_pair).for_each(|(key, value)| target.insert_if_absent(key, value));
 }
 
 /// A map that [`insert_missing`] can fill. Implement it to fill a map of your own.

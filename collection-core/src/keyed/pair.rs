@@ -34,7 +34,7 @@ macro_rules! pairs {
 
             #[inline]
             fn into_pair(self) -> ($key, $value) {
-                let (key, value): Self = self;
+                let (key, value) = self;
                 (key, value)
             }
         }

@@ -81,7 +81,7 @@ impl<I: Iterator> Iterator for PairUp<I> {
     }
 
     fn size_hint(&self) -> SizeHint {
-        size_hint::map(self.items.size_hint(), |length: usize| Some(length.div_ceil(2)))
+        size_hint::map(self.items.size_hint(), |length| Some(length.div_ceil(2)))
     }
 
     #[inline]
@@ -99,7 +99,7 @@ impl<I: Iterator> Iterator for PairUp<I> {
 
 impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for PairUp<I> {
     fn next_back(&mut self) -> Option<Self::Item> {
-        let second: Option<I::Item> = if self.items.len().is_multiple_of(2) { self.items.next_back() } else { None };
+        let second = if self.items.len().is_multiple_of(2) { self.items.next_back() } else { None };
         Some((self.items.next_back()?, second))
     }
 }

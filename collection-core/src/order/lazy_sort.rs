@@ -38,10 +38,9 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
 
     /// Reads the input if that is still to do, and returns its entries, save the unordered, which wait at the end.
     fn read(&mut self) -> Option<Vec<E>> {
-        let mut entries: Vec<E> = self.unread.take()?.map(|item: I::Item| self.criterion.to_entry(item)).collect();
-        if let Some(first) = entries.iter().position(|entry: &E| self.criterion.is_unordered(entry)) {
-            let unordered: Vec<E> =
-                entries.extract_if(first.., |entry: &mut E| self.criterion.is_unordered(entry)).collect();
+        let mut entries: Vec<E> = self.unread.take()?.map(|item| self.criterion.to_entry(item)).collect();
+        if let Some(first) = entries.iter().position(|entry| self.criterion.is_unordered(entry)) {
+            let unordered: Vec<E> = entries.extract_if(first.., |entry| self.criterion.is_unordered(entry)).collect();
             self.waiting.push(Part { entries: unordered, is_sorted: true });
         }
         Some(entries)
@@ -49,7 +48,7 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
 
     fn sorted(&mut self, Part { mut entries, is_sorted }: Part<E>) -> Vec<E> {
         if !is_sorted {
-            entries.sort_by(|left: &E, right: &E| self.criterion.compare(left, right));
+            entries.sort_by(|left, right| self.criterion.compare(left, right));
         }
         entries
     }
@@ -57,10 +56,10 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
     /// Puts the entries among the waiting parts, so that the part to be read first is small or already sorted.
     fn divide(&mut self, mut entries: Vec<E>) {
         let mut compare = |left: &E, right: &E| self.criterion.compare(left, right);
-        let is_sorted: bool = entries.is_sorted_by(|left: &E, right: &E| compare(right, left).is_ge());
+        let is_sorted = entries.is_sorted_by(|left, right| compare(right, left).is_ge());
         while !is_sorted && entries.len() > FEW {
-            let least: Vec<E> = split_off_least(&mut entries, &mut compare);
-            let pivot_was_poor: bool = least.len() > entries.len();
+            let least = split_off_least(&mut entries, &mut compare);
+            let pivot_was_poor = least.len() > entries.len();
             self.waiting.push(Part { entries: mem::replace(&mut entries, least), is_sorted: false });
             // An input built against the sample could otherwise make this loop quadratic.
             if pivot_was_poor {
@@ -75,7 +74,7 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
         if let Some(entries) = self.read() {
             self.divide(entries);
         }
-        let part: Part<E> = self.waiting.pop()?;
+        let part = self.waiting.pop()?;
         self.ready = self.sorted(part).into_iter();
         Some(())
     }
@@ -86,7 +85,7 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
             self.waiting.push(Part { entries, is_sorted: false });
         }
         while let Some(part) = self.waiting.pop() {
-            let mut entries: Vec<E> = self.sorted(part);
+            let mut entries = self.sorted(part);
             entries.splice(..0, &mut self.ready);
             self.ready = entries.into_iter();
         }
@@ -95,12 +94,12 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
 
 /// Removes and returns the entries that a stable sort would put first, keeping the order within both parts.
 fn split_off_least<E>(entries: &mut Vec<E>, mut compare: impl FnMut(&E, &E) -> Ordering) -> Vec<E> {
-    let pivot_index: usize = choose_pivot(entries, &mut compare);
-    let pivot: E = entries.remove(pivot_index);
-    let mut least: Vec<E> = Vec::new();
+    let pivot_index = choose_pivot(entries, &mut compare);
+    let pivot = entries.remove(pivot_index);
+    let mut least = Vec::new();
     let keep_unless_least = |(index, entry): (usize, E)| {
         // Position breaks ties, which keeps the sort stable and the share small even if all keys are equal.
-        let follows_pivot: bool =
+        let follows_pivot =
             if index < pivot_index { compare(&pivot, &entry).is_lt() } else { compare(&entry, &pivot).is_ge() };
         if follows_pivot {
             return Some(entry);
@@ -119,10 +118,10 @@ fn choose_pivot<E>(entries: &[E], mut compare: impl FnMut(&E, &E) -> Ordering) -
     /// A multiplier that scatters the sample within its strides, so that periodic input cannot keep step with it.
     const SCATTER: usize = 0x9E37_79B1;
 
-    let size: usize = (entries.len() / 8).min(SAMPLE);
-    let stride: usize = entries.len() / size;
+    let size = (entries.len() / 8).min(SAMPLE);
+    let stride = entries.len() / size;
     let mut sample: Vec<usize> =
-        (0..size).map(|nth: usize| nth * stride + (nth.wrapping_mul(SCATTER) >> 8) % stride).collect();
+        (0..size).map(|nth| nth * stride + (nth.wrapping_mul(SCATTER) >> 8) % stride).collect();
     let in_stable_order =
         |left: &usize, right: &usize| compare(&entries[*left], &entries[*right]).then(left.cmp(right));
     *sample.select_nth_unstable_by((size / SHARE).max(4), in_stable_order).1
@@ -140,7 +139,7 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> Iterator for LazySort<I, 
     }
 
     fn size_hint(&self) -> SizeHint {
-        let waiting: usize = self.waiting.iter().map(|part: &Part<E>| part.entries.len()).sum();
+        let waiting: usize = self.waiting.iter().map(|part| part.entries.len()).sum();
         size_hint::plus(self.unread.as_ref().map_or(size_hint::ENDED, I::size_hint), self.ready.len() + waiting)
     }
 

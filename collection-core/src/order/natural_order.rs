@@ -10,8 +10,8 @@
 /// Leading zeros do not count, so `"a01"` ties with `"a1"`. Signs and decimal points are ordinary characters.
 #[doc(alias = "SORT_NATURAL")]
 pub fn natural(text: &str) -> NaturalKey {
-    let mut key: Vec<u8> = Vec::with_capacity(text.len() + 4);
-    for run in text.as_bytes().chunk_by(|left: &u8, right: &u8| left.is_ascii_digit() == right.is_ascii_digit()) {
+    let mut key = Vec::with_capacity(text.len() + 4);
+    for run in text.as_bytes().chunk_by(|left, right| left.is_ascii_digit() == right.is_ascii_digit()) {
         if run[0].is_ascii_digit() {
             push_number(&mut key, run);
         } else {
@@ -42,9 +42,9 @@ pub struct NaturalKey(Vec<u8>);
 
 /// Writes a number so that bytes compare as values do: a `0` to rank it among other characters, its length, its digits.
 fn push_number(key: &mut Vec<u8>, digits: &[u8]) {
-    let zeros: usize = digits.iter().take_while(|digit: &&u8| **digit == b'0').count();
-    let digits: &[u8] = &digits[zeros..];
-    let short_length: u8 = u8::try_from(digits.len()).unwrap_or(u8::MAX);
+    let zeros = digits.iter().take_while(|digit| **digit == b'0').count();
+    let digits = &digits[zeros..];
+    let short_length = u8::try_from(digits.len()).unwrap_or(u8::MAX);
     key.extend([b'0', short_length]);
     if short_length == u8::MAX {
         key.extend(digits.len().to_be_bytes());

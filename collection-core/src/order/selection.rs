@@ -6,7 +6,7 @@ use crate::support::{
     ranking::{Ascending, Descending, Direction},
     size_hint,
 };
-use std::{ops::RangeFrom, vec};
+use std::vec;
 
 /// Yields what `sort_by(key)` and then `take(n)` would, holding O(n) items. Each key is computed once.
 ///
@@ -58,7 +58,7 @@ impl<I: Iterator, F> Leading<I, F> {
     {
         let predict = |(n, _, items): &(usize, F, I)| size_hint::at_most(items.size_hint(), *n);
         let start = |(n, mut key, items): (usize, F, I)| {
-            let entries = items.map(|item: I::Item| (key(&item), item));
+            let entries = items.map(|item| (key(&item), item));
             leading::<D, K, I::Item>(n, entries).into_iter()
         };
         Self { inner: Deferred::new((n, key, items), predict, start) }
@@ -74,18 +74,18 @@ fn leading<D: Direction, K: PartialOrd, T>(n: usize, mut entries: impl Iterator<
         D::compare(&left.0, &right.0).then(left_arrival.cmp(right_arrival))
     };
     let mut held: Vec<(usize, (K, T))> = entries.by_ref().take(n).enumerate().collect();
-    let mut arrivals: RangeFrom<usize> = held.len()..;
-    let mut has_more: bool = held.len() == n;
+    let mut arrivals = held.len()..;
+    let mut has_more = held.len() == n;
     while has_more {
         held.select_nth_unstable_by(last, in_order);
         held.truncate(n);
         while has_more && held.len() - n < n {
-            let (_, (bar, _)): &(usize, (K, T)) = &held[last];
-            let better: Option<(K, T)> = entries.find(|(key, _): &(K, T)| D::precedes(key, bar));
+            let (_, (bar, _)) = &held[last];
+            let better = entries.find(|(key, _)| D::precedes(key, bar));
             has_more = better.is_some();
             held.extend(arrivals.next().zip(better));
         }
     }
     held.sort_unstable_by(in_order);
-    held.into_iter().take(n).map(|(_, (_, item)): (usize, (K, T))| item).collect()
+    held.into_iter().take(n).map(|(_, (_, item))| item).collect()
 }

@@ -21,7 +21,7 @@ where
 {
     gather(
         |groups: &mut Map<K, Vec<I::Item>>, item: I::Item| groups.entry(key(&item)).or_default().push(item),
-        |earlier: &mut Vec<I::Item>, mut later: Vec<I::Item>| earlier.append(&mut later),
+        |earlier, mut later| earlier.append(&mut later),
         items,
     )
 }
@@ -37,7 +37,7 @@ where
     I: IntoParallelIterator,
     K: Hash + Eq + Send,
 {
-    frequency(items.into_par_iter().map(|item: I::Item| key(&item)))
+    frequency(items.into_par_iter().map(|item| key(&item)))
 }
 
 /// A map from each distinct item to the number of times that it occurs, in first-seen order.
@@ -47,11 +47,7 @@ where
 /// assert_eq!(pipe!(['b', 'a', 'b'] |> par::frequency |> to_vec), [('b', 2), ('a', 1)]);
 /// ```
 pub fn frequency<I: IntoParallelIterator<Item: Hash + Eq>>(items: I) -> Map<I::Item, usize> {
-    gather(
-        |counts: &mut Map<I::Item, usize>, item: I::Item| *counts.entry(item).or_default() += 1,
-        |earlier: &mut usize, later: usize| *earlier += later,
-        items,
-    )
+    gather(|counts, item| *counts.entry(item).or_default() += 1, |earlier, later| *earlier += later, items)
 }
 
 /// A map from each key to the fold of its items, from a clone of `start`, in first-seen order.
@@ -76,9 +72,7 @@ where
 {
     group_by(key, items)
         .into_par_iter()
-        .map_with(start, |start: &mut A, (key, group): (K, Vec<I::Item>)| {
-            (key, group.into_iter().fold(start.clone(), &f))
-        })
+        .map_with(start, |start, (key, group)| (key, group.into_iter().fold(start.clone(), &f)))
         .collect()
 }
 
@@ -93,19 +87,18 @@ where
     V: Send,
 {
     // The fold moves its state for every item, and a pointer is quicker to move than a map.
-    let maps = items.into_par_iter().fold(Box::default, |mut map: Box<Map<K, V>>, item: I::Item| {
+    let maps = items.into_par_iter().fold(Box::default, |mut map, item| {
         add(&mut map, item);
         map
     });
-    let merged: Option<Map<K, V>> =
-        maps.map(|map: Box<Map<K, V>>| *map).reduce_with(|mut earlier: Map<K, V>, later: Map<K, V>| {
-            for (key, value) in later {
-                match earlier.entry(key) {
-                    Entry::Occupied(entry) => merge(entry.into_mut(), value),
-                    Entry::Vacant(entry) => _ = entry.insert(value),
-                }
+    let merged = maps.map(|map| *map).reduce_with(|mut earlier, later| {
+        for (key, value) in later {
+            match earlier.entry(key) {
+                Entry::Occupied(entry) => merge(entry.into_mut(), value),
+                Entry::Vacant(entry) => _ = entry.insert(value),
             }
-            earlier
-        });
+        }
+        earlier
+    });
     merged.unwrap_or_default()
 }

@@ -79,7 +79,7 @@ fn keyed<I: IntoParallelIterator, K: Send>(
     key: impl Fn(&I::Item) -> K + Send + Sync,
     items: I,
 ) -> impl ParallelIterator<Item = (K, I::Item)> {
-    items.into_par_iter().map(move |item: I::Item| (key(&item), item))
+    items.into_par_iter().map(move |item| (key(&item), item))
 }
 
 fn without_key<K, T>((_, item): (K, T)) -> T {
@@ -88,6 +88,6 @@ fn without_key<K, T>((_, item): (K, T)) -> T {
 
 fn sorted<D: Direction, K: PartialOrd + Send, T: Send>(keyed: impl ParallelIterator<Item = (K, T)>) -> Vec<T> {
     let mut keyed: Vec<(K, T)> = keyed.collect();
-    keyed.par_sort_by(|(left, _): &(K, T), (right, _): &(K, T)| D::compare(left, right));
+    keyed.par_sort_by(|(left, _), (right, _)| D::compare(left, right));
     keyed.into_par_iter().map(without_key).collect()
 }

@@ -21,7 +21,7 @@ where
     I: IntoParallelIterator<Item: Summable<How, Total = T>>,
     T: Sum + Send,
 {
-    let Subtotal(total): Subtotal<T> = items.into_par_iter().map(|item: I::Item| Term(item, PhantomData)).sum();
+    let Subtotal(total): Subtotal<T> = items.into_par_iter().map(|item| Term(item, PhantomData)).sum();
     total
 }
 
@@ -32,13 +32,13 @@ struct Subtotal<T>(T);
 
 impl<T: Summable<How>, How> Sum<Term<T, How>> for Subtotal<T::Total> {
     fn sum<I: Iterator<Item = Term<T, How>>>(terms: I) -> Self {
-        Self(T::total(terms.map(|term: Term<T, How>| term.0)))
+        Self(T::total(terms.map(|term| term.0)))
     }
 }
 
 impl<T: Sum> Sum for Subtotal<T> {
     fn sum<I: Iterator<Item = Self>>(subtotals: I) -> Self {
-        Self(subtotals.map(|subtotal: Self| subtotal.0).sum())
+        Self(subtotals.map(|subtotal| subtotal.0).sum())
     }
 }
 

@@ -46,7 +46,7 @@ where
     I: IntoParallelIterator,
     F: Fn(&I::Item) -> bool + Send + Sync,
 {
-    filter(move |item: &I::Item| !test(item), items)
+    filter(move |item| !test(item), items)
 }
 
 /// Yields the `Some` results of `f`.

@@ -69,7 +69,7 @@ macro_rules! direct_calls {
         impl<F: Apply<($($A,)+ V), S, R>, S, R, $($A,)+ V> Curried<F, ($($A,)+ V), S, R> {
             #[inline(always)]
             pub fn function(self) -> impl FnOnce($($A,)+ V) -> R {
-                move |$($A: $A,)+ value: V| self.0.apply(($($A,)+ value))
+                move |$($A: $A,)+ value| self.0.apply(($($A,)+ value))
             }
         }
     )+};

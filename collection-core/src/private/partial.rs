@@ -134,7 +134,7 @@ macro_rules! step {
                 $First: Reusable,
                 $($Middle: Reusable,)*
             {
-                let held: Held<F, Given> = self.held.clone();
+                let held = self.held.clone();
                 curried_closure!([held $First] $($Middle)* $Last => {
                     held.function.repeat(held.given.clone().join(($First.clone(), $($Middle.clone(),)* $Last)))
                 })

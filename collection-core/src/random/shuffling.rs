@@ -6,7 +6,7 @@ use crate::support::{
     size_hint::{self, SizeHint},
 };
 use rand::Rng;
-use std::{iter::Fuse, vec};
+use std::vec;
 
 /// Yields the items in a uniformly random order.
 ///
@@ -76,7 +76,7 @@ impl<I: Iterator, R: Rng> Shuffled<I, R> {
     /// Makes the draws that `next` would, in place.
     fn into_shuffled(mut self) -> vec::IntoIter<I::Item> {
         self.fill_pool();
-        let pool: &mut [I::Item] = self.pool.as_mut_slice();
+        let pool = self.pool.as_mut_slice();
         for first in 0..pool.len() {
             draw_to_front(&mut pool[first..], &mut self.rng);
         }
@@ -96,10 +96,10 @@ fn draw_to_front<T>(pool: &mut [T], rng: &mut impl Rng) {
 /// seed does not depend on the version of `rand`.
 #[inline(always)]
 fn index_below(length: usize, rng: &mut impl Rng) -> usize {
-    let length: u64 = length as u64;
+    let length = length as u64;
     loop {
-        let scaled: u128 = u128::from(rng.next_u64()) * u128::from(length);
-        let fraction: u64 = scaled as u64;
+        let scaled = u128::from(rng.next_u64()) * u128::from(length);
+        let fraction = scaled as u64;
         if fraction >= length || fraction >= length.wrapping_neg() % length {
             return (scaled >> u64::BITS) as usize;
         }
@@ -111,9 +111,9 @@ fn reservoir<I: Iterator>(size: usize, rng: &mut impl Rng, items: I) -> Vec<I::I
     if items.size_hint().1.unwrap_or(usize::MAX) <= size {
         return items.collect();
     }
-    let mut items: Fuse<I> = items.fuse();
+    let mut items = items.fuse();
     let mut kept: Vec<I::Item> = items.by_ref().take(size).collect();
-    items.fold(size, |earlier: usize, item: I::Item| {
+    items.fold(size, |earlier, item| {
         if let Some(slot) = kept.get_mut(index_below(earlier + 1, rng)) {
             *slot = item;
         }

@@ -44,7 +44,7 @@ adaptor! {
 impl<I: Iterator, R> SampleRate<I, R> {
     #[track_caller]
     fn new(operation: &str, probability: f64, rng: R, items: I) -> Self {
-        let Some(coin): Option<Bernoulli> = Bernoulli::new(probability).ok() else {
+        let Some(coin) = Bernoulli::new(probability).ok() else {
             panic!("`{operation}` needs a probability from 0 to 1, but got {probability}");
         };
         Self { items: items.fuse(), coin, rng }

@@ -86,14 +86,14 @@ where
     I: IntoIterator,
     F: FnMut(&I::Item, &I::Item) -> Ordering,
 {
-    first_in_order(|later: &I::Item, earlier: &I::Item| compare(earlier, later).is_lt(), items)
+    first_in_order(|later, earlier| compare(earlier, later).is_lt(), items)
 }
 
 fn first_in_order<I: IntoIterator>(mut precedes: impl FnMut(&I::Item, &I::Item) -> bool, items: I) -> Option<I::Item> {
-    let mut items: I::IntoIter = items.into_iter();
-    let mut best: I::Item = items.next()?;
+    let mut items = items.into_iter();
+    let mut best = items.next()?;
     // In a search no comparison waits for the one before it, as each does in a fold.
-    while let Some(better) = items.find(|later: &I::Item| precedes(later, &best)) {
+    while let Some(better) = items.find(|later| precedes(later, &best)) {
         best = better;
     }
     Some(best)
@@ -103,7 +103,7 @@ fn first_by_key<D: Direction, I: IntoIterator, K: PartialOrd>(
     mut key: impl FnMut(&I::Item) -> K,
     items: I,
 ) -> Option<I::Item> {
-    let entries = items.into_iter().map(|item: I::Item| (key(&item), item));
+    let entries = items.into_iter().map(|item| (key(&item), item));
     let precedes = |(later, _): &(K, I::Item), (earlier, _): &(K, I::Item)| D::precedes(later, earlier);
-    first_in_order(precedes, entries).map(|(_, item): (K, I::Item)| item)
+    first_in_order(precedes, entries).map(|(_, item)| item)
 }

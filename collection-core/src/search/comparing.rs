@@ -15,7 +15,7 @@ pub fn contains<I, V, How>(value: V, items: I) -> bool
 where
     I: IntoIterator<Item: Alike<V, How, Common: PartialEq>>,
 {
-    items.into_iter().any(|item: I::Item| item.as_common() == I::Item::other_as_common(&value))
+    items.into_iter().any(|item| item.as_common() == I::Item::other_as_common(&value))
 }
 
 /// Returns whether the items and `others` are equal, in the same order.
@@ -32,9 +32,8 @@ where
     I: IntoIterator<Item: Alike<J::Item, How, Common: PartialEq>>,
     J: IntoIterator,
 {
-    let mut others: J::IntoIter = others.into_iter();
-    let matches_next = |item: I::Item| {
-        others.next().is_some_and(|other: J::Item| item.as_common() == I::Item::other_as_common(&other))
-    };
+    let mut others = others.into_iter();
+    let matches_next =
+        |item: I::Item| others.next().is_some_and(|other| item.as_common() == I::Item::other_as_common(&other));
     items.into_iter().all(matches_next) && others.next().is_none()
 }

@@ -41,8 +41,8 @@ pub fn nth<I: IntoIterator>(index: usize, items: I) -> Option<I::Item> {
 /// ```
 #[doc(alias = "exactly_one")]
 pub fn single<I: IntoIterator>(items: I) -> Option<I::Item> {
-    let mut items: I::IntoIter = items.into_iter();
-    items.next().filter(|_: &I::Item| items.next().is_none())
+    let mut items = items.into_iter();
+    items.next().filter(|_| items.next().is_none())
 }
 
 /// Returns the first item that passes `test`.
@@ -102,7 +102,7 @@ where
     I: IntoIterator,
     P: FnMut(I::Item) -> bool,
 {
-    items.into_iter().enumerate().filter_map(|(index, item): (usize, I::Item)| test(item).then_some(index)).last()
+    items.into_iter().enumerate().filter_map(|(index, item)| test(item).then_some(index)).last()
 }
 
 /// Returns whether some item passes `test`.

@@ -18,10 +18,10 @@ where
     I: IntoIterator<Item: Alike<J::Item, How, Common: Hash + Eq>>,
     J: IntoIterator,
 {
-    let mut missing: KeyedTable<J::Item> = KeyedTable::new();
-    values.into_iter().for_each(|value: J::Item| drop(missing.insert(value, I::Item::other_as_common)));
+    let mut missing = KeyedTable::new();
+    values.into_iter().for_each(|value| drop(missing.insert(value, I::Item::other_as_common)));
     missing.is_empty()
-        || items.into_iter().any(|item: I::Item| {
+        || items.into_iter().any(|item| {
             if let Some(found) = missing.find(item.as_common(), I::Item::other_as_common) {
                 found.remove();
             }
@@ -49,14 +49,14 @@ where
     }
 
     let key_of = key_of::<I::Item, J::Item, How>;
-    let mut tallies: KeyedTable<(J::Item, usize)> = KeyedTable::new();
-    let mut unmatched: usize = 0;
+    let mut tallies = KeyedTable::new();
+    let mut unmatched = 0;
     for other in others {
         tallies.entry(I::Item::other_as_common(&other), key_of).or_insert((other, 0)).into_mut().1 += 1;
         unmatched += 1;
     }
     let match_one = |item: I::Item| {
-        let (_, tally): &mut (J::Item, usize) = tallies.find(item.as_common(), key_of)?.into_mut();
+        let (_, tally) = tallies.find(item.as_common(), key_of)?.into_mut();
         *tally = tally.checked_sub(1)?;
         unmatched -= 1;
         Some(())

@@ -76,7 +76,7 @@ adaptor! {
 one_or_none! {
     impl<I> Iterator for Distinct<I> where [I: Iterator<Item: Hash + Eq + Clone>] {
         fn step(item in I, seen) -> Option<I::Item> {
-            let Entry::Vacant(slot): Entry<'_, I::Item> = seen.entry(&item, itself) else { return None };
+            let Entry::Vacant(slot) = seen.entry(&item, itself) else { return None };
             slot.insert(item.clone());
             Some(item)
         }

@@ -33,8 +33,8 @@ pub fn tails<I: IntoIterator<Item: Clone>>(items: I) -> Tails<I::IntoIter> {
     Tails {
         inner: Deferred::new(
             items.into_iter(),
-            |items: &I::IntoIter| size_hint::plus(items.size_hint(), 1),
-            |items: I::IntoIter| {
+            |items| size_hint::plus(items.size_hint(), 1),
+            |items| {
                 let whole: Vec<I::Item> = items.collect();
                 Suffixes { items: 0..whole.len() + 1, whole }
             },
@@ -55,9 +55,9 @@ where
     I: IntoIterator,
     P: FnMut(&I::Item) -> bool,
 {
-    let mut items: Fuse<I::IntoIter> = items.into_iter().fuse();
-    let mut prefix: Vec<I::Item> = Vec::new();
-    let failing: Option<I::Item> = gather_until(&mut prefix, &mut items, |_: &[I::Item], item: &I::Item| !test(item));
+    let mut items = items.into_iter().fuse();
+    let mut prefix = Vec::new();
+    let failing = gather_until(&mut prefix, &mut items, |_, item| !test(item));
     (prefix, failing.into_iter().chain(items))
 }
 

@@ -110,7 +110,7 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Since<I, P> {
 
     #[inline]
     fn fold<A, F: FnMut(A, I::Item) -> A>(mut self, start: A, mut f: F) -> A {
-        let start: A = self.next().into_iter().fold(start, &mut f);
+        let start = self.next().into_iter().fold(start, &mut f);
         self.items.fold(start, f)
     }
 }
@@ -144,7 +144,7 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Until<I, P> {
         if self.ended {
             return None;
         }
-        let item: Option<I::Item> = self.items.next();
+        let item = self.items.next();
         self.ended = item.as_ref().is_none_or(&mut self.test);
         item
     }
@@ -155,7 +155,7 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Until<I, P> {
 
     #[inline]
     fn fold<A, F: FnMut(A, I::Item) -> A>(self, start: A, mut f: F) -> A {
-        let (folded, matched): (A, Option<I::Item>) = self.fold_to_match(start, &mut f);
+        let (folded, matched) = self.fold_to_match(start, &mut f);
         matched.into_iter().fold(folded, f)
     }
 }
@@ -170,7 +170,7 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for StopWhen<I, P> {
 
     #[inline]
     fn next(&mut self) -> Option<I::Item> {
-        self.inner.next().filter(|_: &I::Item| !self.inner.ended)
+        self.inner.next().filter(|_| !self.inner.ended)
     }
 
     fn size_hint(&self) -> SizeHint {

@@ -23,8 +23,8 @@ pub fn take_last<I: IntoIterator>(n: usize, items: I) -> TakeLast<I::IntoIter> {
     TakeLast {
         inner: Deferred::new(
             (items.into_iter(), n),
-            |(items, n): &(I::IntoIter, usize)| size_hint::at_most(items.size_hint(), *n),
-            |(items, n): (I::IntoIter, usize)| if n == 0 { VecDeque::new().into_iter() } else { items.tail(n) },
+            |(items, n)| size_hint::at_most(items.size_hint(), *n),
+            |(items, n)| if n == 0 { VecDeque::new().into_iter() } else { items.tail(n) },
         ),
     }
 }
@@ -57,10 +57,10 @@ where
     TakeLastWhile {
         inner: Deferred::new(
             (items.into_iter(), test),
-            |(items, _): &(I::IntoIter, P)| size_hint::or_fewer(items.size_hint()),
-            |(items, mut test): (I::IntoIter, P)| {
-                let mut run: Vec<I::Item> = Vec::new();
-                items.for_each(|item: I::Item| if test(&item) { run.push(item) } else { run.clear() });
+            |(items, _)| size_hint::or_fewer(items.size_hint()),
+            |(items, mut test)| {
+                let mut run = Vec::new();
+                items.for_each(|item| if test(&item) { run.push(item) } else { run.clear() });
                 run.into_iter()
             },
         ),
@@ -110,8 +110,8 @@ impl<T> Ring<T> {
     /// Takes `item` in and gives the oldest out, which for a ring without slots is `item` itself.
     #[inline]
     fn exchange(&mut self, item: T) -> T {
-        let Some(slot): Option<&mut T> = self.slots.get_mut(self.oldest) else { return item };
-        let oldest: T = mem::replace(slot, item);
+        let Some(slot) = self.slots.get_mut(self.oldest) else { return item };
+        let oldest = mem::replace(slot, item);
         self.oldest = if self.oldest + 1 == self.slots.len() { 0 } else { self.oldest + 1 };
         oldest
     }
@@ -124,7 +124,7 @@ impl<I: Iterator> SkipLast<I> {
 
     #[inline]
     fn read_ahead(&mut self) {
-        let missing: usize = self.missing();
+        let missing = self.missing();
         if missing > 0 {
             self.held.slots.extend(self.items.by_ref().take(missing));
         }
@@ -137,7 +137,7 @@ impl<I: Iterator> Iterator for SkipLast<I> {
     #[inline]
     fn next(&mut self) -> Option<I::Item> {
         self.read_ahead();
-        self.items.next().map(|item: I::Item| self.held.exchange(item))
+        self.items.next().map(|item| self.held.exchange(item))
     }
 
     fn size_hint(&self) -> SizeHint {
@@ -147,7 +147,7 @@ impl<I: Iterator> Iterator for SkipLast<I> {
     #[inline]
     fn fold<A, F: FnMut(A, I::Item) -> A>(mut self, start: A, f: F) -> A {
         self.read_ahead();
-        self.items.map(|item: I::Item| self.held.exchange(item)).fold(start, f)
+        self.items.map(|item| self.held.exchange(item)).fold(start, f)
     }
 }
 
@@ -178,9 +178,9 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for SkipLastWhile<I, P> {
     fn next(&mut self) -> Option<I::Item> {
         if self.released.is_empty() {
             // Out of the field while it grows, so that a run which proves to be the last is dropped.
-            let mut run: VecDeque<I::Item> = mem::take(&mut self.released);
-            self.items.find_map(|item: I::Item| {
-                let passes: bool = (self.test)(&item);
+            let mut run = mem::take(&mut self.released);
+            self.items.find_map(|item| {
+                let passes = (self.test)(&item);
                 run.push_back(item);
                 (!passes).then_some(())
             })?;

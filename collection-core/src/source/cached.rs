@@ -2,7 +2,7 @@
 
 use crate::support::size_hint::{self, SizeHint};
 use core::{
-    cell::{RefCell, RefMut},
+    cell::RefCell,
     fmt::{self, Debug, Formatter},
     iter::{Chain, Fuse, FusedIterator},
 };
@@ -84,7 +84,7 @@ impl<I: Iterator<Item: Clone>> Iterator for CacheIter<'_, I> {
     type Item = I::Item;
 
     fn next(&mut self) -> Option<I::Item> {
-        let mut seen: RefMut<'_, Vec<I::Item>> = self.cache.seen.borrow_mut();
+        let mut seen = self.cache.seen.borrow_mut();
         if self.position == seen.len() {
             seen.push(self.cache.unseen.borrow_mut().next()?);
         }

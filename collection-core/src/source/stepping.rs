@@ -22,7 +22,7 @@ use core::{fmt::Debug, iter::Map, ops};
 /// If `step` is zero, if `start` or `step` is infinite, or if any of the three is NaN.
 #[track_caller]
 pub fn range<T: Steppable>(start: T, end: T, step: T) -> Range<T> {
-    let Some(indices): Option<T::Indices> = T::indices(start, end, step) else {
+    let Some(indices) = T::indices(start, end, step) else {
         panic!(
             "`range` needs a finite start, an end that is a number, and a finite step other than 0, \
              but got start {start:?}, end {end:?} and step {step:?}"
@@ -103,10 +103,10 @@ macro_rules! steppable_floats {
             // Dividing the distance by the step could round to a count that includes `end` or stops short of it.
             fn indices(start: Self, end: Self, step: Self) -> Option<Self::Indices> {
                 let is_before_end = |index: usize| {
-                    let value: Self = Self::at(start, step, index);
+                    let value = Self::at(start, step, index);
                     if step > 0.0 { value < end } else { value > end }
                 };
-                let is_valid: bool = start.is_finite() && !end.is_nan() && step.is_finite() && step != 0.0;
+                let is_valid = start.is_finite() && !end.is_nan() && step.is_finite() && step != 0.0;
                 is_valid.then(|| 0..first_failing(is_before_end))
             }
 
@@ -122,9 +122,9 @@ steppable_floats!(f32, f64);
 
 /// The first index that fails `test`, which passes up to some index and fails from there on.
 fn first_failing(test: impl Fn(usize) -> bool) -> usize {
-    let (mut low, mut high): (usize, usize) = (0, usize::MAX);
+    let (mut low, mut high) = (0, usize::MAX);
     while low < high {
-        let middle: usize = low.midpoint(high);
+        let middle = low.midpoint(high);
         (low, high) = if test(middle) { (middle + 1, high) } else { (low, middle) };
     }
     low
@@ -138,8 +138,8 @@ adaptor! {
 impl<T: Steppable> Range<T> {
     #[inline]
     fn value_at(&self) -> impl Fn(Index<T>) -> T + use<T> {
-        let (start, step): (T, T) = (self.start, self.step);
-        move |index: Index<T>| T::at(start, step, index)
+        let (start, step) = (self.start, self.step);
+        move |index| T::at(start, step, index)
     }
 }
 

@@ -15,7 +15,7 @@ use core::iter::Fuse;
 /// It does not overflow, and rounding errors do not add up. If an item is NaN, so is the mean.
 #[doc(alias("avg", "average"))]
 pub fn mean<I: IntoIterator<Item: Number>>(items: I) -> Option<f64> {
-    let total: Total = items.into_iter().fold(Total::EMPTY, Total::plus);
+    let total = items.into_iter().fold(Total::EMPTY, Total::plus);
     (total.count > 0).then(|| total.mean())
 }
 
@@ -38,7 +38,7 @@ pub fn running_mean<I: IntoIterator<Item: Number>>(items: I) -> RunningMean<I::I
 /// ```
 pub fn dispersion<I: IntoIterator<Item: PartialEq>>(items: I) -> f64 {
     let (mut pairs, mut changes): (u64, u64) = (0, 0);
-    items.into_iter().reduce(|earlier: I::Item, later: I::Item| {
+    items.into_iter().reduce(|earlier, later| {
         pairs += 1;
         changes += u64::from(earlier != later);
         later
@@ -85,15 +85,15 @@ impl Total {
             self.integers += integer;
             return self;
         }
-        let mut term: f64 = number.to_f64() * self.scale;
+        let mut term = number.to_f64() * self.scale;
         if (self.rounded + term).abs() > Self::LARGE && self.scale == 1.0 {
             core::hint::cold_path();
             self.scale = Self::SHRUNK;
             (self.rounded, self.lost, term) = (self.rounded * self.scale, self.lost * self.scale, term * self.scale);
         }
         // Knuth's two-sum.
-        let sum: f64 = self.rounded + term;
-        let term_as_added: f64 = sum - self.rounded;
+        let sum = self.rounded + term;
+        let term_as_added = sum - self.rounded;
         self.lost += (self.rounded - (sum - term_as_added)) + (term - term_as_added);
         self.rounded = sum;
         self
@@ -101,19 +101,19 @@ impl Total {
 
     #[inline]
     fn mean(&self) -> f64 {
-        let count: f64 = self.count as f64;
-        let (rounded, lost): (f64, f64) = match self.integers {
+        let count = self.count as f64;
+        let (rounded, lost) = match self.integers {
             0 => (self.rounded, self.lost),
             exact if exact.unsigned_abs() <= 1 << f64::MANTISSA_DIGITS => return exact as i64 as f64 / count,
             integers => (integers as f64, (integers - integers as f64 as i128) as f64),
         };
-        let quotient: f64 = rounded / count;
+        let quotient = rounded / count;
         if !quotient.is_finite() {
             return quotient;
         }
         // Without the remainder, the mean of equal numbers could differ from them. `core` has no `mul_add` to get it.
-        let ([q_high, q_low], [c_high, c_low]): ([f64; 2], [f64; 2]) = (halves(quotient), halves(count));
-        let remainder: f64 = rounded - q_high * c_high - q_high * c_low - q_low * c_high - q_low * c_low;
+        let ([q_high, q_low], [c_high, c_low]) = (halves(quotient), halves(count));
+        let remainder = rounded - q_high * c_high - q_high * c_low - q_low * c_high - q_low * c_low;
         (quotient + (remainder + lost) / count) / self.scale
     }
 }
@@ -121,6 +121,6 @@ impl Total {
 /// Two numbers that add up to `number` and have half its digits each, so that their products are not rounded.
 #[inline]
 fn halves(number: f64) -> [f64; 2] {
-    let high: f64 = f64::from_bits(number.to_bits() & (u64::MAX << f64::MANTISSA_DIGITS.div_ceil(2)));
+    let high = f64::from_bits(number.to_bits() & (u64::MAX << f64::MANTISSA_DIGITS.div_ceil(2)));
     [high, number - high]
 }

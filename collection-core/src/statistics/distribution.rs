@@ -1,7 +1,7 @@
 //! Statistics that have to remember the items.
 
 use super::Number;
-use crate::{Map, group::frequency};
+use crate::group::frequency;
 use std::hash::Hash;
 
 /// Returns the middle value, or the midpoint of the middle two, in linear time. `None` if there are no items.
@@ -13,19 +13,19 @@ use std::hash::Hash;
 ///
 /// If an item is NaN, so is the median.
 pub fn median<I: IntoIterator<Item: Number>>(items: I) -> Option<f64> {
-    let mut has_nan: bool = false;
+    let mut has_nan = false;
     let to_rank = |number: I::Item| {
-        let number: f64 = number.to_f64();
+        let number = number.to_f64();
         has_nan |= number.is_nan();
         flip_negative(number.to_bits().cast_signed())
     };
     let mut ranks: Vec<i64> = items.into_iter().map(to_rank).collect();
-    let (length, last): (usize, usize) = (ranks.len(), ranks.len().checked_sub(1)?);
+    let (length, last) = (ranks.len(), ranks.len().checked_sub(1)?);
     if has_nan {
         return Some(f64::NAN);
     }
-    let (_, &mut low, above): (&mut [i64], &mut i64, &mut [i64]) = ranks.select_nth_unstable(last / 2);
-    let high: i64 = if length.is_multiple_of(2) { above.iter().copied().min()? } else { low };
+    let (_, &mut low, above) = ranks.select_nth_unstable(last / 2);
+    let high = if length.is_multiple_of(2) { above.iter().copied().min()? } else { low };
     let to_number = |rank: i64| f64::from_bits(flip_negative(rank).cast_unsigned());
     Some(to_number(low).midpoint(to_number(high)))
 }
@@ -43,8 +43,8 @@ fn flip_negative(bits: i64) -> i64 {
 /// assert_eq!(pipe!("abac" |> chars |> entropy), 1.5);
 /// ```
 pub fn entropy<I: IntoIterator<Item: Hash + Eq>>(items: I) -> f64 {
-    let counts: Map<I::Item, usize> = frequency(items);
-    let total: f64 = counts.values().sum::<usize>() as f64;
-    let shares = counts.values().map(|count: &usize| *count as f64 / total);
-    shares.fold(0.0, |bits: f64, share: f64| bits - share * share.log2())
+    let counts = frequency(items);
+    let total = counts.values().sum::<usize>() as f64;
+    let shares = counts.values().map(|count| *count as f64 / total);
+    shares.fold(0.0, |bits, share| bits - share * share.log2())
 }

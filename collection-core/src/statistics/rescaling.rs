@@ -23,7 +23,7 @@ pub fn rescale<I: IntoIterator<Item: Number>>(
     to: RangeInclusive<f64>,
     items: I,
 ) -> Rescale<I::IntoIter> {
-    let Some(line): Option<Line> = Line::new(&from, &to) else {
+    let Some(line) = Line::new(&from, &to) else {
         panic!("`rescale` needs finite ranges, the first with different ends, but got {from:?} and {to:?}");
     };
     Rescale { items: items.into_iter().fuse(), line }
@@ -49,7 +49,7 @@ pub fn rescale_log<I: IntoIterator<Item: Number>>(
     to: RangeInclusive<f64>,
     items: I,
 ) -> RescaleLog<I::IntoIter> {
-    let Some(line): Option<Line> = Line::new(&(from.start().log2()..=from.end().log2()), &to) else {
+    let Some(line) = Line::new(&(from.start().log2()..=from.end().log2()), &to) else {
         panic!("`rescale_log` needs finite ranges, the first with different ends above 0, but got {from:?} and {to:?}");
     };
     RescaleLog { items: items.into_iter().fuse(), line }
@@ -65,14 +65,14 @@ struct Line {
 
 impl Line {
     fn new(from: &RangeInclusive<f64>, to: &RangeInclusive<f64>) -> Option<Self> {
-        let from_width: f64 = from.end() - from.start();
-        let is_valid: bool = from_width.is_finite() && from_width != 0.0 && (to.end() - to.start()).is_finite();
+        let from_width = from.end() - from.start();
+        let is_valid = from_width.is_finite() && from_width != 0.0 && (to.end() - to.start()).is_finite();
         is_valid.then(|| Self { from_start: *from.start(), from_width, to_start: *to.start(), to_end: *to.end() })
     }
 
     #[inline]
     fn at(&self, number: f64) -> f64 {
-        let share: f64 = (number - self.from_start) / self.from_width;
+        let share = (number - self.from_start) / self.from_width;
         // Rounding could make the formula miss the end of the range.
         if share == 1.0 { self.to_end } else { self.to_start + share * (self.to_end - self.to_start) }
     }

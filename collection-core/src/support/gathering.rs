@@ -7,7 +7,7 @@ pub(crate) fn gather_until<T>(
     items: &mut impl Iterator<Item = T>,
     mut is_boundary: impl FnMut(&[T], &T) -> bool,
 ) -> Option<T> {
-    items.find_map(|item: T| {
+    items.find_map(|item| {
         if is_boundary(group, &item) {
             return Some(item);
         }
@@ -23,10 +23,10 @@ pub(crate) fn gather<T>(size: usize, items: &mut impl Iterator<Item = T>) -> Opt
     /// Room for this many is taken on trust, to spare small groups from growing.
     const TRUSTED: usize = 32;
 
-    let first: T = items.next()?;
-    let (lower, upper): (usize, Option<usize>) = items.size_hint();
-    let expected: usize = lower.max(TRUSTED).min(upper.unwrap_or(usize::MAX));
-    let mut group: Vec<T> = Vec::with_capacity(expected.min(size - 1) + 1);
+    let first = items.next()?;
+    let (lower, upper) = items.size_hint();
+    let expected = lower.max(TRUSTED).min(upper.unwrap_or(usize::MAX));
+    let mut group = Vec::with_capacity(expected.min(size - 1) + 1);
     group.push(first);
     group.extend(items.take(size - 1));
     Some(group)

@@ -26,14 +26,14 @@ impl<T> KeyedTable<T> {
     where
         K: Hash + Eq + ?Sized,
     {
-        self.entries.find_entry(self.hasher.hash_one(key), |entry: &T| key_of(entry) == key).ok()
+        self.entries.find_entry(self.hasher.hash_one(key), |entry| key_of(entry) == key).ok()
     }
 
     #[inline]
     pub(crate) fn entry<K: Hash + Eq + ?Sized>(&mut self, key: &K, key_of: impl Fn(&T) -> &K) -> Entry<'_, T> {
-        let hasher: &RandomState = &self.hasher;
+        let hasher = &self.hasher;
         let rehash = |entry: &T| hasher.hash_one(key_of(entry));
-        self.entries.entry(hasher.hash_one(key), |entry: &T| key_of(entry) == key, rehash)
+        self.entries.entry(hasher.hash_one(key), |entry| key_of(entry) == key, rehash)
     }
 
     /// Stores `value`, or hands it back if its key is present.

@@ -18,10 +18,10 @@ impl<J: Iterator<Item = T>, T, How> Members<J, T, How> {
 
     #[inline]
     pub(crate) fn contains<Q: Alike<T, How, Common: Hash + Eq>>(&mut self, wanted: &Q) -> bool {
-        let wanted: &Q::Common = wanted.as_common();
+        let wanted = wanted.as_common();
         self.read.find(wanted, Q::other_as_common).is_some()
-            || self.unread.any(|member: T| {
-                let is_wanted: bool = Q::other_as_common(&member) == wanted;
+            || self.unread.any(|member| {
+                let is_wanted = Q::other_as_common(&member) == wanted;
                 drop(self.read.insert(member, Q::other_as_common));
                 is_wanted
             })

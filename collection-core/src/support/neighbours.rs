@@ -57,7 +57,7 @@ impl<I: Iterator<Item = T>, T, V: View<T>> Iterator for Neighbours<I, T, V> {
 
     #[inline]
     fn next(&mut self) -> Option<V::Output> {
-        let earlier: T = self.take_earlier()?;
+        let earlier = self.take_earlier()?;
         Some(V::of(earlier, self.held.insert(self.items.next()?)))
     }
 
@@ -67,7 +67,7 @@ impl<I: Iterator<Item = T>, T, V: View<T>> Iterator for Neighbours<I, T, V> {
 
     #[inline]
     fn fold<A, F: FnMut(A, V::Output) -> A>(mut self, start: A, mut f: F) -> A {
-        let Some(first): Option<T> = self.take_earlier() else { return start };
+        let Some(first) = self.take_earlier() else { return start };
         let step = |(folded, earlier): (A, T), later: T| (f(folded, V::of(earlier, &later)), later);
         self.items.fold((start, first), step).0
     }

@@ -20,16 +20,16 @@ pub(crate) fn map((lower, upper): SizeHint, length: impl Fn(usize) -> Option<usi
 
 /// Like [`map`], for a length that depends on two others.
 pub(crate) fn combine(left: SizeHint, right: SizeHint, length: impl Fn(usize, usize) -> Option<usize>) -> SizeHint {
-    let upper: Option<usize> = left.1.zip(right.1).and_then(|(left, right): (usize, usize)| length(left, right));
+    let upper = left.1.zip(right.1).and_then(|(left, right)| length(left, right));
     (length(left.0, right.0).unwrap_or(usize::MAX), upper)
 }
 
 pub(crate) fn plus(hint: SizeHint, more: usize) -> SizeHint {
-    map(hint, |length: usize| length.checked_add(more))
+    map(hint, |length| length.checked_add(more))
 }
 
 pub(crate) fn minus(hint: SizeHint, fewer: usize) -> SizeHint {
-    map(hint, |length: usize| Some(length.saturating_sub(fewer)))
+    map(hint, |length| Some(length.saturating_sub(fewer)))
 }
 
 #[cfg(feature = "std")]

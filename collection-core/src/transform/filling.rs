@@ -79,7 +79,7 @@ impl<I: Iterator<Item: Clone>> Iterator for IntersperseEvery<I> {
         if self.waiting.is_some() {
             return self.waiting.take();
         }
-        let item: I::Item = self.items.next()?;
+        let item = self.items.next()?;
         if self.until_separator > 0 {
             self.until_separator -= 1;
             return Some(item);
@@ -96,8 +96,8 @@ impl<I: Iterator<Item: Clone>> Iterator for IntersperseEvery<I> {
 
     #[inline]
     fn fold<A, F: FnMut(A, I::Item) -> A>(mut self, start: A, mut f: F) -> A {
-        let start: A = self.waiting.into_iter().fold(start, &mut f);
-        self.items.fold(start, |mut folded: A, item: I::Item| {
+        let start = self.waiting.into_iter().fold(start, &mut f);
+        self.items.fold(start, |mut folded, item| {
             if self.until_separator == 0 {
                 self.until_separator = self.every;
                 folded = f(folded, self.separator.clone());
@@ -123,26 +123,26 @@ impl<I: Iterator<Item: Clone>> Iterator for Pad<I> {
 
     #[inline]
     fn next(&mut self) -> Option<I::Item> {
-        let item: Option<I::Item> = self.items.next().or_else(|| (self.owed > 0).then(|| self.filler.clone()));
+        let item = self.items.next().or_else(|| (self.owed > 0).then(|| self.filler.clone()));
         self.owed = self.owed.saturating_sub(1);
         item
     }
 
     fn size_hint(&self) -> SizeHint {
-        size_hint::map(self.items.size_hint(), |length: usize| Some(length.max(self.owed)))
+        size_hint::map(self.items.size_hint(), |length| Some(length.max(self.owed)))
     }
 
     #[inline]
     fn fold<A, F: FnMut(A, I::Item) -> A>(self, start: A, mut f: F) -> A {
         let step = |(folded, yielded): (A, usize), item: I::Item| (f(folded, item), yielded + 1);
-        let (folded, yielded): (A, usize) = self.items.fold((start, 0), step);
+        let (folded, yielded) = self.items.fold((start, 0), step);
         iter::repeat_n(self.filler, self.owed.saturating_sub(yielded)).fold(folded, f)
     }
 }
 
 impl<I: DoubleEndedIterator<Item: Clone> + ExactSizeIterator> DoubleEndedIterator for Pad<I> {
     fn next_back(&mut self) -> Option<I::Item> {
-        let is_filler: bool = self.owed > self.items.len();
+        let is_filler = self.owed > self.items.len();
         self.owed = self.owed.saturating_sub(1);
         if is_filler { Some(self.filler.clone()) } else { self.items.next_back() }
     }

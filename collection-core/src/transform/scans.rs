@@ -72,10 +72,10 @@ impl<I: Iterator, A: Clone, F: FnMut(A, I::Item) -> A> Iterator for Scan<I, A, F
 
     #[inline]
     fn fold<B, G: FnMut(B, A) -> B>(mut self, start: B, mut g: G) -> B {
-        let Some(accumulator): Option<A> = self.accumulator else { return start };
-        let start: B = if self.started { start } else { g(start, accumulator.clone()) };
+        let Some(accumulator) = self.accumulator else { return start };
+        let start = if self.started { start } else { g(start, accumulator.clone()) };
         let step = |(accumulator, folded): (A, B), item: I::Item| {
-            let accumulator: A = (self.f)(accumulator, item);
+            let accumulator = (self.f)(accumulator, item);
             (accumulator.clone(), g(folded, accumulator))
         };
         self.items.fold((accumulator, start), step).1
@@ -90,7 +90,7 @@ adaptor! {
 one_for_one! {
     impl<I, F> Iterator for Scan1<I, F> where [I: Iterator<Item: Clone>, F: FnMut(I::Item, I::Item) -> I::Item] {
         fn step(item in I, accumulator, f) -> I::Item {
-            let next: I::Item = match accumulator.take() {
+            let next = match accumulator.take() {
                 Some(previous) => f(previous, item),
                 None => item,
             };

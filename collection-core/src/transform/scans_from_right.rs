@@ -25,8 +25,8 @@ where
     ScanRight {
         inner: Deferred::new(
             (items.into_iter(), start, f),
-            |(items, ..): &(I::IntoIter, A, F)| size_hint::plus(items.size_hint(), 1),
-            |(items, start, f): (I::IntoIter, A, F)| backwards(scan(start, f, backwards(items))),
+            |(items, ..)| size_hint::plus(items.size_hint(), 1),
+            |(items, start, f)| backwards(scan(start, f, backwards(items))),
         ),
     }
 }
@@ -46,8 +46,8 @@ where
     ScanRight1 {
         inner: Deferred::new(
             (items.into_iter(), f),
-            |(items, _): &(I::IntoIter, F)| items.size_hint(),
-            |(items, f): (I::IntoIter, F)| backwards(scan1(f, backwards(items))),
+            |(items, _)| items.size_hint(),
+            |(items, f)| backwards(scan1(f, backwards(items))),
         ),
     }
 }

@@ -46,10 +46,10 @@ impl<T> Drop for Forest<T> {
 impl<T: Clone> Clone for Forest<T> {
     fn clone(&self) -> Self {
         // `levels[depth]` holds the finished nodes of that depth whose parent is still to come.
-        let mut levels: Vec<Self> = Vec::new();
+        let mut levels = Vec::new();
         for (depth, item) in post_order(self) {
             levels.resize_with(depth + 2, Self::default);
-            let children: Self = mem::take(&mut levels[depth + 1]);
+            let children = mem::take(&mut levels[depth + 1]);
             levels[depth].push(Node { item: item.clone(), children });
         }
         levels.into_iter().next().unwrap_or_default()
@@ -67,18 +67,18 @@ impl<T: Eq> Eq for Forest<T> {}
 /// Prints what a derived impl would.
 impl<T: Debug> Debug for Forest<T> {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        let is_pretty: bool = formatter.alternate();
+        let is_pretty = formatter.alternate();
         let line = |level: usize| format!("\n{}", "    ".repeat(level));
-        let mut open: Vec<slice::Iter<'_, Node<T>>> = vec![self.iter()];
-        let mut is_first: bool = true;
+        let mut open = vec![self.iter()];
+        let mut is_first = true;
         formatter.write_str("[")?;
         while let Some(siblings) = open.last_mut() {
-            let node: Option<&Node<T>> = siblings.next();
-            let level: usize = 2 * (open.len() - 1);
+            let node = siblings.next();
+            let level = 2 * (open.len() - 1);
             match node {
                 Some(Node { item, .. }) if is_pretty => {
-                    let inner: String = line(level + 2);
-                    let item: String = format!("{item:#?}").replace('\n', &inner);
+                    let inner = line(level + 2);
+                    let item = format!("{item:#?}").replace('\n', &inner);
                     write!(formatter, "{}Node {{{inner}item: {item},{inner}children: [", line(level + 1))?;
                 }
                 Some(Node { item, .. }) => {

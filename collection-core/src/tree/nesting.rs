@@ -30,8 +30,8 @@ where
     F: FnMut(&I::Item) -> K,
     G: FnMut(&I::Item) -> Option<K>,
 {
-    let mut nodes: Map<K, Option<Node<I::Item>>> = Map::default();
-    let mut parent_ids: Vec<Option<K>> = Vec::new();
+    let mut nodes = Map::default();
+    let mut parent_ids = Vec::new();
     for (row, item) in rows.into_iter().enumerate() {
         parent_ids.push(parent(&item));
         match nodes.entry(id(&item)) {
@@ -41,32 +41,32 @@ where
             }
         };
     }
-    let parents: Vec<Option<usize>> = parent_ids.into_iter().map(|id: Option<K>| nodes.get_index_of(&id?)).collect();
-    let mut children: Vec<Vec<usize>> = vec![Vec::new(); parents.len()];
-    let mut roots: Vec<usize> = Vec::new();
+    let parents: Vec<Option<usize>> = parent_ids.into_iter().map(|id| nodes.get_index_of(&id?)).collect();
+    let mut children = vec![Vec::new(); parents.len()];
+    let mut roots = Vec::new();
     for (row, parent) in parents.iter().enumerate() {
-        parent.map_or(&mut roots, |parent: usize| &mut children[parent]).push(row);
+        parent.map_or(&mut roots, |parent| &mut children[parent]).push(row);
     }
 
     for row in parents_first(&roots, &children).into_iter().rev() {
-        let below: Forest<I::Item> = children[row].iter().filter_map(|child: &usize| nodes[*child].take()).collect();
+        let below: Forest<I::Item> = children[row].iter().filter_map(|child| nodes[*child].take()).collect();
         if let Some(node) = &mut nodes[row] {
             node.children = below;
         }
     }
-    let forest: Forest<I::Item> = roots.into_iter().filter_map(|root: usize| nodes[root].take()).collect();
+    let forest: Forest<I::Item> = roots.into_iter().filter_map(|root| nodes[root].take()).collect();
 
     // A row that no root reaches is on a cycle or below one, and enough steps upwards end on that cycle.
-    let Some(stranded): Option<usize> = nodes.values().position(Option::is_some) else { return Ok(forest) };
-    let row: usize = (0..parents.len()).fold(stranded, |row: usize, _: usize| parents[row].unwrap_or(row));
-    let id: K = nodes.into_keys().nth(row).expect("every row has an id");
+    let Some(stranded) = nodes.values().position(Option::is_some) else { return Ok(forest) };
+    let row = (0..parents.len()).fold(stranded, |row, _| parents[row].unwrap_or(row));
+    let id = nodes.into_keys().nth(row).expect("every row has an id");
     Err(NestError::Cycle { id, row })
 }
 
 /// The rows that can be reached from `roots`, breadth first.
 fn parents_first(roots: &[usize], children: &[Vec<usize>]) -> Vec<usize> {
-    let mut order: Vec<usize> = roots.to_vec();
-    let mut expanded: usize = 0;
+    let mut order = roots.to_vec();
+    let mut expanded = 0;
     while let Some(&row) = order.get(expanded) {
         order.extend(&children[row]);
         expanded += 1;

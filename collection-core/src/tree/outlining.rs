@@ -31,7 +31,7 @@ one_for_one! {
     impl<I, D, T, L, F> DoubleEndedIterator for Outline<I, F>
     where [I: Iterator<Item: Pair<Key = D, Value = T>>, D: Borrow<usize>, L: Display, F: FnMut(T) -> L] {
         fn step(pair in I, indent, label) -> String {
-            let (depth, item): (D, T) = pair.into_pair();
+            let (depth, item) = pair.into_pair();
             format!("{}{}", indent.repeat(*depth.borrow()), label(item))
         }
     }

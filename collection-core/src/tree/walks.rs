@@ -66,7 +66,7 @@ macro_rules! trees {
             type Children = $children;
 
             fn into_parts(self) -> ($item, $children) {
-                let Node { item, children }: Self = self;
+                let Node { item, children } = self;
                 (item, children.into_iter())
             }
         }
@@ -107,17 +107,17 @@ impl<I: Iterator<Item = N>, N: Tree> Iterator for Walk<I, N> {
 
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let entered: Option<N> = match self.path.last_mut() {
+            let entered = match self.path.last_mut() {
                 Some((_, children)) => children.next(),
                 None => self.roots.next(),
             };
-            let Some((item, children)): Option<(N::Item, N::Children)> = entered.map(N::into_parts) else {
+            let Some((item, children)) = entered.map(N::into_parts) else {
                 match self.path.pop()? {
                     (Some(parent), _) => return Some((self.path.len(), parent)),
                     (None, _) => continue,
                 }
             };
-            let depth: usize = self.path.len();
+            let depth = self.path.len();
             match self.visit {
                 _ if children.len() == 0 => return Some((depth, item)),
                 Visit::ParentsFirst => {

@@ -1,6 +1,6 @@
 //! Adds the bounds that currying needs: held values are cloned, and what a parameter's type implied must be stated.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote_spanned};
 use syn::visit::{self, Visit};
 use syn::{GenericArgument, Generics, Lifetime, Type, WherePredicate};
@@ -14,8 +14,8 @@ use crate::syntax::expression::start_of;
 /// Asks that a held value of a generic type be `Clone`. For any other type the body checks it, since a `where`
 /// clause could not name one whose lifetime is left out.
 pub fn require_clone(runtime: &Runtime, ty: &mut Type, generics: &mut Generics) {
-    let span: Span = start_of(ty);
-    let private: TokenStream = runtime.private(span);
+    let span = start_of(ty);
+    let private = runtime.private(span);
     if let Type::ImplTrait(opaque) = ty {
         // First, because after `Fn() -> &T` a `+` would be ambiguous.
         if let Ok(bound) = syn::parse2(quote_spanned!(site(span)=> #private::Reusable)) {
@@ -23,8 +23,8 @@ pub fn require_clone(runtime: &Runtime, ty: &mut Type, generics: &mut Generics) 
         }
     } else if is_generic(ty, generics) {
         // Two bounds that differ only in a lifetime are ambiguous, so this one holds for all.
-        let (mut general, mut binder): (Type, Option<TokenStream>) = (ty.clone(), None);
-        each_lifetime(&mut general, |lifetime: &mut Lifetime| {
+        let (mut general, mut binder) = (ty.clone(), None);
+        each_lifetime(&mut general, |lifetime| {
             if lifetime.ident != "static" {
                 *lifetime = Lifetime::new("'__any", site(span));
                 binder = Some(quote_spanned!(site(span)=> for<#lifetime>));
@@ -37,12 +37,12 @@ pub fn require_clone(runtime: &Runtime, ty: &mut Type, generics: &mut Generics) 
 /// States `T: 'a` for each `&'a T` and `Wrapper<'a, T>` in a type that is no longer a parameter of the function.
 /// It does so even where that is plain to see, since a trait and its impl must come out with the same bounds.
 pub fn restate_outlives(ty: &Type, higher_ranked: &[Lifetime], generics: &mut Generics) {
-    let mut implied: Implied<'_> = Implied(Vec::new());
+    let mut implied = Implied(Vec::new());
     implied.visit_type(ty);
     for (inner, lifetime) in implied.0 {
-        let (inner, span): (&Type, Span) = (unwrapped(inner), site(lifetime.span()));
-        let bound: TokenStream = quote_spanned!(span=> #inner: #lifetime);
-        let is_nameable: bool = !higher_ranked.iter().any(|own: &Lifetime| occurrences(bound.clone(), own) > 0);
+        let (inner, span) = (unwrapped(inner), site(lifetime.span()));
+        let bound = quote_spanned!(span=> #inner: #lifetime);
+        let is_nameable = !higher_ranked.iter().any(|own| occurrences(bound.clone(), own) > 0);
         if is_nameable && !is_elided(lifetime) && !impl_trait::inferred(inner.clone()).1 {
             add(generics, bound);
         }
@@ -52,8 +52,8 @@ pub fn restate_outlives(ty: &Type, higher_ranked: &[Lifetime], generics: &mut Ge
 fn add(generics: &mut Generics, predicate: TokenStream) {
     let Ok(predicate) = syn::parse2::<WherePredicate>(predicate) else { return };
     let spelling = |predicate: &WherePredicate| predicate.to_token_stream().to_string();
-    let clause: &mut syn::WhereClause = generics.make_where_clause();
-    if !clause.predicates.iter().any(|present: &WherePredicate| spelling(present) == spelling(&predicate)) {
+    let clause = generics.make_where_clause();
+    if !clause.predicates.iter().any(|present| spelling(present) == spelling(&predicate)) {
         clause.predicates.push(predicate);
     }
 }
@@ -71,9 +71,9 @@ impl<'a> Visit<'a> for Implied<'a> {
     }
 
     fn visit_angle_bracketed_generic_arguments(&mut self, generic: &'a syn::AngleBracketedGenericArguments) {
-        for (first, second) in generic.args.iter().flat_map(|first: &'a GenericArgument| {
-            generic.args.iter().map(move |second: &'a GenericArgument| (first, second))
-        }) {
+        for (first, second) in
+            generic.args.iter().flat_map(|first| generic.args.iter().map(move |second| (first, second)))
+        {
             if let (GenericArgument::Lifetime(lifetime), GenericArgument::Type(inner)) = (first, second) {
                 self.0.push((inner, lifetime));
             }

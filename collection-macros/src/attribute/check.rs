@@ -2,14 +2,14 @@
 
 use proc_macro2::{Delimiter, Group, TokenTree};
 use quote::{ToTokens, quote_spanned};
-use syn::{Attribute, Error, FnArg, Safety, Signature};
+use syn::{Error, FnArg, Safety, Signature};
 
 use super::options::Options;
 use super::parse::Function;
 use crate::syntax::tokens::{any_token, is_punct, is_word};
 
 pub fn mend(function: &mut Function, options: &Options) -> Vec<Error> {
-    let mut errors: Vec<Error> = Vec::new();
+    let mut errors = Vec::new();
     let mut refuse = |tokens: &dyn ToTokens, reason: &str| errors.push(Error::new_spanned(tokens, reason));
     let Signature { constness, safety, abi, ident, inputs, variadic, .. } = &mut function.signature;
 
@@ -27,9 +27,10 @@ pub fn mend(function: &mut Function, options: &Options) -> Vec<Error> {
             &keyword,
             "an `unsafe` function cannot be curried, as its partials could be called without `unsafe`; curry a safe wrapper instead",
         );
-        function.body = function.body.take().map(|body: Group| {
-            Group::new(Delimiter::Brace, quote_spanned!(crate::runtime::site(body.span())=> unsafe #body))
-        });
+        function.body = function
+            .body
+            .take()
+            .map(|body| Group::new(Delimiter::Brace, quote_spanned!(crate::runtime::site(body.span())=> unsafe #body)));
     }
     if let Some(abi) = abi.take() {
         refuse(
@@ -42,7 +43,7 @@ pub fn mend(function: &mut Function, options: &Options) -> Vec<Error> {
     }
     for input in inputs {
         let (FnArg::Typed(syn::PatType { attrs, .. }) | FnArg::Receiver(syn::Receiver { attrs, .. })) = input;
-        for condition in attrs.extract_if(.., |attribute: &mut Attribute| attribute.path().is_ident("cfg")) {
+        for condition in attrs.extract_if(.., |attribute| attribute.path().is_ident("cfg")) {
             refuse(
                 &condition,
                 "a curried function cannot have `#[cfg]` on a parameter, as that would change its steps; put the `#[cfg]` on two versions of the function",

@@ -13,7 +13,7 @@
 
 use proc_macro2::{Group, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Attribute, FnArg, Ident, Lifetime, Signature, Type};
+use syn::{FnArg, Ident, Signature};
 
 use super::options::Options;
 use super::parameter::Parameter;
@@ -24,9 +24,9 @@ use crate::runtime::{Runtime, local, site};
 use crate::syntax::expression::start_of;
 
 pub fn function(options: &Options, function: &Function) -> TokenStream {
-    let name: Option<&Ident> = options.uncurried.as_ref().filter(|name: &&Ident| **name != function.signature.ident);
-    let plain: Option<TokenStream> = name.map(|name: &Ident| plain(function, name));
-    let curried: TokenStream = match Plan::new(options, function.clone()) {
+    let name = options.uncurried.as_ref().filter(|name| **name != function.signature.ident);
+    let plain = name.map(|name| plain(function, name));
+    let curried = match Plan::new(options, function.clone()) {
         Some(plan) => Writer::new(&options.runtime, plan).item(),
         None => function.to_token_stream(),
     };
@@ -34,10 +34,10 @@ pub fn function(options: &Options, function: &Function) -> TokenStream {
 }
 
 fn plain(function: &Function, name: &Ident) -> TokenStream {
-    let summary: String = format!("`{}` with all of its arguments at once.", function.signature.ident);
-    let mut plain: Function = function.clone();
+    let summary = format!("`{}` with all of its arguments at once.", function.signature.ident);
+    let mut plain = function.clone();
     plain.signature.ident = name.clone();
-    plain.attributes.retain(|attribute: &Attribute| !attribute.path().is_ident("doc"));
+    plain.attributes.retain(|attribute| !attribute.path().is_ident("doc"));
     // The lints about docs and parameters are answered by the curried function.
     quote! {
         #[doc = #summary]
@@ -56,18 +56,17 @@ struct Writer<'a> {
 impl<'a> Writer<'a> {
     fn new(runtime: &'a Runtime, plan: Plan) -> Self {
         // A held value that is not `Clone` also fails the `Clone` of each partial. With one span, that is one error.
-        let signature: &Signature = &plan.function.signature;
+        let signature = &plan.function.signature;
         let may_not_clone =
             |held: &&Parameter| !plan.once && !held.is_copy && !types::is_generic(&held.ty, &signature.generics);
-        let span: Span =
-            plan.held.iter().find(may_not_clone).map_or(signature.ident.span(), |held: &Parameter| start_of(&held.ty));
+        let span = plan.held.iter().find(may_not_clone).map_or(signature.ident.span(), |held| start_of(&held.ty));
         Self { runtime, plan, private: runtime.private(span), span: site(span) }
     }
 
     fn item(mut self) -> TokenStream {
-        let renames_receiver: bool = !self.plan.once && self.plan.held[0].is_owned_receiver();
+        let renames_receiver = !self.plan.once && self.plan.held[0].is_owned_receiver();
         let inputs: Vec<TokenStream> = (self.plan.held[..self.plan.on_function].iter())
-            .map(|parameter: &Parameter| match &self.plan.function.signature.inputs[parameter.position] {
+            .map(|parameter| match &self.plan.function.signature.inputs[parameter.position] {
                 FnArg::Receiver(owned) if renames_receiver => {
                     syn::Receiver { mutability: None, ..owned.clone() }.into_token_stream()
                 }
@@ -75,17 +74,17 @@ impl<'a> Writer<'a> {
                 FnArg::Typed(_) => parameter.declaration(&parameter.ty),
             })
             .collect();
-        let partial: TokenStream = self.partial_type(self.plan.on_function);
-        let body: TokenStream = match self.plan.function.body.take() {
+        let partial = self.partial_type(self.plan.on_function);
+        let body = match self.plan.function.body.take() {
             Some(written) => self.body(&written, renames_receiver).into_token_stream(),
             None => quote!(;),
         };
 
         let Function { attributes, visibility, signature, .. } = &self.plan.function;
         let Signature { fn_token, ident, generics, paren_token, .. } = signature;
-        let where_clause: &Option<syn::WhereClause> = &generics.where_clause;
-        let mut list: TokenStream = TokenStream::new();
-        paren_token.surround(&mut list, |list: &mut TokenStream| list.extend(quote!(#(#inputs),*)));
+        let where_clause = &generics.where_clause;
+        let mut list = TokenStream::new();
+        paren_token.surround(&mut list, |list| list.extend(quote!(#(#inputs),*)));
         quote! {
             #(#attributes)*
             #[allow(refining_impl_trait, unused_braces)]
@@ -98,21 +97,21 @@ impl<'a> Writer<'a> {
     /// The type of the partial that holds `step` arguments.
     fn partial_type(&self, step: usize) -> TokenStream {
         let Self { plan, private, span, .. } = self;
-        let (ty, output): (&Type, &Type) = (&plan.taken_at(step).ty, &plan.output);
-        let [call, named_call]: [Ident; 2] =
-            if plan.once { ["FnOnce", "StepOnce"] } else { ["Fn", "Step"] }.map(|name: &str| Ident::new(name, *span));
-        let next: Option<TokenStream> = if step < plan.held.len() {
+        let (ty, output) = (&plan.taken_at(step).ty, &plan.output);
+        let [call, named_call] =
+            if plan.once { ["FnOnce", "StepOnce"] } else { ["Fn", "Step"] }.map(|name| Ident::new(name, *span));
+        let next = if step < plan.held.len() {
             Some(self.partial_type(step + 1))
         } else if plan.is_async() {
             Some(quote_spanned!(*span=> impl #private::Future<Output = #output>))
         } else {
             plan.is_opaque.then(|| output.to_token_stream())
         };
-        let function: TokenStream = match (next, plan.higher_ranked.as_slice()) {
+        let function = match (next, plan.higher_ranked.as_slice()) {
             (Some(next), _) => quote_spanned!(*span=> #private::#named_call<#ty, Next = #next>),
             // Where elision says the same, documentation and errors read better without a binder.
             (None, binder) if lifetimes::can_elide(binder, ty, output) => {
-                let [ty, output]: [Type; 2] = [ty, output].map(|each: &Type| lifetimes::without(each.clone(), binder));
+                let [ty, output] = [ty, output].map(|each| lifetimes::without(each.clone(), binder));
                 quote_spanned!(*span=> (#private::#call(#ty) -> #output))
             }
             (None, binder) => quote_spanned!(*span=> (for<#(#binder),*> #private::#call(#ty) -> #output)),
@@ -126,24 +125,24 @@ impl<'a> Writer<'a> {
 
     /// It has the span of the user's braces, or lints would take the function for the macro's own.
     fn body(&mut self, written: &Group, renames_receiver: bool) -> Group {
-        let (mut innermost, mut renaming): (Group, Option<TokenStream>) = (written.clone(), None);
+        let (mut innermost, mut renaming) = (written.clone(), None);
         if renames_receiver {
-            let original: Ident = self.plan.held[0].rename(receiver::renamed);
-            let renamed: &Ident = &self.plan.held[0].name;
+            let original = self.plan.held[0].rename(receiver::renamed);
+            let renamed = &self.plan.held[0].name;
             (innermost, renaming) =
                 (receiver::rename_in(written), Some(quote_spanned!(self.span=> let #renamed = #original;)));
         }
-        let plan: &Plan = &self.plan;
-        let mut closure: TokenStream = self.with_expectation(plan.held.len(), self.last_closure(&innermost));
+        let plan = &self.plan;
+        let mut closure = self.with_expectation(plan.held.len(), self.last_closure(&innermost));
         for step in (plan.on_function..plan.held.len()).rev() {
             let clones = (plan.held[..step].iter())
-                .filter(|held: &&Parameter| !plan.once && !held.is_copy)
-                .map(|held: &Parameter| held.cloned(self.runtime));
-            let parameter: TokenStream = plan.held[step].declaration(&plan.held[step].ty);
+                .filter(|held| !plan.once && !held.is_copy)
+                .map(|held| held.cloned(self.runtime));
+            let parameter = plan.held[step].declaration(&plan.held[step].ty);
             closure =
                 self.with_expectation(step, quote_spanned!(self.span=> move |#parameter| { #(#clones)* #closure }));
         }
-        let mut body: Group = Group::new(written.delimiter(), quote!(#renaming #closure));
+        let mut body = Group::new(written.delimiter(), quote!(#renaming #closure));
         body.set_span(written.span());
         body
     }
@@ -155,12 +154,12 @@ impl<'a> Writer<'a> {
         if plan.is_async() || !(plan.is_opaque || step < plan.held.len() && plan.may_borrow_from_last()) {
             return closure;
         }
-        let kind: &str = match (plan.once, plan.is_copy_at(step)) {
+        let kind = match (plan.once, plan.is_copy_at(step)) {
             (true, _) => "once",
             (false, true) => "copy",
             (false, false) => "clone",
         };
-        let (expected, kind): (Ident, Ident) = (local("step", *span), Ident::new(kind, *span));
+        let (expected, kind) = (local("step", *span), Ident::new(kind, *span));
         quote_spanned! {*span=>
             let #expected = #private::expect::step();
             if false { return #expected.#kind(#expected.unreachable()); }
@@ -171,27 +170,23 @@ impl<'a> Writer<'a> {
     /// The parameters are bound in the order of their declaration, so they drop as they would in the plain function.
     fn last_closure(&self, body: &Group) -> TokenStream {
         let Self { runtime, plan, private, span } = self;
-        let (mut taken, read): (Vec<&Parameter>, Vec<&Parameter>) = plan.held.iter().partition(|held: &&Parameter| {
+        let (mut taken, read): (Vec<&Parameter>, Vec<&Parameter>) = plan.held.iter().partition(|held| {
             plan.once || plan.is_async() || held.is_given_away(body, &plan.function.signature.generics)
         });
-        let clones = taken
-            .iter()
-            .filter(|held: &&&Parameter| !plan.once && !held.is_copy)
-            .map(|held: &&Parameter| held.cloned(runtime));
-        let captures: TokenStream =
-            read.iter().map(|held: &&Parameter| held.kept(runtime, body)).chain(clones).collect();
+        let clones = taken.iter().filter(|held| !plan.once && !held.is_copy).map(|held| held.cloned(runtime));
+        let captures: TokenStream = read.iter().map(|held| held.kept(runtime, body)).chain(clones).collect();
         taken.push(&plan.last);
-        taken.sort_by_key(|parameter: &&Parameter| parameter.position);
-        let bindings = taken.iter().map(|parameter: &&Parameter| parameter.bound(runtime));
+        taken.sort_by_key(|parameter| parameter.position);
+        let bindings = taken.iter().map(|parameter| parameter.bound(runtime));
 
-        let unnameable: &[Lifetime] = &plan.higher_ranked;
-        let parameter: TokenStream = plan.last.declaration(&lifetimes::without(plan.last.ty.clone(), unnameable));
-        let output: Type = impl_trait::inferred(lifetimes::without(plan.output.clone(), unnameable)).0;
+        let unnameable = &plan.higher_ranked;
+        let parameter = plan.last.declaration(&lifetimes::without(plan.last.ty.clone(), unnameable));
+        let output = impl_trait::inferred(lifetimes::without(plan.output.clone(), unnameable)).0;
         if !plan.is_async() {
             return quote_spanned!(*span=> move |#parameter| -> #output { #captures #(#bindings)* #body });
         }
         // An `async` block cannot be annotated, so its first `return` names the type for `?` and coercions.
-        let result: Ident = local("result", *span);
+        let result = local("result", *span);
         quote_spanned!(*span=> move |#parameter| {
             #captures
             async move {

@@ -2,7 +2,7 @@
 
 use quote::format_ident;
 use syn::visit_mut::{self, VisitMut};
-use syn::{FnArg, GenericParam, Ident, Pat, Signature, Type, TypeImplTrait, parse_quote};
+use syn::{FnArg, GenericParam, Pat, Signature, Type, TypeImplTrait, parse_quote};
 
 use super::types::unwrapped;
 use crate::runtime::site;
@@ -12,18 +12,18 @@ use crate::runtime::site;
 /// In the `first` parameter, which stays on the function, `impl Trait` and `&impl Trait` are left as they are. They
 /// read better so, and take no place in a turbofish.
 pub fn lift(signature: &mut Signature, first: usize) {
-    let mut lifted: Vec<GenericParam> = Vec::new();
+    let mut lifted = Vec::new();
     for (index, input) in signature.inputs.iter_mut().enumerate() {
         let FnArg::Typed(parameter) = input else { continue };
         if index == first && matches!(unwrapped(&parameter.ty), Type::ImplTrait(_) | Type::Reference(_)) {
             continue;
         }
-        let stem: String = match &*parameter.pat {
+        let stem = match &*parameter.pat {
             Pat::Ident(name) => format_ident!("{}", name.ident).to_string().split('_').map(capitalized).collect(),
             _ => String::new(),
         };
-        replace(&mut parameter.ty, |found: &TypeImplTrait| {
-            let name: Ident = format_ident!("Impl{stem}{}", lifted.len(), span = site(found.impl_token.span));
+        replace(&mut parameter.ty, |found| {
+            let name = format_ident!("Impl{stem}{}", lifted.len(), span = site(found.impl_token.span));
             lifted.push(GenericParam::Type(syn::TypeParam { bounds: found.bounds.clone(), ..name.clone().into() }));
             parse_quote!(#name)
         });
@@ -33,8 +33,8 @@ pub fn lift(signature: &mut Signature, first: usize) {
 
 /// `ty` with `_` for each `impl Trait`, and whether there was one.
 pub fn inferred(mut ty: Type) -> (Type, bool) {
-    let mut found: bool = false;
-    replace(&mut ty, |_: &TypeImplTrait| {
+    let mut found = false;
+    replace(&mut ty, |_| {
         found = true;
         parse_quote!(_)
     });

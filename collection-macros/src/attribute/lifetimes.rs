@@ -25,7 +25,7 @@ struct EachLifetime<F> {
 
 impl<F> EachLifetime<F> {
     fn within_function(&mut self, visit: impl FnOnce(&mut Self)) {
-        let outside: bool = std::mem::replace(&mut self.in_function, true);
+        let outside = std::mem::replace(&mut self.in_function, true);
         visit(self);
         self.in_function = outside;
     }
@@ -61,11 +61,11 @@ impl<F: FnMut(&mut Lifetime)> VisitMut for EachLifetime<F> {
     }
 
     fn visit_type_fn_ptr_mut(&mut self, pointer: &mut syn::TypeFnPtr) {
-        self.within_function(|this: &mut Self| visit_mut::visit_type_fn_ptr_mut(this, pointer));
+        self.within_function(|this| visit_mut::visit_type_fn_ptr_mut(this, pointer));
     }
 
     fn visit_parenthesized_generic_arguments_mut(&mut self, arguments: &mut syn::ParenthesizedGenericArguments) {
-        self.within_function(|this: &mut Self| visit_mut::visit_parenthesized_generic_arguments_mut(this, arguments));
+        self.within_function(|this| visit_mut::visit_parenthesized_generic_arguments_mut(this, arguments));
     }
 
     fn visit_expr_mut(&mut self, _: &mut syn::Expr) {}
@@ -85,17 +85,16 @@ fn declared(parameter: &GenericParam) -> Option<&Lifetime> {
 /// Gives every elided lifetime a name among the generics, by the rules of elision. A receiver's stays elided unless
 /// the result needs it.
 pub fn name_elided(signature: &mut Signature) {
-    let mut named: Vec<Lifetime> = Vec::new();
+    let mut named = Vec::new();
     let mut name = |lifetime: &mut Lifetime| {
         if is_elided(lifetime) {
             *lifetime = Lifetime::new(&format!("'__{}", named.len()), site(lifetime.span()));
             named.push(lifetime.clone());
         }
     };
-    let (mut of_receiver, mut of_others): (Vec<Lifetime>, Vec<Lifetime>) = (Vec::new(), Vec::new());
+    let (mut of_receiver, mut of_others) = (Vec::new(), Vec::new());
     for input in &mut signature.inputs {
-        let found: &mut Vec<Lifetime> =
-            if matches!(input, FnArg::Receiver(_)) { &mut of_receiver } else { &mut of_others };
+        let found = if matches!(input, FnArg::Receiver(_)) { &mut of_receiver } else { &mut of_others };
         let mut note = |lifetime: &mut Lifetime| {
             name(lifetime);
             found.push(lifetime.clone());
@@ -112,16 +111,15 @@ pub fn name_elided(signature: &mut Signature) {
         }
     }
     of_others.dedup();
-    let source: Option<&Lifetime> =
-        of_receiver.first().or(of_others.first().filter(|_: &&Lifetime| of_others.len() == 1));
+    let source = of_receiver.first().or(of_others.first().filter(|_| of_others.len() == 1));
     if let (ReturnType::Type(_, output), Some(source)) = (&mut signature.output, source) {
-        each_lifetime(output, |lifetime: &mut Lifetime| {
+        each_lifetime(output, |lifetime| {
             if is_elided(lifetime) {
                 lifetime.clone_from(source);
             }
         });
     }
-    let at: usize = signature.generics.lifetimes().count();
+    let at = signature.generics.lifetimes().count();
     for lifetime in named.into_iter().rev() {
         signature.generics.params.insert(at, GenericParam::Lifetime(LifetimeParam::new(lifetime)));
     }
@@ -138,19 +136,15 @@ pub fn take_higher_ranked(generics: &mut syn::Generics, last: &Type, elsewhere: 
             && uses(declarations.clone()) == 1
             && uses(generics.where_clause.to_token_stream()) + uses(elsewhere.clone()) == 0
     };
-    let taken: Vec<Lifetime> = generics
-        .lifetimes()
-        .filter(|parameter: &&LifetimeParam| is_free(parameter))
-        .map(|free: &LifetimeParam| free.lifetime.clone())
-        .collect();
-    let is_kept =
-        |parameter: &GenericParam| !declared(parameter).is_some_and(|lifetime: &Lifetime| taken.contains(lifetime));
+    let taken: Vec<Lifetime> =
+        generics.lifetimes().filter(|parameter| is_free(parameter)).map(|free| free.lifetime.clone()).collect();
+    let is_kept = |parameter: &GenericParam| !declared(parameter).is_some_and(|lifetime| taken.contains(lifetime));
     generics.params = std::mem::take(&mut generics.params).into_iter().filter(is_kept).collect();
     taken
 }
 
 pub fn occurrences(tokens: TokenStream, lifetime: &Lifetime) -> usize {
-    let mut count: usize = 0;
+    let mut count = 0;
     any_token(tokens, &mut |before: &[TokenTree], token: &TokenTree, _: &[TokenTree]| {
         count += usize::from(
             is_punct(before.last(), '\'') && matches!(token, TokenTree::Ident(name) if *name == lifetime.ident),
@@ -163,12 +157,12 @@ pub fn occurrences(tokens: TokenStream, lifetime: &Lifetime) -> usize {
 /// Whether `for<binder> Fn(parameter) -> output` means the same with those lifetimes elided.
 pub fn can_elide(binder: &[Lifetime], parameter: &Type, output: &Type) -> bool {
     let uses = |ty: &Type, lifetime: &Lifetime| occurrences(ty.to_token_stream(), lifetime);
-    binder.iter().all(|lifetime: &Lifetime| uses(parameter, lifetime) == 1 && uses(output, lifetime) == 0)
+    binder.iter().all(|lifetime| uses(parameter, lifetime) == 1 && uses(output, lifetime) == 0)
 }
 
 /// `ty` as a closure must write it, where the `unnameable` lifetimes are not in scope.
 pub fn without(mut ty: Type, unnameable: &[Lifetime]) -> Type {
-    each_lifetime(&mut ty, |lifetime: &mut Lifetime| {
+    each_lifetime(&mut ty, |lifetime| {
         if unnameable.contains(lifetime) {
             *lifetime = Lifetime::new("'_", Span::mixed_site());
         }

@@ -20,13 +20,11 @@ const NAMES: [&str; 4] = ["once", "right", "uncurried", "crate"];
 
 /// Each option is read by itself, so a faulty one does not take the others with it.
 pub fn parse(tokens: TokenStream, runtime: Runtime) -> (Options, Vec<Error>) {
-    let mut options: Options = Options { once: false, right: false, uncurried: None, runtime };
-    let mut seen: Vec<&str> = Vec::new();
-    let mut errors: Vec<Error> = Vec::new();
+    let mut options = Options { once: false, right: false, uncurried: None, runtime };
+    let mut seen = Vec::new();
+    let mut errors = Vec::new();
     let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-    for option in
-        tokens.split(|token: &TokenTree| is_punct(Some(token), ',')).filter(|option: &&[TokenTree]| !option.is_empty())
-    {
+    for option in tokens.split(|token| is_punct(Some(token), ',')).filter(|option| !option.is_empty()) {
         let parser = |input: ParseStream<'_>| options.read(input, &mut seen);
         errors.extend(parser.parse2(option.iter().cloned().collect()).err());
     }
@@ -35,13 +33,13 @@ pub fn parse(tokens: TokenStream, runtime: Runtime) -> (Options, Vec<Error>) {
 
 impl Options {
     fn read(&mut self, input: ParseStream<'_>, seen: &mut Vec<&str>) -> Result<()> {
-        let written: Ident = Ident::parse_any(input)
-            .map_err(|error: Error| Error::new(error.span(), format!("expected an option; {LIST}")))?;
+        let written =
+            Ident::parse_any(input).map_err(|error| Error::new(error.span(), format!("expected an option; {LIST}")))?;
         let Some(name) = nearest(&written.to_string()) else {
             return Err(Error::new(written.span(), format!("unknown option `{written}`; {LIST}")));
         };
         // A misspelt option takes effect as the one that was meant, which spares the errors that its absence would add.
-        let outcome: Result<()> = self.set(name, &written, input);
+        let outcome = self.set(name, &written, input);
         if written != name {
             return Err(Error::new(written.span(), format!("unknown option `{written}`; did you mean `{name}`?")));
         }
@@ -73,15 +71,13 @@ impl Options {
 const LIST: &str = "the options are `once`, `right`, `uncurried = name` and `crate = path`";
 
 fn value<T: Parse>(input: ParseStream<'_>, option: &Ident, meaning: &str, example: &str) -> Result<T> {
-    let value: Result<T> = input.parse::<Token![=]>().and_then(|_: Token![=]| input.parse());
-    value.map_err(|_: Error| {
-        Error::new(option.span(), format!("`{option}` needs {meaning}, as in `{option} = {example}`"))
-    })
+    let value: Result<T> = input.parse::<Token![=]>().and_then(|_| input.parse());
+    value.map_err(|_| Error::new(option.span(), format!("`{option}` needs {meaning}, as in `{option} = {example}`")))
 }
 
 fn nearest(written: &str) -> Option<&'static str> {
     let distance = |name: &&str| strsim::osa_distance(&written.to_lowercase(), name);
-    NAMES.into_iter().min_by_key(distance).filter(|name: &&str| distance(name) <= name.len() / 2)
+    NAMES.into_iter().min_by_key(distance).filter(|name| distance(name) <= name.len() / 2)
 }
 
 #[cfg(test)]

@@ -68,7 +68,7 @@ impl Parameter {
 
     /// Changes the name, and returns the old one.
     pub fn rename(&mut self, to: fn(Span) -> Ident) -> Ident {
-        let renamed: Ident = to(self.name.span());
+        let renamed = to(self.name.span());
         std::mem::replace(&mut self.name, renamed)
     }
 
@@ -82,8 +82,8 @@ impl Parameter {
         match self.binding {
             Binding::Ignored => false,
             Binding::Name(None) => {
-                let [is_fn_once, is_iterator]: [bool; 2] =
-                    ["FnOnce", "Iterator"].map(|bound: &str| types::is_bound_by(&self.ty, bound, generics));
+                let [is_fn_once, is_iterator] =
+                    ["FnOnce", "Iterator"].map(|bound| types::is_bound_by(&self.ty, bound, generics));
                 !self.is_copy && usage::is_given_away(&self.name, usage::Bounds { is_fn_once, is_iterator }, body)
             }
             Binding::Name(Some(_)) | Binding::Pattern(_) => true,
@@ -92,28 +92,27 @@ impl Parameter {
 
     /// A statement that puts a clone in the place of the value.
     pub fn cloned(&self, runtime: &Runtime) -> TokenStream {
-        let (name, clone): (&Ident, TokenStream) = (&self.name, self.passed_to("reuse", runtime));
+        let (name, clone) = (&self.name, self.passed_to("reuse", runtime));
         quote_spanned!(site(name.span())=> let #name = #clone;)
     }
 
     /// Statements that make the closure hold the whole value, which the body reads where it is.
     pub fn kept(&self, runtime: &Runtime, body: &Group) -> TokenStream {
-        let (Self { name, attributes, .. }, span): (&Self, Span) = (self, site(self.name.span()));
-        let call: TokenStream = self.passed_to("require_reusable", runtime);
+        let (Self { name, attributes, .. }, span) = (self, site(self.name.span()));
+        let call = self.passed_to("require_reusable", runtime);
         // That call is a use. A shadow that is never used gets the warning that the parameter would have had.
-        let is_unused: bool =
-            matches!(self.binding, Binding::Name(_)) && !self.is_receiver && !mentions(body.stream(), name);
-        let shadow: Option<TokenStream> = is_unused.then(|| quote_spanned!(span=> #(#attributes)* let #name = &#name;));
+        let is_unused = matches!(self.binding, Binding::Name(_)) && !self.is_receiver && !mentions(body.stream(), name);
+        let shadow = is_unused.then(|| quote_spanned!(span=> #(#attributes)* let #name = &#name;));
         if self.is_copy { quote_spanned!(span=> #shadow) } else { quote_spanned!(span=> #call; #shadow) }
     }
 
     /// Statements that give the body a value of its own, under the user's pattern.
     pub fn bound(&self, runtime: &Runtime) -> TokenStream {
-        let (Self { name, attributes, .. }, span): (&Self, Span) = (self, site(self.name.span()));
+        let (Self { name, attributes, .. }, span) = (self, site(self.name.span()));
         match &self.binding {
             // `self` cannot be bound again, and stays in the closure.
             _ if name == "self" => {
-                let call: TokenStream = self.passed_to("keep", runtime);
+                let call = self.passed_to("keep", runtime);
                 quote_spanned!(span=> #call;)
             }
             Binding::Name(mutability) => quote_spanned!(span=> #(#attributes)* let #mutability #name = #name;),
@@ -126,9 +125,9 @@ impl Parameter {
 
     /// The call has the span of the type, which is what an error about it should point at.
     fn passed_to(&self, function: &str, runtime: &Runtime) -> TokenStream {
-        let span: Span = start_of(&self.ty);
-        let (private, function): (TokenStream, Ident) = (runtime.private(span), Ident::new(function, site(span)));
-        let mut name: Ident = self.name.clone();
+        let span = start_of(&self.ty);
+        let (private, function) = (runtime.private(span), Ident::new(function, site(span)));
+        let mut name = self.name.clone();
         name.set_span(name.span().located_at(span));
         quote_spanned!(site(span)=> #private::#function(&#name))
     }
@@ -139,7 +138,7 @@ fn ungrouped(ty: &Type) -> &Type {
 }
 
 fn receiver_type(receiver: &Receiver) -> Type {
-    let span: Span = receiver.self_token.span;
+    let span = receiver.self_token.span;
     match &receiver.kind {
         ReceiverKind::Reference(_, lifetime, mutability) => parse_quote_spanned!(span=> &#lifetime #mutability Self),
         ReceiverKind::Typed(_, ty) => (**ty).clone(),

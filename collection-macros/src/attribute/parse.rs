@@ -26,16 +26,16 @@ pub fn function(item: TokenStream) -> Result<Function> {
     {
         return function(fragment.stream());
     }
-    if !tokens.iter().any(|token: &TokenTree| is_word(Some(token), "fn")) {
+    if !tokens.iter().any(|token| is_word(Some(token), "fn")) {
         return Err(not_a_function());
     }
-    let body: Option<Group> = match tokens.pop() {
+    let body = match tokens.pop() {
         Some(TokenTree::Group(body)) => Some(unwrapped(body)),
         last if is_punct(last.as_ref(), ';') => None,
         last => return Err(Error::new_spanned(last, "this function has no body yet")),
     };
     let parser = |input: ParseStream<'_>| {
-        let attributes: Vec<Attribute> = input.call(Attribute::parse_outer)?;
+        let attributes = input.call(Attribute::parse_outer)?;
         let visibility: Visibility = input.parse()?;
         if input.peek(syn::Token![type])
             || input.peek(syn::Token![static])
@@ -70,10 +70,7 @@ impl Function {
             Meta::List(syn::MetaList { tokens, .. }) => quote!(#tokens,),
             _ => TokenStream::new(),
         };
-        self.attributes
-            .extract_if(.., |attribute: &mut Attribute| attribute.path().is_ident("curry"))
-            .map(options)
-            .collect()
+        self.attributes.extract_if(.., |attribute| attribute.path().is_ident("curry")).map(options).collect()
     }
 
     pub fn body_tokens(&self) -> TokenStream {
@@ -89,7 +86,7 @@ impl Function {
 impl ToTokens for Function {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let Self { attributes, visibility, signature, body } = self;
-        let body: TokenStream = body.as_ref().map_or_else(|| quote!(;), ToTokens::to_token_stream);
+        let body = body.as_ref().map_or_else(|| quote!(;), ToTokens::to_token_stream);
         tokens.extend(quote!(#(#attributes)* #visibility #signature #body));
     }
 }

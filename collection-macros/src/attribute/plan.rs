@@ -1,8 +1,7 @@
 //! Rewrites a signature, pass by pass, into the parts that the curried function is written from.
 
-use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Generics, Lifetime, ReturnType, Signature, Type, parse_quote};
+use syn::{Lifetime, ReturnType, Type, parse_quote};
 
 use super::options::Options;
 use super::parameter::Parameter;
@@ -33,9 +32,9 @@ impl Plan {
         if function.steps() < 2 {
             return None;
         }
-        let body: TokenStream = function.body_tokens();
-        let signature: &mut Signature = &mut function.signature;
-        let receivers: usize = usize::from(signature.receiver().is_some());
+        let body = function.body_tokens();
+        let signature = &mut function.signature;
+        let receivers = usize::from(signature.receiver().is_some());
         let mut order: Vec<usize> = (0..signature.inputs.len()).collect();
         if options.right {
             order[receivers..].reverse();
@@ -43,30 +42,27 @@ impl Plan {
         lifetimes::name_elided(signature);
         impl_trait::lift(signature, order[receivers]);
 
-        let mut held: Vec<Parameter> = order
-            .into_iter()
-            .map(|position: usize| Parameter::new(position, &signature.inputs[position], &body))
-            .collect();
-        let last: Parameter = held.pop()?;
-        let output: Type = output(&options.runtime, &signature.output);
-        let is_opaque: bool = signature.asyncness.is_some() || impl_trait::inferred(output.clone()).1;
-        let held_types = held.iter().map(|parameter: &Parameter| &parameter.ty);
-        let higher_ranked: Vec<Lifetime> = if is_opaque {
+        let mut held: Vec<Parameter> =
+            order.into_iter().map(|position| Parameter::new(position, &signature.inputs[position], &body)).collect();
+        let last = held.pop()?;
+        let output = output(&options.runtime, &signature.output);
+        let is_opaque = signature.asyncness.is_some() || impl_trait::inferred(output.clone()).1;
+        let held_types = held.iter().map(|parameter| &parameter.ty);
+        let higher_ranked = if is_opaque {
             Vec::new()
         } else {
             lifetimes::take_higher_ranked(&mut signature.generics, &last.ty, &quote!(#(#held_types)* #body))
         };
-        let once: bool =
-            options.once || held.iter().any(|parameter: &Parameter| types::holds_mutable_reference(&parameter.ty));
+        let once = options.once || held.iter().any(|parameter| types::holds_mutable_reference(&parameter.ty));
 
-        let mut plan: Self =
+        let mut plan =
             Self { function, held, last, on_function: receivers + 1, output, higher_ranked, is_opaque, once };
         plan.add_bounds(&options.runtime);
         Some(plan)
     }
 
     fn add_bounds(&mut self, runtime: &Runtime) {
-        let generics: &mut Generics = &mut self.function.signature.generics;
+        let generics = &mut self.function.signature.generics;
         for parameter in &mut self.held {
             parameter.is_copy = types::is_copy(&parameter.ty, generics);
             if !self.once && !parameter.is_copy {
@@ -88,7 +84,7 @@ impl Plan {
     }
 
     pub fn is_copy_at(&self, step: usize) -> bool {
-        self.held[..step].iter().all(|held: &Parameter| held.is_copy)
+        self.held[..step].iter().all(|held| held.is_copy)
     }
 
     pub fn is_async(&self) -> bool {
@@ -96,10 +92,8 @@ impl Plan {
     }
 
     pub fn may_borrow_from_last(&self) -> bool {
-        let mut is_elided: bool = false;
-        lifetimes::each_lifetime(&mut self.output.clone(), |each: &mut Lifetime| {
-            is_elided |= lifetimes::is_elided(each)
-        });
+        let mut is_elided = false;
+        lifetimes::each_lifetime(&mut self.output.clone(), |each| is_elided |= lifetimes::is_elided(each));
         is_elided || !self.higher_ranked.is_empty()
     }
 }
@@ -108,7 +102,7 @@ fn output(runtime: &Runtime, declared: &ReturnType) -> Type {
     match declared {
         ReturnType::Default => parse_quote!(()),
         ReturnType::Type(_, never) if matches!(**never, Type::Never(_)) => {
-            let private: TokenStream = runtime.private(start_of(never));
+            let private = runtime.private(start_of(never));
             parse_quote!(#private::Never)
         }
         ReturnType::Type(_, output) => (**output).clone(),

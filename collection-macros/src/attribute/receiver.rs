@@ -20,13 +20,12 @@ pub fn rename_in(body: &Group) -> Group {
 fn rewrite(group: &Group, in_macro: bool) -> Group {
     let tokens: Vec<TokenTree> = group.stream().into_iter().collect();
     // A nested method has a `self` of its own, up to the end of its body.
-    let mut in_nested_function: bool = false;
-    let mut rewritten: TokenStream = TokenStream::new();
+    let mut in_nested_function = false;
+    let mut rewritten = TokenStream::new();
     for (index, token) in tokens.iter().enumerate() {
-        let (previous, next): (Option<&TokenTree>, Option<&TokenTree>) =
-            (tokens[..index].last(), tokens.get(index + 1));
-        let starts_path: bool = is_punct(next, ':') && is_punct(tokens.get(index + 2), ':');
-        let is_import_list: bool = matches!(&tokens[..index], [.., first, second] if is_punct(Some(first), ':') && is_punct(Some(second), ':'));
+        let (previous, next) = (tokens[..index].last(), tokens.get(index + 1));
+        let starts_path = is_punct(next, ':') && is_punct(tokens.get(index + 2), ':');
+        let is_import_list = matches!(&tokens[..index], [.., first, second] if is_punct(Some(first), ':') && is_punct(Some(second), ':'));
         rewritten.extend([match token {
             _ if in_nested_function => token.clone(),
             TokenTree::Ident(name) if name == "self" && !starts_path => renamed(name.span()).into(),
@@ -34,12 +33,12 @@ fn rewrite(group: &Group, in_macro: bool) -> Group {
             TokenTree::Group(inner) if !is_import_list => protect(inner, in_macro || is_punct(previous, '!')).into(),
             _ => token.clone(),
         }]);
-        let ends_function: bool = is_punct(Some(token), ';')
+        let ends_function = is_punct(Some(token), ';')
             || matches!(token, TokenTree::Group(body) if body.delimiter() == Delimiter::Brace);
         in_nested_function = in_nested_function && !ends_function
             || is_word(Some(token), "fn") && matches!(next, Some(TokenTree::Ident(_)));
     }
-    let mut rewritten: Group = Group::new(group.delimiter(), rewritten);
+    let mut rewritten = Group::new(group.delimiter(), rewritten);
     rewritten.set_span(group.span());
     rewritten
 }
@@ -47,8 +46,8 @@ fn rewrite(group: &Group, in_macro: bool) -> Group {
 /// Rewrites a group if it has to. The compiler ignores an invisible group once a macro has handled it, so a
 /// fragment such as `a + b` gets parentheses.
 fn protect(group: &Group, in_macro: bool) -> Group {
-    let has_self: bool = mentions(group.stream(), &Ident::new("self", group.span()));
-    let group: Group = if has_self { rewrite(group, in_macro) } else { group.clone() };
+    let has_self = mentions(group.stream(), &Ident::new("self", group.span()));
+    let group = if has_self { rewrite(group, in_macro) } else { group.clone() };
     let is_loose =
         || matches!(syn::parse2(group.stream()), Ok(Expr::Binary(_) | Expr::Cast(_) | Expr::Range(_) | Expr::Unary(_)));
     if group.delimiter() == Delimiter::None && is_loose() {
@@ -61,11 +60,11 @@ fn protect(group: &Group, in_macro: bool) -> Group {
 fn rename_in_format_string(literal: &Literal) -> Literal {
     let syn::Lit::Str(text) = syn::Lit::new(literal.clone()) else { return literal.clone() };
     let rename = |part: &str| part.replace("{self}", &format!("{{{NAME}}}")).replace("{self:", &format!("{{{NAME}:"));
-    let renamed: String = text.value().split("{{").map(rename).collect::<Vec<String>>().join("{{");
+    let renamed = text.value().split("{{").map(rename).collect::<Vec<String>>().join("{{");
     if renamed == text.value() {
         return literal.clone();
     }
-    let mut renamed: Literal = Literal::string(&renamed);
+    let mut renamed = Literal::string(&renamed);
     renamed.set_span(literal.span());
     renamed
 }

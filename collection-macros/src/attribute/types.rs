@@ -3,9 +3,7 @@
 use proc_macro2::TokenTree;
 use quote::ToTokens;
 use syn::visit::{self, Visit};
-use syn::{
-    GenericArgument, Generics, Ident, PathArguments, PathSegment, Type, TypeParam, TypeParamBound, WherePredicate,
-};
+use syn::{GenericArgument, Generics, PathArguments, PathSegment, Type, TypeParamBound, WherePredicate};
 
 use crate::syntax::tokens::{any_token, is_punct};
 
@@ -25,11 +23,9 @@ pub fn is_copy(ty: &Type, generics: &Generics) -> bool {
     match unwrapped(ty) {
         Type::Reference(reference) => reference.mutability.is_none(),
         Type::FnPtr(_) | Type::Ptr(_) | Type::Never(_) => true,
-        Type::Tuple(tuple) => tuple.elems.iter().all(|element: &Type| is_copy(element, generics)),
+        Type::Tuple(tuple) => tuple.elems.iter().all(|element| is_copy(element, generics)),
         Type::Array(array) => is_copy(&array.elem, generics),
-        Type::Path(path)
-            if path.path.get_ident().is_some_and(|name: &Ident| PRIMITIVES.iter().any(|each: &&str| name == each)) =>
-        {
+        Type::Path(path) if path.path.get_ident().is_some_and(|name| PRIMITIVES.iter().any(|each| name == each)) => {
             true
         }
         Type::Path(path) if let Some(inner) = path.path.segments.last().and_then(option_of) => is_copy(inner, generics),
@@ -49,23 +45,23 @@ fn option_of(segment: &PathSegment) -> Option<&Type> {
 
 /// Whether the trait `name` is among the bounds that the signature gives `ty`.
 pub fn is_bound_by(ty: &Type, name: &str, generics: &Generics) -> bool {
-    let spelling: String = unwrapped(ty).to_token_stream().to_string();
-    let mut bounds: Vec<&TypeParamBound> = Vec::new();
+    let spelling = unwrapped(ty).to_token_stream().to_string();
+    let mut bounds = Vec::new();
     if let Type::ImplTrait(opaque) = unwrapped(ty) {
         bounds.extend(&opaque.bounds);
     }
-    for parameter in generics.type_params().filter(|parameter: &&TypeParam| parameter.ident == spelling) {
+    for parameter in generics.type_params().filter(|parameter| parameter.ident == spelling) {
         bounds.extend(&parameter.bounds);
     }
-    for predicate in generics.where_clause.iter().flat_map(|clause: &syn::WhereClause| &clause.predicates) {
+    for predicate in generics.where_clause.iter().flat_map(|clause| &clause.predicates) {
         if let WherePredicate::Type(predicate) = predicate
             && unwrapped(&predicate.bounded_ty).to_token_stream().to_string() == spelling
         {
             bounds.extend(&predicate.bounds);
         }
     }
-    bounds.into_iter().any(|bound: &TypeParamBound| {
-        matches!(bound, TypeParamBound::Trait(bound) if bound.path.segments.last().is_some_and(|last: &PathSegment| last.ident == name))
+    bounds.into_iter().any(|bound| {
+        matches!(bound, TypeParamBound::Trait(bound) if bound.path.segments.last().is_some_and(|last| last.ident == name))
     })
 }
 
@@ -83,7 +79,7 @@ pub fn holds_mutable_reference(ty: &Type) -> bool {
         }
     }
 
-    let mut finder: Finder = Finder(false);
+    let mut finder = Finder(false);
     finder.visit_type(ty);
     finder.0
 }
@@ -93,10 +89,10 @@ pub fn holds_mutable_reference(ty: &Type) -> bool {
 pub fn is_generic(ty: &Type, generics: &Generics) -> bool {
     any_token(ty.to_token_stream(), &mut |before: &[TokenTree], token: &TokenTree, _: &[TokenTree]| {
         let TokenTree::Ident(name) = token else { return false };
-        let spelling: String = name.to_string();
-        let is_letter: bool = spelling.starts_with(char::is_uppercase)
-            && spelling.chars().skip(1).all(|digit: char| digit.is_ascii_digit());
-        let is_declared: bool = generics.type_params().any(|parameter: &TypeParam| parameter.ident == *name);
+        let spelling = name.to_string();
+        let is_letter =
+            spelling.starts_with(char::is_uppercase) && spelling.chars().skip(1).all(|digit| digit.is_ascii_digit());
+        let is_declared = generics.type_params().any(|parameter| parameter.ident == *name);
         !is_punct(before.last(), '\'') && (is_letter || is_declared || name == "Self")
     })
 }

@@ -6,7 +6,7 @@
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::visit::{self, Visit};
-use syn::{Block, Expr, Ident, Macro, Pat, Stmt};
+use syn::{Block, Expr, Ident, Macro, Pat};
 
 use crate::syntax::expression::{
     as_identifier, enclosing_place, is_comparison, is_our_macro, macro_arguments, macro_name, root_of,
@@ -45,13 +45,13 @@ pub fn is_given_away(name: &Ident, bounds: Bounds, body: &Group) -> bool {
     let Ok(block) = syn::parse2::<Block>(body.to_token_stream()) else {
         return mentions(body.stream(), name);
     };
-    let mut usage: Usage<'_> = Usage { name, bounds, is_shadowed: false, is_given_away: false };
+    let mut usage = Usage { name, bounds, is_shadowed: false, is_given_away: false };
     usage.visit_block(&block);
     usage.is_given_away
 }
 
 fn is_consuming(method: &str) -> bool {
-    CONSUMING_METHODS.contains(&method) || CONSUMING_PREFIXES.iter().any(|prefix: &&str| method.starts_with(prefix))
+    CONSUMING_METHODS.contains(&method) || CONSUMING_PREFIXES.iter().any(|prefix| method.starts_with(prefix))
 }
 
 struct Usage<'a> {
@@ -80,7 +80,7 @@ impl Usage<'_> {
 
     /// Whatever `visit` binds goes out of scope afterwards.
     fn scoped(&mut self, visit: impl FnOnce(&mut Self)) {
-        let outside: bool = self.is_shadowed;
+        let outside = self.is_shadowed;
         visit(self);
         self.is_shadowed = outside;
     }
@@ -91,9 +91,9 @@ impl Usage<'_> {
             return self.give_away_if(mentions(tokens, self.name));
         }
         let mut is_moved = |before: &[TokenTree], token: &TokenTree, after: &[TokenTree]| {
-            let is_compared: bool = ['=', '<', '>', '!'].into_iter().any(|sign: char| is_punct(after.first(), sign))
+            let is_compared = ['=', '<', '>', '!'].into_iter().any(|sign| is_punct(after.first(), sign))
                 || matches!(before, [.., first, last] if is_punct(Some(last), '=') && "=!<>".contains(&first.to_string()));
-            let is_read: bool = match after {
+            let is_read = match after {
                 [dot, TokenTree::Ident(method), ..] if is_punct(Some(dot), '.') => !is_consuming(&method.to_string()),
                 [dot, TokenTree::Literal(_), ..] => is_punct(Some(dot), '.'),
                 [TokenTree::Group(group), ..] => group.delimiter() == Delimiter::Bracket || !calls_move,
@@ -104,7 +104,7 @@ impl Usage<'_> {
                 && !is_read
                 && !is_punct(before.last(), '&')
         };
-        let is_moved: bool = any_token(tokens, &mut is_moved);
+        let is_moved = any_token(tokens, &mut is_moved);
         self.give_away_if(is_moved);
     }
 }
@@ -120,15 +120,15 @@ impl Visit<'_> for Usage<'_> {
                 self.read(expr)
             }
             Expr::MethodCall(call) => {
-                let consumes: bool =
+                let consumes =
                     is_consuming(&call.method.to_string()) || self.bounds.is_iterator && call.method == "last";
                 self.give_away_if(consumes && root_of(&call.receiver) == Some(self.name));
                 self.read(&call.receiver);
-                call.args.iter().for_each(|argument: &Expr| self.visit_expr(argument));
+                call.args.iter().for_each(|argument| self.visit_expr(argument));
             }
             Expr::Call(call) if !self.bounds.is_fn_once => {
                 self.read(&call.func);
-                call.args.iter().for_each(|argument: &Expr| self.visit_expr(argument));
+                call.args.iter().for_each(|argument| self.visit_expr(argument));
             }
             Expr::Binary(binary) if is_comparison(binary.op) => {
                 self.read(&binary.left);
@@ -143,27 +143,27 @@ impl Visit<'_> for Usage<'_> {
                 self.visit_pat(&binding.pat);
             }
             Expr::If(choice) => {
-                self.scoped(|this: &mut Self| {
+                self.scoped(|this| {
                     this.visit_expr(&choice.cond);
                     this.visit_block(&choice.then_branch);
                 });
-                choice.else_branch.iter().for_each(|(_, other): &(_, Box<Expr>)| self.visit_expr(other));
+                choice.else_branch.iter().for_each(|(_, other)| self.visit_expr(other));
             }
             Expr::ForLoop(repetition) => {
                 self.give_away_if(root_of(&repetition.expr) == Some(self.name));
                 self.visit_expr(&repetition.expr);
-                self.scoped(|this: &mut Self| {
+                self.scoped(|this| {
                     this.visit_pat(&repetition.pat);
                     this.visit_block(&repetition.body);
                 });
             }
-            Expr::Closure(_) | Expr::While(_) => self.scoped(|this: &mut Self| visit::visit_expr(this, expression)),
+            Expr::Closure(_) | Expr::While(_) => self.scoped(|this| visit::visit_expr(this, expression)),
             _ => visit::visit_expr(self, expression),
         }
     }
 
     fn visit_block(&mut self, block: &Block) {
-        self.scoped(|this: &mut Self| block.stmts.iter().for_each(|statement: &Stmt| this.visit_stmt(statement)));
+        self.scoped(|this| block.stmts.iter().for_each(|statement| this.visit_stmt(statement)));
     }
 
     fn visit_local(&mut self, local: &syn::Local) {
@@ -177,7 +177,7 @@ impl Visit<'_> for Usage<'_> {
     }
 
     fn visit_arm(&mut self, arm: &syn::Arm) {
-        self.scoped(|this: &mut Self| visit::visit_arm(this, arm));
+        self.scoped(|this| visit::visit_arm(this, arm));
     }
 
     fn visit_pat_ident(&mut self, pattern: &syn::PatIdent) {
@@ -186,16 +186,14 @@ impl Visit<'_> for Usage<'_> {
     }
 
     fn visit_macro(&mut self, call: &Macro) {
-        let name: String = macro_name(call);
+        let name = macro_name(call);
         match macro_arguments(call) {
             Some(arguments) if READING_MACROS.contains(&name.as_str()) => {
                 for argument in &arguments {
                     self.read(if let Expr::Assign(named) = argument { &named.right } else { argument });
                 }
             }
-            Some(arguments) if !is_our_macro(&name) => {
-                arguments.iter().for_each(|argument: &Expr| self.visit_expr(argument))
-            }
+            Some(arguments) if !is_our_macro(&name) => arguments.iter().for_each(|argument| self.visit_expr(argument)),
             _ => self.visit_tokens(call.tokens.clone(), self.bounds.is_fn_once || is_our_macro(&name)),
         }
     }

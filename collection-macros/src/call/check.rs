@@ -19,7 +19,7 @@ pub fn curry(curry: &Curry) -> Result<()> {
 }
 
 pub fn count(count: &LitInt) -> Result<usize> {
-    count.base10_parse().ok().filter(|count: &usize| (1..=MAX_ARITY).contains(count)).ok_or_else(|| {
+    count.base10_parse().ok().filter(|count| (1..=MAX_ARITY).contains(count)).ok_or_else(|| {
         Error::new(count.span(), format!("the number of arguments must be from 1 to {MAX_ARITY}, not {count}"))
     })
 }

@@ -6,18 +6,16 @@ mod parse;
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use syn::{Error, Expr, Result};
+use syn::{Error, Result};
 
-use self::parse::Curry;
 use crate::runtime::Runtime;
 use crate::syntax::salvage::parse_or_salvage;
 
 /// What can be read of a faulty call is expanded beside the error, so that editors keep completing in it.
 pub fn curry(runtime: &Runtime, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
-    let (parsed, error): (Option<Curry>, Option<Error>) = parse_or_salvage(&tokens, parse::curry);
-    let expansion: Option<Result<TokenStream>> =
-        parsed.map(|curry: Curry| check::curry(&curry).map(|()| expand::curry(runtime, curry)));
+    let (parsed, error) = parse_or_salvage(&tokens, parse::curry);
+    let expansion = parsed.map(|curry| check::curry(&curry).map(|()| expand::curry(runtime, curry)));
     match (expansion, error.map(Error::into_compile_error)) {
         (Some(Ok(salvaged)), Some(error)) => quote!({ let _ = #salvaged; #error }),
         (_, Some(error)) => error,
@@ -26,15 +24,14 @@ pub fn curry(runtime: &Runtime, input: TokenStream) -> TokenStream {
 }
 
 pub fn curry_right(runtime: &Runtime, input: TokenStream) -> TokenStream {
-    or_error(
-        parse::function(input, "curry_right!(divide)").map(|function: Expr| expand::curry_right(runtime, &function)),
-    )
+    or_error(parse::function(input, "curry_right!(divide)").map(|function| expand::curry_right(runtime, &function)))
 }
 
 pub fn uncurry(runtime: &Runtime, input: TokenStream) -> TokenStream {
-    or_error(parse::uncurry(input).and_then(|(function, count): (Expr, syn::LitInt)| {
-        Ok(expand::uncurry(runtime, &function, check::count(&count)?))
-    }))
+    or_error(
+        parse::uncurry(input)
+            .and_then(|(function, count)| Ok(expand::uncurry(runtime, &function, check::count(&count)?))),
+    )
 }
 
 fn or_error(expansion: Result<TokenStream>) -> TokenStream {

@@ -18,7 +18,7 @@ pub enum Curry {
 }
 
 pub fn curry(input: TokenStream) -> Result<Curry> {
-    let tokens: Vec<TokenTree> = without_fragment_groups(input.clone());
+    let tokens = without_fragment_groups(input.clone());
     let defines_function = |pair: &[TokenTree]| is_word(pair.first(), "fn") && matches!(pair, [_, TokenTree::Ident(_)]);
     if tokens.windows(2).any(defines_function) {
         return Ok(Curry::Definitions(items(input)));
@@ -39,7 +39,7 @@ pub fn function(input: TokenStream, example: &str) -> Result<Expr> {
         if input.is_empty() {
             return Err(misuse(Span::call_site()));
         }
-        let function: Expr = parse_expression(input)?;
+        let function = parse_expression(input)?;
         input.parse::<Option<Token![,]>>()?;
         if input.is_empty() { Ok(function) } else { Err(misuse(input.span())) }
     };
@@ -48,13 +48,13 @@ pub fn function(input: TokenStream, example: &str) -> Result<Expr> {
 
 pub fn uncurry(input: TokenStream) -> Result<(Expr, LitInt)> {
     let parser = |input: ParseStream<'_>| {
-        let function: Expr = parse_expression(input)?;
+        let function = parse_expression(input)?;
         input.parse::<Token![,]>()?;
         let count: LitInt = input.parse()?;
         input.parse::<Option<Token![,]>>()?;
         Ok((function, count))
     };
-    parser.parse2(input).map_err(|error: Error| {
+    parser.parse2(input).map_err(|error| {
         Error::new(error.span(), "expected a function and how many arguments it is to take, as in `uncurry!(add, 2)`")
     })
 }
@@ -70,14 +70,14 @@ fn without_fragment_groups(input: TokenStream) -> Vec<TokenTree> {
 
 /// Cuts after each body or `;` without parsing, so that a mistake in one function spares the others.
 fn items(input: TokenStream) -> Vec<TokenStream> {
-    let mut items: Vec<TokenStream> = Vec::new();
-    let mut item: Vec<TokenTree> = Vec::new();
-    let mut tokens: std::iter::Peekable<proc_macro2::token_stream::IntoIter> = input.into_iter().peekable();
+    let mut items = Vec::new();
+    let mut item = Vec::new();
+    let mut tokens = input.into_iter().peekable();
     while let Some(token) = tokens.next() {
-        let last: Option<TokenTree> = without_fragment_groups(token.clone().into()).pop();
+        let last = without_fragment_groups(token.clone().into()).pop();
         // Braces before `>` or `,` are a const generic argument.
-        let is_body: bool = matches!(&last, Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace)
-            && !['>', ',', ';'].into_iter().any(|next: char| is_punct(tokens.peek(), next));
+        let is_body = matches!(&last, Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace)
+            && !['>', ',', ';'].into_iter().any(|next| is_punct(tokens.peek(), next));
         item.push(token);
         if is_body || is_punct(last.as_ref(), ';') || tokens.peek().is_none() {
             items.push(item.drain(..).collect());

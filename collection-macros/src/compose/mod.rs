@@ -9,9 +9,7 @@ use crate::runtime::{Runtime, site};
 use crate::syntax::expression::{parse_expression, start_of};
 
 pub fn compose(runtime: &Runtime, input: TokenStream) -> TokenStream {
-    parse(input).map_or_else(Error::into_compile_error, |(outer, innermost): (Vec<Expr>, Expr)| {
-        expand(runtime, &outer, &innermost)
-    })
+    parse(input).map_or_else(Error::into_compile_error, |(outer, innermost)| expand(runtime, &outer, &innermost))
 }
 
 fn parse(input: TokenStream) -> Result<(Vec<Expr>, Expr)> {
@@ -24,9 +22,9 @@ fn parse(input: TokenStream) -> Result<(Vec<Expr>, Expr)> {
 }
 
 fn expand(runtime: &Runtime, outer: &[Expr], innermost: &Expr) -> TokenStream {
-    outer.iter().rfold(innermost.to_token_stream(), |inner: TokenStream, function: &Expr| {
-        let span: Span = start_of(function);
-        let private: TokenStream = runtime.private(span);
+    outer.iter().rfold(innermost.to_token_stream(), |inner, function| {
+        let span = start_of(function);
+        let private = runtime.private(span);
         quote_spanned!(site(span)=> #private::signature::composed(#inner, #function).closure())
     })
 }

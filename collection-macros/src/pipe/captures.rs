@@ -28,10 +28,10 @@ pub struct Captures {
 
 impl Captures {
     pub fn of<'a>(expressions: impl IntoIterator<Item = &'a Expr> + Clone) -> Self {
-        let mut names: BoundNames = BoundNames(Vec::new());
-        expressions.clone().into_iter().for_each(|expression: &Expr| names.visit_expr(expression));
-        let mut captures: Self = Self { bound: names.0, ..Self::default() };
-        expressions.into_iter().for_each(|expression: &Expr| captures.visit_expr(expression));
+        let mut names = BoundNames(Vec::new());
+        expressions.clone().into_iter().for_each(|expression| names.visit_expr(expression));
+        let mut captures = Self { bound: names.0, ..Self::default() };
+        expressions.into_iter().for_each(|expression| captures.visit_expr(expression));
         captures
     }
 
@@ -40,7 +40,7 @@ impl Captures {
     }
 
     pub fn is_compared(&self, expression: &Expr) -> bool {
-        as_identifier(expression).is_some_and(|name: &Ident| self.compared.contains(name))
+        as_identifier(expression).is_some_and(|name| self.compared.contains(name))
     }
 
     /// Puts `closure`, which is written without `move`, in the form that captures best. With `must_move`, it holds
@@ -49,10 +49,9 @@ impl Captures {
         if !must_move && !self.can_move() {
             return closure;
         }
-        let private: TokenStream = runtime.private(span);
-        let only_borrowed = self.borrowed.iter().filter(|name: &&Ident| !self.compared.contains(name));
-        let names: Vec<&Ident> =
-            self.compared.iter().chain(only_borrowed).filter(|name: &&Ident| *name != "self").collect();
+        let private = runtime.private(span);
+        let only_borrowed = self.borrowed.iter().filter(|name| !self.compared.contains(name));
+        let names: Vec<&Ident> = self.compared.iter().chain(only_borrowed).filter(|name| *name != "self").collect();
         if names.is_empty() {
             return quote_spanned!(site(span)=> move #closure);
         }
@@ -91,7 +90,7 @@ impl Captures {
 impl Visit<'_> for Captures {
     fn visit_expr(&mut self, expression: &Expr) {
         match expression {
-            Expr::Path(_) if as_identifier(expression).is_some_and(|name: &Ident| self.is_free(name)) => {
+            Expr::Path(_) if as_identifier(expression).is_some_and(|name| self.is_free(name)) => {
                 self.takes_by_value = true;
                 self.borrows_unseen |= self.in_borrowing_closure;
             }
@@ -101,11 +100,11 @@ impl Visit<'_> for Captures {
             Expr::Reference(reference) => self.visit_place(&reference.expr),
             Expr::MethodCall(call) => {
                 self.visit_place(&call.receiver);
-                call.args.iter().for_each(|argument: &Expr| self.visit_expr(argument));
+                call.args.iter().for_each(|argument| self.visit_expr(argument));
             }
             // A callee is nearly always an item, which is not captured at all.
             Expr::Call(call) if matches!(*call.func, Expr::Path(_)) => {
-                call.args.iter().for_each(|argument: &Expr| self.visit_expr(argument));
+                call.args.iter().for_each(|argument| self.visit_expr(argument));
             }
             Expr::Binary(binary) if is_comparison(binary.op) => {
                 self.visit_compared(&binary.left);
@@ -121,7 +120,7 @@ impl Visit<'_> for Captures {
                 self.visit_expr(&assignment.right);
             }
             Expr::Closure(closure) => {
-                let outside: bool = self.in_borrowing_closure;
+                let outside = self.in_borrowing_closure;
                 self.in_borrowing_closure |= closure.capture.is_none();
                 self.visit_expr(&closure.body);
                 self.in_borrowing_closure = outside;
@@ -133,7 +132,7 @@ impl Visit<'_> for Captures {
     fn visit_macro(&mut self, call: &Macro) {
         let mut is_variable = |before: &[TokenTree], token: &TokenTree, after: &[TokenTree]| match token {
             TokenTree::Ident(name) => {
-                let starts_path_or_call: bool = is_punct(after.first(), ':') || is_punct(after.first(), '!');
+                let starts_path_or_call = is_punct(after.first(), ':') || is_punct(after.first(), '!');
                 name != "_" && self.is_free(name) && !follows_dot(before) && !starts_path_or_call
             }
             TokenTree::Literal(literal) => !formatted_names(literal).is_empty(),

@@ -5,7 +5,7 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
-use syn::{Expr, ExprClosure, Ident, Pat, Type};
+use syn::{Expr, ExprClosure, Ident, Pat};
 
 use super::captures::Captures;
 use super::fitting::{Fit, Slots, is_literal};
@@ -24,20 +24,19 @@ pub fn pipeline(runtime: &Runtime, Pipeline { head, stages }: Pipeline) -> Token
         Head::Faulty(error) => through(runtime, Value::computed(error.to_compile_error()), stages),
         Head::Parameter { capture, span, annotation } => {
             let written: Vec<Expr> = stages.iter().flat_map(Stage::expressions).collect();
-            let capture: Option<TokenStream> =
+            let capture =
                 (capture.is_some() || Captures::of(&written).can_move()).then(|| quote_spanned!(site(span)=> move));
-            let parameter: Ident = local("input", span);
+            let parameter = local("input", span);
             // Without a type of its own, the parameter is an item like any other to the function that gets it.
-            let mut slots: Slots = Slots::default();
-            let input: TokenStream = match stages.first().map(|first: &Stage| &first.form) {
+            let mut slots = Slots::default();
+            let input = match stages.first().map(|first| &first.form) {
                 Some(Form::Call(_) | Form::Function(_)) if annotation.is_none() => {
                     slots.fit(runtime, Fit::Given, &parameter)
                 }
                 _ => parameter.to_token_stream(),
             };
-            let annotation: Option<TokenStream> =
-                annotation.map(|annotation: Type| quote_spanned!(site(span)=> : #annotation));
-            let body: TokenStream = through(runtime, Value::computed(input), stages);
+            let annotation = annotation.map(|annotation| quote_spanned!(site(span)=> : #annotation));
+            let body = through(runtime, Value::computed(input), stages);
             quote_spanned!(site(span)=> #capture |mut #parameter #annotation| { #slots #body })
         }
     }
@@ -52,7 +51,7 @@ struct Value {
 
 impl Value {
     fn of(head: &Expr) -> Self {
-        let mut root: &Expr = head;
+        let mut root = head;
         while let Expr::Field(field) = root {
             root = &field.base;
         }
@@ -64,33 +63,33 @@ impl Value {
     }
 
     fn parenthesized(&self, span: Span) -> TokenStream {
-        let tokens: &TokenStream = &self.tokens;
+        let tokens = &self.tokens;
         quote_spanned!(site(span)=> (#tokens))
     }
 
     /// Evaluates the value, and only then what `body` makes of its name.
     fn bind(&self, span: Span, body: impl FnOnce(&Ident) -> TokenStream) -> TokenStream {
-        let (tokens, name): (&TokenStream, Ident) = (&self.tokens, local("value", span));
-        let body: TokenStream = body(&name);
+        let (tokens, name) = (&self.tokens, local("value", span));
+        let body = body(&name);
         quote_spanned!(site(span)=> match (#tokens,) { (mut #name,) => #body })
     }
 }
 
 fn through(runtime: &Runtime, mut value: Value, stages: Vec<Stage>) -> TokenStream {
-    let mut earlier: TokenStream = value.tokens.clone();
-    let mut stretches: Vec<(Ident, TokenStream)> = Vec::new();
+    let mut earlier = value.tokens.clone();
+    let mut stretches = Vec::new();
     for (index, Stage { form, suffixes, span }) in stages.into_iter().enumerate() {
         if index > 0 && index % STRETCH == 0 {
-            let name: Ident = local(format_args!("stretch{index}"), span);
+            let name = local(format_args!("stretch{index}"), span);
             stretches.push((name.clone(), std::mem::replace(&mut value.tokens, name.into_token_stream())));
         }
-        let result: TokenStream = match form {
+        let result = match form {
             Form::Call(call) => stage_call::expand(runtime, call, value.tokens),
             Form::Chain(chain) => method_chain(runtime, chain, value.parenthesized(span)),
             Form::Closure(closure) => closure_stage(runtime, &closure, &value.tokens, span),
             Form::Template(expression) => template(expression, &value, span),
             Form::Function(callee) => function(runtime, &callee, &value, &mut earlier, span),
-            Form::Faulty(error) => value.bind(span, |_: &Ident| error.to_compile_error()),
+            Form::Faulty(error) => value.bind(span, |_| error.to_compile_error()),
         };
         value = Value::computed(if suffixes.is_empty() {
             result
@@ -103,12 +102,12 @@ fn through(runtime: &Runtime, mut value: Value, stages: Vec<Stage>) -> TokenStre
     }
     // The elements of a tuple are evaluated in order and, unlike statements, keep their temporaries.
     let (names, values): (Vec<Ident>, Vec<TokenStream>) = stretches.into_iter().unzip();
-    let last: TokenStream = value.tokens;
+    let last = value.tokens;
     quote_spanned!(Span::mixed_site()=> { #(let mut #names;)* ([#(#names = #values),*], #last).1 })
 }
 
 fn method_chain(runtime: &Runtime, mut chain: Expr, value: TokenStream) -> TokenStream {
-    let mut link: Option<&mut Expr> = Some(&mut chain);
+    let mut link = Some(&mut chain);
     while let Some(current) = link {
         match current {
             Expr::Path(_) => {
@@ -128,7 +127,7 @@ fn method_chain(runtime: &Runtime, mut chain: Expr, value: TokenStream) -> Token
 }
 
 fn closure_stage(runtime: &Runtime, closure: &ExprClosure, value: &TokenStream, span: Span) -> TokenStream {
-    let private: TokenStream = runtime.private(span);
+    let private = runtime.private(span);
     match closure.inputs.first() {
         // Naming the type before the value lets the value coerce to it.
         Some(Pat::Type(syn::PatType { ty, .. })) => {
@@ -140,48 +139,45 @@ fn closure_stage(runtime: &Runtime, closure: &ExprClosure, value: &TokenStream, 
 
 fn template(mut expression: Expr, value: &Value, span: Span) -> TokenStream {
     // A stage that names the variable itself might shadow or change it before it comes to the `_`.
-    let is_stable: bool =
-        value.variable.as_ref().is_some_and(|name: &Ident| !mentions(expression.to_token_stream(), name));
+    let is_stable = value.variable.as_ref().is_some_and(|name| !mentions(expression.to_token_stream(), name));
     if is_stable || (placeholder::count(&expression) == 1 && starts_with_placeholder(&mut expression)) {
-        placeholder::replace(&mut expression, |at: Span| value.parenthesized(at));
+        placeholder::replace(&mut expression, |at| value.parenthesized(at));
         return expression.into_token_stream();
     }
-    value.bind(span, |_: &Ident| {
-        placeholder::replace(&mut expression, |at: Span| local("value", at).into_token_stream());
+    value.bind(span, |_| {
+        placeholder::replace(&mut expression, |at| local("value", at).into_token_stream());
         expression.into_token_stream()
     })
 }
 
 /// `earlier` has the head and the functions that have been called without arguments.
 fn function(runtime: &Runtime, callee: &Expr, value: &Value, earlier: &mut TokenStream, span: Span) -> TokenStream {
-    let tokens: &TokenStream = &value.tokens;
+    let tokens = &value.tokens;
     // A closure that changes state cannot be called in its own argument.
-    let is_repeated: bool = as_identifier(callee).is_some_and(|name: &Ident| {
-        let is_repeated: bool = mentions(earlier.clone(), name);
+    let is_repeated = as_identifier(callee).is_some_and(|name| {
+        let is_repeated = mentions(earlier.clone(), name);
         earlier.extend((!is_repeated).then(|| name.to_token_stream()));
         is_repeated
     });
     match callee {
         // Either the user forgot the arguments, or the name is their own. Only a direct call suits every closure.
-        _ if last_name(callee).is_some_and(|name: &Ident| table::takes_arguments(&name.to_string())) => {
-            let (private, name, result): (TokenStream, Ident, Ident) =
-                (runtime.private(span), local("value", span), local("result", span));
+        _ if last_name(callee).is_some_and(|name| table::takes_arguments(&name.to_string())) => {
+            let (private, name, result) = (runtime.private(span), local("value", span), local("result", span));
             quote_spanned!(site(span)=> match #private::unary::check(#private::unary::marker(&#callee), #tokens) {
                 (#name, #result) => #result.is(#callee(#name))
             })
         }
         Expr::Path(_) if !is_repeated => quote_spanned!(site(span)=> #callee(#tokens)),
         Expr::Macro(_) | Expr::Block(_) => {
-            let private: TokenStream = runtime.private(span);
+            let private = runtime.private(span);
             quote_spanned!(site(span)=> #private::pass(#tokens, #callee))
         }
         _ if is_variable_or_item(callee) || enclosing_place(callee).is_some() => {
-            value.bind(span, |name: &Ident| quote_spanned!(site(span)=> (#callee)(#name)))
+            value.bind(span, |name| quote_spanned!(site(span)=> (#callee)(#name)))
         }
         _ => {
-            let mut bindings: Bindings = Bindings::default();
-            let [name, function]: [Ident; 2] =
-                [tokens.clone(), callee.to_token_stream()].map(|part: TokenStream| bindings.hold(part, span));
+            let mut bindings = Bindings::default();
+            let [name, function] = [tokens.clone(), callee.to_token_stream()].map(|part| bindings.hold(part, span));
             bindings.around(quote_spanned!(site(span)=> #function(#name)), span)
         }
     }

@@ -29,7 +29,7 @@ impl Function {
         match &argument {
             Expr::Paren(parenthesized) => Self::of((*parenthesized.expr).clone(), role, in_combinator),
             Expr::Closure(closure)
-                if in_combinator && closure.inputs.iter().any(|input: &Pat| matches!(input, Pat::Type(_))) =>
+                if in_combinator && closure.inputs.iter().any(|input| matches!(input, Pat::Type(_))) =>
             {
                 Self::Value(argument)
             }
@@ -46,11 +46,11 @@ impl Function {
     }
 
     fn of_call(argument: Expr, role: Role) -> Self {
-        let call: Application = Application::of(argument.clone());
-        let entry: Option<Entry> = call
+        let call = Application::of(argument.clone());
+        let entry = call
             .name()
-            .and_then(|name: &Ident| table::find(&name.to_string(), call.arguments.len()))
-            .filter(|entry: &Entry| entry.values() == role.items() && completes(&call, *entry, role));
+            .and_then(|name| table::find(&name.to_string(), call.arguments.len()))
+            .filter(|entry| entry.values() == role.items() && completes(&call, *entry, role));
         match entry {
             Some(entry) => Self::Known(call, entry),
             None if placeholder::count(&argument) > 0 => Self::AsWritten(argument),
@@ -67,7 +67,7 @@ fn completes(call: &Application, entry: Entry, role: Role) -> bool {
         // The name may be the user's, and then to repeat the call must cost no clone.
         return role.lends() && call.arguments.iter().all(is_literal);
     }
-    call.arguments.iter().zip(entry.roles).all(|(argument, role): (&Expr, &Role)| {
+    call.arguments.iter().zip(entry.roles).all(|(argument, role)| {
         !placeholder::is_alone(argument) && (*role != Role::Value || placeholder::count(argument) == 0)
     })
 }
@@ -125,9 +125,9 @@ pub fn fitted_closure(
     span: Span,
     body: impl FnOnce(Vec<TokenStream>) -> TokenStream,
 ) -> TokenStream {
-    let items: Vec<Ident> = (0..role.items()).map(|index: usize| local(format_args!("item{index}"), span)).collect();
-    let mut slots: Slots = Slots::default();
-    let body: TokenStream = body(items.iter().map(|item: &Ident| slots.fit(runtime, fit, item)).collect());
+    let items: Vec<Ident> = (0..role.items()).map(|index| local(format_args!("item{index}"), span)).collect();
+    let mut slots = Slots::default();
+    let body = body(items.iter().map(|item| slots.fit(runtime, fit, item)).collect());
     quote_spanned!(site(span)=> |#(#items),*| { #slots #body })
 }
 
@@ -138,10 +138,10 @@ pub struct Slots(Vec<Ident>);
 impl Slots {
     /// An argument that is `item`, converted to the type that the call expects.
     pub fn fit(&mut self, runtime: &Runtime, fit: Fit, item: &Ident) -> TokenStream {
-        let span: Span = item.span();
-        let (private, probe): (TokenStream, Ident) = (runtime.private(span), local("probe", span));
-        let slot: Ident = local(format_args!("slot{}", self.0.len()), span);
-        let start: Ident = Ident::new(if matches!(fit, Fit::Shed) { "shed" } else { "given" }, site(span));
+        let span = item.span();
+        let (private, probe) = (runtime.private(span), local("probe", span));
+        let slot = local(format_args!("slot{}", self.0.len()), span);
+        let start = Ident::new(if matches!(fit, Fit::Shed) { "shed" } else { "given" }, site(span));
         self.0.push(slot.clone());
         quote_spanned!(site(span)=> {
             let #probe = #private::fit::#start(&#item);
@@ -152,6 +152,6 @@ impl Slots {
 
 impl ToTokens for Slots {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(self.0.iter().map(|slot: &Ident| quote_spanned!(slot.span()=> let mut #slot;)));
+        tokens.extend(self.0.iter().map(|slot| quote_spanned!(slot.span()=> let mut #slot;)));
     }
 }

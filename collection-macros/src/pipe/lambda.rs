@@ -2,7 +2,7 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
-use syn::{Expr, ExprBinary, ExprCall, Ident, Lit, Stmt};
+use syn::{Expr, ExprBinary, ExprCall, Lit, Stmt};
 
 use super::captures::Captures;
 use super::fitting::{Fit, Slots};
@@ -12,8 +12,8 @@ use crate::syntax::application::MAX_ARITY;
 use crate::syntax::expression::{as_identifier, is_variable_or_item, start_of};
 
 fn closure(runtime: &Runtime, mut body: Expr) -> TokenStream {
-    let span: Span = start_of(&body);
-    let mut item: Item<'_> = Item {
+    let span = start_of(&body);
+    let mut item = Item {
         runtime,
         captures: Captures::of([&body]),
         slots: Slots::default(),
@@ -22,11 +22,11 @@ fn closure(runtime: &Runtime, mut body: Expr) -> TokenStream {
     };
     placeholder::substitute(&mut body, &mut item);
 
-    let (private, parameter): (TokenStream, Ident) = (runtime.private(span), local("item", span));
-    let imports: Option<TokenStream> =
+    let (private, parameter) = (runtime.private(span), local("item", span));
+    let imports =
         item.sheds.then(|| quote_spanned!(site(span)=> use #private::operand::{NotScalar as _, Unchanged as _};));
-    let (slots, body): (Slots, Stmt) = (item.slots, Stmt::Expr(body, None));
-    let closure: TokenStream = quote_spanned!(site(span)=> |mut #parameter| { #imports #slots #body });
+    let (slots, body) = (item.slots, Stmt::Expr(body, None));
+    let closure = quote_spanned!(site(span)=> |mut #parameter| { #imports #slots #body });
     item.captures.enclose(runtime, closure, false, span)
 }
 
@@ -47,29 +47,28 @@ struct Item<'a> {
 impl Item<'_> {
     fn shed(&mut self, operand: &TokenStream, span: Span) -> TokenStream {
         self.sheds = true;
-        let private: TokenStream = self.runtime.private(span);
+        let private = self.runtime.private(span);
         quote_spanned!(site(span)=> #private::operand::operand(#operand).__sort().__thin().__thin().__thin())
     }
 
     /// A reference to what is left of `operand` without any references.
     fn innermost(&mut self, operand: &impl ToTokens, span: Span) -> TokenStream {
-        let shed: TokenStream = self.shed(&quote_spanned!(site(span)=> &(#operand)), span);
+        let shed = self.shed(&quote_spanned!(site(span)=> &(#operand)), span);
         quote_spanned!(site(span)=> #shed.__place())
     }
 }
 
 impl Substitute for Item<'_> {
     fn placeholder(&mut self, place: Place, span: Span) -> TokenStream {
-        let item: Ident = local("item", span);
-        let borrowed: TokenStream = quote_spanned!(site(span)=> &#item);
+        let item = local("item", span);
+        let borrowed = quote_spanned!(site(span)=> &#item);
         match place {
             Place::Operand => {
-                let shed: TokenStream =
-                    self.shed(&if self.is_repeated { borrowed } else { item.into_token_stream() }, span);
+                let shed = self.shed(&if self.is_repeated { borrowed } else { item.into_token_stream() }, span);
                 quote_spanned!(site(span)=> #shed.__value())
             }
             Place::BorrowedArgument => {
-                let shed: TokenStream = self.shed(&borrowed, span);
+                let shed = self.shed(&borrowed, span);
                 quote_spanned!(site(span)=> #shed.__reference())
             }
             Place::Argument => self.slots.fit(self.runtime, Fit::Shed, &item),
@@ -86,8 +85,8 @@ impl Substitute for Item<'_> {
         for side in [&mut *comparison.left, &mut *comparison.right] {
             if !matches!(side, Expr::Lit(literal) if !matches!(literal.lit, Lit::Str(_) | Lit::ByteStr(_) | Lit::CStr(_)))
             {
-                let span: Span = start_of(side);
-                let place: TokenStream = self.innermost(side, span);
+                let span = start_of(side);
+                let place = self.innermost(side, span);
                 *side = Expr::Verbatim(quote_spanned!(site(span)=> *#place));
             }
         }
@@ -98,8 +97,8 @@ impl Substitute for Item<'_> {
         if !is_variable_or_item(&call.func) || !(2..=MAX_ARITY).contains(&call.args.len()) {
             return None;
         }
-        let (callee, span): (&Expr, Span) = (&call.func, start_of(&call.func));
-        let function: TokenStream = match as_identifier(callee) {
+        let (callee, span) = (&call.func, start_of(&call.func));
+        let function = match as_identifier(callee) {
             Some(variable) => quote_spanned!(site(span)=> &#variable),
             None => callee.to_token_stream(),
         };

@@ -17,7 +17,7 @@ use crate::runtime::Runtime;
 
 /// A faulty stage stays in the pipeline as an error, so that the others are still checked and completed.
 pub fn pipe(runtime: &Runtime, input: TokenStream) -> TokenStream {
-    let mut pipeline: parse::Pipeline = parse::pipeline(input);
+    let mut pipeline = parse::pipeline(input);
     check::pipeline(&mut pipeline);
     expand::pipeline(runtime, pipeline)
 }

@@ -55,7 +55,7 @@ pub enum Form {
 const CHAIN_ROOT: &str = "chain_root";
 
 pub fn pipeline(input: TokenStream) -> Pipeline {
-    let mut parts: Parts = Parts { head: None, stages: Vec::new() };
+    let mut parts = Parts { head: None, stages: Vec::new() };
     for piece in pieces(input) {
         parts.read(&piece);
     }
@@ -72,16 +72,16 @@ struct Piece {
 }
 
 fn pieces(input: TokenStream) -> Vec<Piece> {
-    let mut pieces: Vec<Piece> = Vec::new();
-    let mut current: Piece = Piece { opener: None, tokens: Vec::new() };
-    let mut tokens: std::iter::Peekable<proc_macro2::token_stream::IntoIter> = input.into_iter().peekable();
+    let mut pieces = Vec::new();
+    let mut current = Piece { opener: None, tokens: Vec::new() };
+    let mut tokens = input.into_iter().peekable();
     while let Some(token) = tokens.next() {
         if is_punct(Some(&token), '|') && is_punct(tokens.peek(), '>') {
             let opener: TokenStream = [token].into_iter().chain(tokens.next()).collect();
             pieces.push(std::mem::replace(&mut current, Piece { opener: Some(opener), tokens: Vec::new() }));
             continue;
         }
-        let starts_stage: bool = match current.tokens.last() {
+        let starts_stage = match current.tokens.last() {
             None => current.opener.is_some(),
             last => is_punct(last, ','),
         };
@@ -111,7 +111,7 @@ impl Parts {
         }
         let list = |input: ParseStream<'_>| list(input, piece.opener.is_none());
         let (parsed, error): (Option<Parts>, Option<Error>) =
-            parse_or_salvage(&piece.tokens, |tokens: TokenStream| list.parse2(tokens));
+            parse_or_salvage(&piece.tokens, |tokens| list.parse2(tokens));
         if let Some(Parts { head, stages }) = parsed {
             self.head = self.head.take().or(head);
             self.stages.extend(stages);
@@ -131,7 +131,7 @@ impl Parts {
 
 /// Where a piece ends too soon, `syn` blames the whole macro call.
 fn reword(error: Error, piece: &Piece) -> Error {
-    let message: String = error.to_string();
+    let message = error.to_string();
     match (message.strip_prefix("unexpected end of input, "), piece.tokens.last()) {
         (Some(expected), Some(last)) => Error::new(last.span(), format!("this is unfinished: {expected}")),
         _ => error,
@@ -139,15 +139,15 @@ fn reword(error: Error, piece: &Piece) -> Error {
 }
 
 fn list(input: ParseStream<'_>, starts_with_head: bool) -> Result<Parts> {
-    let mut stages: Vec<Stage> = Vec::new();
-    let head: Option<Head> = starts_with_head.then(|| head(input)).transpose()?;
+    let mut stages = Vec::new();
+    let head = starts_with_head.then(|| head(input)).transpose()?;
     if head.is_none() {
         stages.push(stage(input)?);
     }
     while !input.is_empty() {
         input
             .parse::<Token![,]>()
-            .map_err(|error: Error| Error::new(error.span(), "expected `|>` or `,` before this stage"))?;
+            .map_err(|error| Error::new(error.span(), "expected `|>` or `,` before this stage"))?;
         if !input.is_empty() {
             stages.push(stage(input)?);
         }
@@ -158,7 +158,7 @@ fn list(input: ParseStream<'_>, starts_with_head: bool) -> Result<Parts> {
 fn head(input: ParseStream<'_>) -> Result<Head> {
     let capture: Option<Token![move]> = if input.peek2(Token![_]) { input.parse()? } else { None };
     if input.peek(Token![_]) && input.peek2(Token![:]) {
-        let span: Span = input.parse::<Token![_]>()?.span;
+        let span = input.parse::<Token![_]>()?.span;
         input.parse::<Token![:]>()?;
         return Ok(Head::Parameter { capture, span, annotation: Some(input.parse()?) });
     }
@@ -172,12 +172,12 @@ fn stage(input: ParseStream<'_>) -> Result<Stage> {
     if input.peek(Token![,]) {
         return Err(input.error("expected a stage before this `,`; add one, or remove the `,`"));
     }
-    let span: Span = input.span();
-    let is_chain: bool = input.cursor().ident().is_some_and(|(first, _): (Ident, _)| is_chain_root(&first));
-    let mut expression: Expr = parse_expression(input)?;
-    let mut suffixes: TokenStream = TokenStream::new();
-    let form: Form = loop {
-        let (inner, suffix): (Box<Expr>, TokenStream) = match expression {
+    let span = input.span();
+    let is_chain = input.cursor().ident().is_some_and(|(first, _)| is_chain_root(&first));
+    let mut expression = parse_expression(input)?;
+    let mut suffixes = TokenStream::new();
+    let form = loop {
+        let (inner, suffix) = match expression {
             chain if is_chain => break Form::Chain(chain),
             Expr::Try(tried) => (tried.expr, tried.question_token.into_token_stream()),
             Expr::Await(syn::ExprAwait { base, dot_token, await_token, .. }) => (base, quote!(#dot_token #await_token)),

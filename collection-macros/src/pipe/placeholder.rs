@@ -52,7 +52,7 @@ pub fn replace(expression: &mut Expr, with: impl FnMut(Span) -> TokenStream) {
 
     impl<F: FnMut(Span) -> TokenStream> Substitute for Uniform<F> {
         fn placeholder(&mut self, place: Place, span: Span) -> TokenStream {
-            let value: TokenStream = self.0(span);
+            let value = self.0(span);
             if place == Place::BorrowedArgument { quote!(&#value) } else { value }
         }
     }
@@ -61,8 +61,8 @@ pub fn replace(expression: &mut Expr, with: impl FnMut(Span) -> TokenStream) {
 }
 
 pub fn count(expression: &Expr) -> usize {
-    let mut found: usize = 0;
-    replace(&mut expression.clone(), |_: Span| {
+    let mut found = 0;
+    replace(&mut expression.clone(), |_| {
         found += 1;
         TokenStream::new()
     });
@@ -109,7 +109,7 @@ impl<S: Substitute> Walker<'_, S> {
     }
 
     fn visit_arguments(&mut self, arguments: &mut Punctuated<Expr, Token![,]>) {
-        arguments.iter_mut().for_each(|argument: &mut Expr| self.visit_argument(Place::Argument, argument));
+        arguments.iter_mut().for_each(|argument| self.visit_argument(Place::Argument, argument));
     }
 
     fn visit_binary(&mut self, binary: &mut ExprBinary) {
@@ -118,11 +118,11 @@ impl<S: Substitute> Walker<'_, S> {
             let sheds = |side: &Expr, other: &Expr| {
                 is_bare(side) || is_field_of_item(side) && !matches!(other, Expr::Call(_) | Expr::MethodCall(_))
             };
-            let sheds: bool = sheds(&binary.left, &binary.right) || sheds(&binary.right, &binary.left);
+            let sheds = sheds(&binary.left, &binary.right) || sheds(&binary.right, &binary.left);
             visit_mut::visit_expr_binary_mut(self, binary);
             return self.0.comparison(binary, sheds);
         }
-        let left: Place = if is_compound_assignment(binary.op) { Place::Assigned } else { Place::Operand };
+        let left = if is_compound_assignment(binary.op) { Place::Assigned } else { Place::Operand };
         self.visit_at(left, &mut binary.left);
         self.visit_at(Place::Operand, &mut binary.right);
     }
@@ -135,7 +135,7 @@ impl<S: Substitute> Walker<'_, S> {
                 token.to_token_stream()
             }
             (TokenTree::Group(group), _) if contains_word(group.stream(), "_") => {
-                let mut rewritten: Group = Group::new(group.delimiter(), self.visit_tokens(group.stream()));
+                let mut rewritten = Group::new(group.delimiter(), self.visit_tokens(group.stream()));
                 rewritten.set_span(group.span());
                 rewritten.into_token_stream()
             }
@@ -151,10 +151,10 @@ impl<S: Substitute> Walker<'_, S> {
 /// A guess, from its neighbours, that a `_` among raw tokens is not a value: `<_>`, `|_|`, `let _` or `_ =>`.
 fn is_type_or_pattern(before: &[TokenTree], next: Option<&TokenTree>) -> bool {
     let is_between = |openers: &str, closers: &str| {
-        openers.chars().any(|opener: char| is_punct(before.last(), opener))
-            && closers.chars().any(|closer: char| is_punct(next, closer))
+        openers.chars().any(|opener| is_punct(before.last(), opener))
+            && closers.chars().any(|closer| is_punct(next, closer))
     };
-    let is_arm: bool = is_punct(next, '=') && (before.is_empty() || is_punct(before.last(), ','));
+    let is_arm = is_punct(next, '=') && (before.is_empty() || is_punct(before.last(), ','));
     is_between("<", ">,") || is_between(",", ">") || is_between("|", "|") || is_word(before.last(), "let") || is_arm
 }
 
@@ -196,20 +196,19 @@ impl<S: Substitute> VisitMut for Walker<'_, S> {
             Expr::If(choice) => {
                 self.visit_at(Place::Operand, &mut choice.cond);
                 self.visit_block_mut(&mut choice.then_branch);
-                choice.else_branch.iter_mut().for_each(|(_, other): &mut (_, Box<Expr>)| self.visit_expr_mut(other));
+                choice.else_branch.iter_mut().for_each(|(_, other)| self.visit_expr_mut(other));
             }
             Expr::Match(choice) => {
-                let patterns: TokenStream =
-                    choice.arms.iter().map(|arm: &syn::Arm| arm.pat.to_token_stream()).collect();
+                let patterns: TokenStream = choice.arms.iter().map(|arm| arm.pat.to_token_stream()).collect();
                 self.visit_at(scrutinee_place(patterns), &mut choice.expr);
-                choice.arms.iter_mut().for_each(|arm: &mut syn::Arm| self.visit_arm_mut(arm));
+                choice.arms.iter_mut().for_each(|arm| self.visit_arm_mut(arm));
             }
             Expr::MethodCall(call) => {
                 self.visit_expr_mut(&mut call.receiver);
                 self.visit_arguments(&mut call.args);
             }
             Expr::Call(call) => {
-                let takes_placeholder: bool = call.args.iter().any(is_alone);
+                let takes_placeholder = call.args.iter().any(is_alone);
                 self.visit_expr_mut(&mut call.func);
                 self.visit_arguments(&mut call.args);
                 if takes_placeholder && let Some(rewritten) = self.0.call(call) {
@@ -225,7 +224,7 @@ impl<S: Substitute> VisitMut for Walker<'_, S> {
     }
 
     fn visit_macro_mut(&mut self, call: &mut Macro) {
-        let name: String = macro_name(call);
+        let name = macro_name(call);
         if is_our_macro(&name) || !contains_word(call.tokens.clone(), "_") {
             return;
         }
@@ -236,7 +235,7 @@ impl<S: Substitute> VisitMut for Walker<'_, S> {
                 call.tokens = quote!(#scrutinee #pattern);
             }
         } else if let Some(mut arguments) = macro_arguments(call) {
-            arguments.iter_mut().for_each(|argument: &mut Expr| self.visit_expr_mut(argument));
+            arguments.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
             call.tokens = arguments.into_token_stream();
         } else {
             call.tokens = self.visit_tokens(call.tokens.clone());

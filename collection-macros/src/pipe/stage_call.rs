@@ -22,32 +22,32 @@ pub fn places_value(call: &Application) -> bool {
 }
 
 pub fn expand(runtime: &Runtime, mut call: Application, mut value: TokenStream) -> TokenStream {
-    let span: Span = call.span();
+    let span = call.span();
     if !places_value(&call) {
         call.arguments.push(syn::parse_quote_spanned!(span=> _));
     }
     let places: Vec<usize> =
-        (0..call.arguments.len()).filter(|index: &usize| placeholder::is_alone(&call.arguments[*index])).collect();
-    let first: usize = places.first().copied().unwrap_or_default();
+        (0..call.arguments.len()).filter(|index| placeholder::is_alone(&call.arguments[*index])).collect();
+    let first = places.first().copied().unwrap_or_default();
     if let Some(entry) = entry(&call, first) {
-        let value: TokenStream = placed(&call.arguments.remove(first), &value);
+        let value = placed(&call.arguments.remove(first), &value);
         return operation::stage(runtime, &call, entry, value);
     }
 
-    let is_last: bool = first + 1 == call.arguments.len();
+    let is_last = first + 1 == call.arguments.len();
     let is_checked = |name: &Ident| table::CHECK_THEIR_ARGUMENTS.contains(&name.to_string().as_str());
-    let is_direct: bool = is_last && first <= MAX_DIRECT && call.name().is_some_and(is_checked);
-    let mut bindings: Bindings = Bindings::default();
-    let binds: bool = places.len() > 1 || !call.has_named_callee();
+    let is_direct = is_last && first <= MAX_DIRECT && call.name().is_some_and(is_checked);
+    let mut bindings = Bindings::default();
+    let binds = places.len() > 1 || !call.has_named_callee();
     let mut evaluate =
         |tokens: TokenStream, at: Span| if binds { bindings.hold(tokens, at).into_token_stream() } else { tokens };
-    let piped: TokenStream = if places.len() > 1 {
+    let piped = if places.len() > 1 {
         value = evaluate(value, span);
         placed(&call.arguments[first], &value)
     } else {
         evaluate(placed(&call.arguments[first], &value), span)
     };
-    let callee: TokenStream = match &call.callee {
+    let callee = match &call.callee {
         named if call.has_named_callee() => named.to_token_stream(),
         // A field cannot be moved out of its owner.
         Expr::Paren(inner) if enclosing_place(&inner.expr).is_some() => {
@@ -64,7 +64,7 @@ pub fn expand(runtime: &Runtime, mut call: Application, mut value: TokenStream) 
     };
     let others: Vec<TokenStream> = call.arguments.into_iter().map(other).collect();
 
-    let body: TokenStream = if others.is_empty() {
+    let body = if others.is_empty() {
         quote_spanned!(site(span)=> #callee(#piped))
     } else if is_direct {
         direct_call(runtime, &callee, &piped, &others, span)
@@ -81,19 +81,18 @@ fn direct_call(
     others: &[TokenStream],
     span: Span,
 ) -> TokenStream {
-    let (private, function): (TokenStream, Ident) = (runtime.private(span), local("callee", span));
-    let calls: TokenStream = quote_spanned!(site(span)=> #private::direct::Direct);
-    let settled: TokenStream = call_at(&calls, others.len(), callee, &quote!(#value, #(#others),*));
-    let names: Vec<Ident> =
-        (0..=others.len()).map(|index: usize| local(format_args!("argument{index}"), span)).collect();
+    let (private, function) = (runtime.private(span), local("callee", span));
+    let calls = quote_spanned!(site(span)=> #private::direct::Direct);
+    let settled = call_at(&calls, others.len(), callee, &quote!(#value, #(#others),*));
+    let names: Vec<Ident> = (0..=others.len()).map(|index| local(format_args!("argument{index}"), span)).collect();
     // With the user's own span, the location is that of the stage and not of the whole macro call.
-    let call: TokenStream = quote_spanned!(span=> (#function.function())(#(#names),*));
+    let call = quote_spanned!(span=> (#function.function())(#(#names),*));
     quote_spanned!(site(span)=> match #settled { (#function, #(#names),*) => #call })
 }
 
 /// The operation that the call is, if it takes functions and the value goes last.
 fn entry(call: &Application, value_position: usize) -> Option<Entry> {
-    let entry: Entry = table::find(&call.name()?.to_string(), value_position)?;
+    let entry = table::find(&call.name()?.to_string(), value_position)?;
     (entry.takes_functions() && value_position + 1 == call.arguments.len()).then_some(entry)
 }
 

@@ -2,7 +2,7 @@
 //!
 //! A test checks it against the signatures of the operations.
 
-use syn::{Expr, Ident, PathSegment};
+use syn::{Expr, Ident};
 
 use self::Kind::{Combinator, Operation};
 use self::Role::{Callee, Compare, Fold, Give, Lend, Stage, Value};
@@ -102,7 +102,7 @@ pub const CHECK_THEIR_ARGUMENTS: &[&str] = &[
 /// Whether a call of `callee` checks its argument and returns a function, so that it too is to be made directly.
 pub fn is_complete_and_checked(callee: &Expr) -> bool {
     let Expr::Path(callee) = callee else { return false };
-    let names: Vec<&Ident> = callee.path.segments.iter().map(|segment: &PathSegment| &segment.ident).collect();
+    let names: Vec<&Ident> = callee.path.segments.iter().map(|segment| &segment.ident).collect();
     matches!(names[..], [.., module, name] if module == "json" && (name == "number" || name == "text"))
 }
 
@@ -110,12 +110,12 @@ pub fn is_complete_and_checked(callee: &Expr) -> bool {
 pub fn find(name: &str, arguments: usize) -> Option<Entry> {
     TABLE
         .iter()
-        .find(|(_, roles, names): &&(Kind, &[Role], &[&str])| roles.len() == arguments && names.contains(&name))
-        .map(|&(kind, roles, _): &(Kind, &'static [Role], &[&str])| Entry { kind, roles })
+        .find(|(_, roles, names)| roles.len() == arguments && names.contains(&name))
+        .map(|&(kind, roles, _)| Entry { kind, roles })
 }
 
 pub fn takes_arguments(name: &str) -> bool {
-    TABLE.iter().any(|(_, roles, names): &(Kind, &[Role], &[&str])| !roles.is_empty() && names.contains(&name))
+    TABLE.iter().any(|(_, roles, names)| !roles.is_empty() && names.contains(&name))
 }
 
 impl Role {
@@ -142,6 +142,6 @@ impl Entry {
     }
 
     pub fn takes_functions(self) -> bool {
-        self.roles.iter().any(|role: &Role| *role != Value)
+        self.roles.iter().any(|role| *role != Value)
     }
 }

@@ -18,8 +18,8 @@ pub struct Application {
 impl Application {
     /// Anything but a call with arguments is a callee alone. So `make()(a)` applies `make()` to `a`.
     pub fn of(expression: Expr) -> Self {
-        let mut callee: Expr = expression;
-        let mut arguments: Vec<Expr> = Vec::new();
+        let mut callee = expression;
+        let mut arguments = Vec::new();
         loop {
             match callee {
                 Expr::Call(call) if !call.args.is_empty() => {
@@ -47,11 +47,11 @@ impl Application {
 
     /// Refuses a call that would have more than [`MAX_ARITY`] arguments, with `added` more than are written.
     pub fn check_arity(&self, added: usize) -> Result<()> {
-        let count: usize = self.arguments.len() + added;
+        let count = self.arguments.len() + added;
         if count <= MAX_ARITY {
             return Ok(());
         }
-        let name: String = self.name().map_or_else(|| "this function".to_owned(), |name: &Ident| format!("`{name}`"));
+        let name = self.name().map_or_else(|| "this function".to_owned(), |name| format!("`{name}`"));
         Err(Error::new_spanned(
             self.callee.to_token_stream(),
             format!(

@@ -1,6 +1,6 @@
 //! Small questions about expressions.
 
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::Span;
 use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
@@ -32,7 +32,7 @@ pub fn macro_arguments(call: &Macro) -> Option<Punctuated<Expr, Token![,]>> {
 }
 
 pub fn macro_name(call: &Macro) -> String {
-    call.path.segments.last().map(|last: &syn::PathSegment| last.ident.to_string()).unwrap_or_default()
+    call.path.segments.last().map(|last| last.ident.to_string()).unwrap_or_default()
 }
 
 /// Whether a macro is one of ours, which reads its own `_` and takes functions by value.
@@ -41,7 +41,7 @@ pub fn is_our_macro(name: &str) -> bool {
 }
 
 pub fn start_of(syntax: &impl ToTokens) -> Span {
-    syntax.to_token_stream().into_iter().next().map_or_else(Span::call_site, |first: TokenTree| first.span())
+    syntax.to_token_stream().into_iter().next().map_or_else(Span::call_site, |first| first.span())
 }
 
 pub fn is_variable_or_item(expression: &Expr) -> bool {

@@ -12,15 +12,15 @@ pub fn parse_or_salvage<T>(
 ) -> (Option<T>, Option<Error>) {
     match parse(tokens.iter().cloned().collect()) {
         Ok(parsed) => (Some(parsed), None),
-        Err(error) => (shortened(tokens).find_map(|shorter: TokenStream| parse(shorter).ok()), Some(error)),
+        Err(error) => (shortened(tokens).find_map(|shorter| parse(shorter).ok()), Some(error)),
     }
 }
 
 /// The input without more and more of its end. A call never loses its arguments, since it would then be another
 /// expression with errors of its own.
 fn shortened(tokens: &[TokenTree]) -> impl Iterator<Item = TokenStream> {
-    let ends = (1..tokens.len()).rev().filter(|end: &usize| !matches!(tokens[*end], TokenTree::Group(_)));
-    let starts = ends.map(|end: usize| tokens[..end].iter().cloned().collect());
+    let ends = (1..tokens.len()).rev().filter(|end| !matches!(tokens[*end], TokenTree::Group(_)));
+    let starts = ends.map(|end| tokens[..end].iter().cloned().collect());
     std::iter::once(without_dangling_dots(tokens)).chain(starts)
 }
 
@@ -29,13 +29,13 @@ fn without_dangling_dots(tokens: &[TokenTree]) -> TokenStream {
     let keep = |(index, token): (usize, &TokenTree)| match token {
         TokenTree::Group(group) => {
             let contents: Vec<TokenTree> = group.stream().into_iter().collect();
-            let mut mended: Group = Group::new(group.delimiter(), without_dangling_dots(&contents));
+            let mut mended = Group::new(group.delimiter(), without_dangling_dots(&contents));
             mended.set_span(group.span());
             Some(mended.into())
         }
         _ => {
-            let next: Option<&TokenTree> = tokens.get(index + 1);
-            let is_dangling: bool = follows_dot(&tokens[..=index]) && (next.is_none() || is_punct(next, ','));
+            let next = tokens.get(index + 1);
+            let is_dangling = follows_dot(&tokens[..=index]) && (next.is_none() || is_punct(next, ','));
             (!is_dangling).then(|| token.clone())
         }
     };

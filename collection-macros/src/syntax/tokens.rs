@@ -14,7 +14,7 @@ pub fn is_word(token: Option<&TokenTree>, word: &str) -> bool {
 /// Whether `test` holds anywhere in `tokens`, at any depth. It gets a token with those before and after it.
 pub fn any_token(tokens: TokenStream, test: &mut impl FnMut(&[TokenTree], &TokenTree, &[TokenTree]) -> bool) -> bool {
     let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-    tokens.iter().enumerate().any(|(index, token): (usize, &TokenTree)| {
+    tokens.iter().enumerate().any(|(index, token)| {
         test(&tokens[..index], token, &tokens[index + 1..])
             || matches!(token, TokenTree::Group(group) if any_token(group.stream(), test))
     })
@@ -27,7 +27,7 @@ pub fn follows_dot(before: &[TokenTree]) -> bool {
 
 /// Whether the variable `name` may be used in `tokens`, inside a format string too.
 pub fn mentions(tokens: TokenStream, name: &Ident) -> bool {
-    let name: String = name.unraw().to_string();
+    let name = name.unraw().to_string();
     any_token(tokens, &mut |before: &[TokenTree], token: &TokenTree, _: &[TokenTree]| match token {
         TokenTree::Ident(ident) => ident.unraw() == name && !follows_dot(before),
         TokenTree::Literal(literal) => formatted_names(literal).contains(&name),
@@ -37,15 +37,14 @@ pub fn mentions(tokens: TokenStream, name: &Ident) -> bool {
 
 /// The variables that a format string captures: `width` and `name` in `"{name:>width$}"`.
 pub fn formatted_names(literal: &Literal) -> Vec<String> {
-    let text: String = literal.to_string().replace("{{", "");
+    let text = literal.to_string().replace("{{", "");
     let is_name_part = |character: char| character.is_alphanumeric() || character == '_';
     text.split('{')
         .skip(1)
-        .filter_map(|rest: &str| rest.split_once('}'))
-        .flat_map(|(inside, _): (&str, &str)| {
-            let (argument, format): (&str, &str) = inside.split_once(':').unwrap_or((inside, ""));
-            let counts =
-                format.rsplit('$').skip(1).filter_map(move |part: &str| part.rsplit(|c: char| !is_name_part(c)).next());
+        .filter_map(|rest| rest.split_once('}'))
+        .flat_map(|(inside, _)| {
+            let (argument, format) = inside.split_once(':').unwrap_or((inside, ""));
+            let counts = format.rsplit('$').skip(1).filter_map(move |part| part.rsplit(|c| !is_name_part(c)).next());
             counts.chain([argument])
         })
         .filter(|name: &&str| name.starts_with(|first: char| first.is_alphabetic() || first == '_'))

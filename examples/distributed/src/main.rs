@@ -32,19 +32,19 @@ and with its own place in that list as --process (0). Process 0 reads FILE and p
 
 /// The totals of the words of `blocks` that fall to this worker.
 fn count(worker: &mut Worker, blocks: impl Iterator<Item = Outcome<String>>) -> Outcome<Totals> {
-    let mut input: InputHandleVec<u64, (u64, String)> = InputHandleVec::new();
-    let (totals, probe): (Rc<RefCell<Totals>>, ProbeHandle<u64>) = worker.dataflow(|scope: Scope<'_, u64>| {
+    let mut input = InputHandleVec::new();
+    let (totals, probe) = worker.dataflow(|scope| {
         pipe!(
             input.to_stream(scope)
-            |> .exchange(|(turn, _): &(u64, String)| *turn)
-            |> .flat_map(|(_, block): (u64, String)| pipe!([block] |> count_words |> map_keys(_.into_string())))
-            |> .exchange(|(word, _): &Count| route(word))
+            |> .exchange(|(turn, _)| *turn)
+            |> .flat_map(|(_, block)| pipe!([block] |> count_words |> map_keys(_.into_string())))
+            |> .exchange(|(word, _)| route(word))
             |> add_up
         )
     });
 
-    let in_flight: u64 = 2 * worker.peers() as u64;
-    let dealt: Outcome<()> = (0..).zip(blocks).try_for_each(|(turn, block): (u64, Outcome<String>)| {
+    let in_flight = 2 * worker.peers() as u64;
+    let dealt = (0..).zip(blocks).try_for_each(|(turn, block)| {
         input.send((turn, block?));
         input.advance_to(turn + 1);
         // Waiting for the workers keeps a large file from piling up in their queues.
@@ -58,8 +58,7 @@ fn count(worker: &mut Worker, blocks: impl Iterator<Item = Outcome<String>>) -> 
 
 /// Brings the counts of all workers to the first.
 fn gather(worker: &mut Worker, counts: Vec<Count>) -> Totals {
-    let (totals, probe): (Rc<RefCell<Totals>>, ProbeHandle<u64>) =
-        worker.dataflow(|scope: Scope<'_, u64>| add_up(counts.to_stream(scope).exchange(|_: &Count| 0)));
+    let (totals, probe) = worker.dataflow(|scope| add_up(counts.to_stream(scope).exchange(|_| 0)));
     worker.step_or_park_while(None, || !probe.done());
     totals.take()
 }
@@ -67,9 +66,9 @@ fn gather(worker: &mut Worker, counts: Vec<Count>) -> Totals {
 /// The running totals of a stream, and a probe that tells how far they have got.
 fn add_up(counts: StreamVec<'_, u64, Count>) -> (Rc<RefCell<Totals>>, ProbeHandle<u64>) {
     let totals: Rc<RefCell<Totals>> = Rc::default();
-    let running: Rc<RefCell<Totals>> = Rc::clone(&totals);
-    let probe: ProbeHandle<u64> = ProbeHandle::new();
-    counts.map(move |count: Count| _ = running.replace(add_count(running.take(), count))).probe_with(&probe);
+    let running = Rc::clone(&totals);
+    let probe = ProbeHandle::new();
+    counts.map(move |count| _ = running.replace(add_count(running.take(), count))).probe_with(&probe);
     (totals, probe)
 }
 
@@ -79,28 +78,27 @@ fn route(word: &str) -> u64 {
 }
 
 fn work(worker: &mut Worker, arguments: &Arguments, n: usize) -> Outcome<()> {
-    let input: Option<Outcome<Input>> =
-        (worker.index() == 0).then(|| Input::open_or(include_str!("../../../README.md"), arguments));
+    let input = (worker.index() == 0).then(|| Input::open_or(include_str!("../../../README.md"), arguments));
     // A worker that fails still takes part in both dataflows, or the others would wait for it for ever.
-    let totals: Outcome<Totals> = match input {
+    let totals = match input {
         Some(Ok(input)) => count(worker, input.blocks(BLOCK_SIZE)),
         Some(Err(error)) => count(worker, [Err(error)].into_iter()),
         None => count(worker, std::iter::empty()),
     };
-    let finalists: Outcome<Vec<Count>> = totals.map(pipe!(_ |> most_frequent(n) |> to_vec));
-    let all_finalists: Totals = gather(worker, finalists.as_deref().unwrap_or_default().to_vec());
+    let finalists = totals.map(pipe!(_ |> most_frequent(n) |> to_vec));
+    let all_finalists = gather(worker, finalists.as_deref().unwrap_or_default().to_vec());
     finalists?;
     pipe!(all_finalists |> most_frequent(n) |> map(line) |> print_lines)
 }
 
 fn configuration(arguments: &Arguments) -> Outcome<Config> {
-    let threads: usize = arguments.whole_number("--threads")?.map_or(1, NonZeroUsize::get);
-    let process: usize = arguments.whole_number("--process")?.unwrap_or(0);
-    let addresses: Vec<String> = arguments.all("--host")?;
+    let threads = arguments.whole_number("--threads")?.map_or(1, NonZeroUsize::get);
+    let process = arguments.whole_number("--process")?.unwrap_or(0);
+    let addresses = arguments.all("--host")?;
     if process >= addresses.len().max(1) {
         return Err(format!("--process {process} needs at least {} hosts", process.saturating_add(1)).into());
     }
-    let mut configuration: Config = Config::process(threads);
+    let mut configuration = Config::process(threads);
     if addresses.len() > 1 {
         configuration.communication =
             CommunicationConfig::Cluster { threads, process, addresses, report: false, zerocopy: false };
@@ -110,9 +108,9 @@ fn configuration(arguments: &Arguments) -> Outcome<Config> {
 
 fn run() -> Outcome<()> {
     let arguments: Arguments = Arguments::parse(USAGE, &["FILE", "N"])?;
-    let n: usize = arguments.whole_number("N")?.unwrap_or(10);
-    let workers = timely::execute(configuration(&arguments)?, move |worker: &mut Worker| work(worker, &arguments, n))?;
-    workers.join().into_iter().try_for_each(|outcome: Result<Outcome<()>, String>| outcome?)
+    let n = arguments.whole_number("N")?.unwrap_or(10);
+    let workers = timely::execute(configuration(&arguments)?, move |worker| work(worker, &arguments, n))?;
+    workers.join().into_iter().try_for_each(|outcome| outcome?)
 }
 
 fn main() -> ExitCode {
