@@ -28,7 +28,9 @@ fn functions() -> Vec<(String, ItemFn)> {
     let source = root().join("collection-core/src");
     let mut functions = Vec::new();
     for path in files_in(&source) {
-        let module = Path::new(path.strip_prefix(&source).unwrap().iter().next().unwrap()).with_extension("");
+        let mut folders = path.strip_prefix(&source).unwrap().iter();
+        let module = Path::new(folders.find(|name| *name != "operations" && *name != "functions").unwrap());
+        let module = module.with_extension("");
         if module == Path::new("private") || module == Path::new("support") {
             continue;
         }

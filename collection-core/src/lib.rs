@@ -46,29 +46,13 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
-pub mod combinators;
-pub mod macros;
-pub mod op;
-pub mod partial;
-pub mod prelude;
+#[macro_use]
+mod support;
 
-pub mod combine;
-pub mod fallible;
-pub mod group;
-pub mod keyed;
-pub mod order;
-#[cfg(feature = "rand")]
-pub mod random;
-pub mod reduce;
-pub mod search;
-pub mod select;
-pub mod slice;
-pub mod source;
-pub mod statistics;
-pub mod text;
-pub mod transform;
-#[cfg(feature = "std")]
-pub mod tree;
+mod functions;
+pub mod macros;
+mod operations;
+pub mod prelude;
 
 #[cfg(feature = "rand")]
 pub mod generate;
@@ -82,7 +66,6 @@ pub mod par;
 #[doc(hidden)]
 #[path = "private/mod.rs"]
 pub mod __private;
-mod support;
 
 /// Makes `fn f(a, b, c)` a function that is called as `f(a)(b)(c)`.
 ///
@@ -110,14 +93,14 @@ mod support;
 /// `f(a, b)` needs [`curry!`](macros::curry), [`pipe!`] or `uncurried`.
 pub use collection_core_macros::curry;
 
+pub use self::functions::{combinators, op, partial};
 #[cfg(feature = "std")]
-pub use self::tree::{Forest, Node};
+pub use self::operations::tree::{Forest, Node};
+pub use self::operations::*;
+#[cfg(feature = "std")]
+pub use self::support::map::Map;
 pub use ::either::Either;
 #[cfg(feature = "std")]
 pub use ::indexmap;
 #[cfg(feature = "rand")]
 pub use ::rand;
-
-/// The map that operations return. It keeps its keys in first-seen order.
-#[cfg(feature = "std")]
-pub type Map<K, V> = indexmap::IndexMap<K, V, foldhash::fast::RandomState>;

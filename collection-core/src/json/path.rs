@@ -6,6 +6,8 @@ use std::str::FromStr;
 
 use serde_json::Value;
 
+use super::row::Row;
+
 /// A way into a row: keys and list indexes, joined by dots.
 ///
 /// | Path | Leads to |
@@ -42,6 +44,10 @@ impl Key {
     }
 }
 
+pub(super) fn follow<R: Row>(keys: &[Key], row: R) -> Option<R> {
+    keys.iter().try_fold(row, |value, key| value.child(&key.name, key.index))
+}
+
 impl Path {
     /// The path as it was written.
     pub fn as_str(&self) -> &str {
@@ -55,7 +61,7 @@ impl Path {
 
     /// The value at this path of `row`. A path with a wildcard names no one value, and gives `None`.
     pub fn get<'a>(&self, row: &'a Value) -> Option<&'a Value> {
-        if self.has_wildcard() { None } else { super::row::follow(&self.legs[0], row) }
+        if self.has_wildcard() { None } else { follow(&self.legs[0], row) }
     }
 
     pub(super) fn legs(&self) -> &[Vec<Key>] {

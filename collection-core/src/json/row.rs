@@ -7,8 +7,6 @@ use std::{slice, vec};
 use either::Either;
 use serde_json::{Value, map};
 
-use super::path::Key;
-
 /// A row of JSON: a [`Value`], whose parts are moved out, or a `&Value`, whose parts are borrowed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a row of JSON", label = "expected `Value` or `&Value` items")]
 pub trait Row: Borrow<Value> + Parts {}
@@ -32,10 +30,6 @@ pub trait Parts: Clone + Debug {
 
     /// Hands over each child with its name, or its index as text.
     fn for_each_field(self, visit: impl FnMut(Cow<'_, str>, Self));
-}
-
-pub(super) fn follow<R: Row>(keys: &[Key], row: R) -> Option<R> {
-    keys.iter().try_fold(row, |value, key| value.child(&key.name, key.index))
 }
 
 impl Parts for Value {

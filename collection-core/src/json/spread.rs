@@ -3,8 +3,8 @@
 use std::iter::{self, Fuse, FusedIterator};
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::path::Path;
-use super::row::{Parts, Row, follow};
+use super::path::{Path, follow};
+use super::row::{Parts, Row};
 
 /// Yields the value at `path` of each row, and null where there is none.
 ///

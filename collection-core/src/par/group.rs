@@ -6,7 +6,7 @@ use std::hash::Hash;
 use indexmap::map::Entry;
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
-use crate::Map;
+use crate::support::map::Map;
 
 /// A map from each key to the items that have it, both in first-seen order.
 ///

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
-use crate::statistics::Summable;
+use crate::support::totals::Summable;
 
 /// The sum of the items, which may be owned or borrowed.
 ///

@@ -12,8 +12,8 @@
 #![allow(non_snake_case, reason = "the generated code names each value after its type")]
 #![allow(clippy::too_many_arguments, reason = "the arity is the user's")]
 
-use super::apply::Apply;
 use super::feed::Feed;
+use crate::functions::apply::Apply;
 
 macro_rules! positions {
     ([$($Front:ident)*]) => {};

@@ -13,7 +13,7 @@
 use core::marker::PhantomData;
 
 use super::Marker;
-use super::apply::{Apply, Then, Whole};
+use crate::functions::apply::{Apply, Then, Whole};
 
 /// Wraps a function according to how it groups its arguments.
 pub trait Grouping<F, Args, R> {

@@ -1,6 +1,6 @@
 //! Gives a function some of its arguments, and makes every call that they complete.
 //!
-//! [`Feed`] is [`Apply`](super::apply::Apply) with one more kind of impl, for a function that takes more than it is
+//! [`Feed`] is `Apply` with one more kind of impl, for a function that takes more than it is
 //! given. The output type tells the cases apart:
 //!
 //! ```text
@@ -12,8 +12,8 @@
 
 use core::marker::PhantomData;
 
-use super::apply::{Then, Whole};
 use super::partial::Partial;
+use crate::functions::apply::{Then, Whole};
 
 /// The result of a call that got all of its arguments.
 #[derive(Clone)]

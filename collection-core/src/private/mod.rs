@@ -5,16 +5,15 @@
 //! two ways:
 //!
 //! - **An inferred marker.** A trait has one impl per case, each with its own marker type, and the compiler
-//!   infers the marker from the one impl that holds. See [`apply`] and [`feed`].
+//!   infers the marker from the one impl that holds. See [`feed`].
 //! - **A ladder.** Where cases overlap and one must win, each is a method on its own type, and each type
 //!   dereferences to the next. Method resolution takes the first whose bounds hold. See [`fit`] and [`route`].
 //!
 //! Functions that run once per item are `#[inline(always)]`, which holds in debug builds too.
 
 #[macro_use]
-mod generators;
+mod ladder;
 
-pub mod apply;
 pub mod call;
 pub mod capture;
 pub mod direct;
@@ -35,7 +34,7 @@ pub use core::marker::Copy;
 pub use core::ops::{Fn, FnOnce};
 pub use core::option::Option::{None, Some};
 
-pub use crate::partial::{Reusable, Step, StepOnce};
+pub use crate::functions::partial::{Reusable, Step, StepOnce};
 
 /// Mentions a type without holding one, and whatever its auto traits.
 pub type Marker<T> = core::marker::PhantomData<fn(T) -> T>;

@@ -10,11 +10,11 @@
 
 use core::ops::{Deref, DerefMut};
 
-use super::apply::Apply;
 use super::feed::Done;
 use super::partial::{Held, Join, Partial};
 use super::signature::Repeatable;
 use super::{Reusable, reuse};
+use crate::functions::apply::Apply;
 
 macro_rules! resume {
     ($name:ident($($item:ident: $Item:ident),+), $($mutable:tt)?) => {

@@ -19,10 +19,10 @@
 
 use core::marker::PhantomData;
 
-use super::apply::Apply;
 use super::feed::Done;
 use super::partial::Partial;
 use super::resume::Function;
+use crate::functions::apply::Apply;
 
 ladder!(Whole<Argument, Missing> => Unfinished => Other);
 

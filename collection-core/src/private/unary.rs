@@ -10,8 +10,8 @@
 use core::marker::PhantomData;
 
 use super::Marker;
-use super::apply::Whole;
 use super::fit::Fits;
+use crate::functions::apply::Whole;
 
 /// A function of one argument.
 #[diagnostic::on_unimplemented(

@@ -1,0 +1,11 @@
+//! Operations that answer a question about the items, reading no further than the answer.
+
+mod comparing;
+mod finding;
+#[cfg(feature = "std")]
+mod unordered;
+
+#[cfg(feature = "std")]
+pub use self::unordered::*;
+pub use self::{comparing::*, finding::*};
+pub use crate::support::alike::Alike;

@@ -1,0 +1,60 @@
+//! Selection by whether an item is in a second input.
+
+use crate::support::{
+    adaptors::{adaptor, one_or_none},
+    alike::Alike,
+    members::Members,
+};
+use core::{hash::Hash, iter::Fuse};
+
+/// Yields the items that are not among `others`, keeping their order and repeats.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!([1, 2, 3, 2] |> diff([1, 9]) |> to_vec), [2, 3, 2]);
+/// ```
+///
+/// Either side may be owned or borrowed: see [`Alike`].
+#[doc(alias("minus", "subtract"))]
+pub fn diff<I, J, How>(others: J, items: I) -> Sifted<I::IntoIter, J::IntoIter, How>
+where
+    I: IntoIterator<Item: Alike<J::Item, How, Common: Hash + Eq>>,
+    J: IntoIterator,
+{
+    Sifted { keeps_members: false, ..intersect(others, items) }
+}
+
+/// Yields the items that are among `others`, keeping their order and repeats.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!([1, 2, 3, 1] |> intersect([3, 1]) |> to_vec), [1, 3, 1]);
+/// ```
+///
+/// Either side may be owned or borrowed: see [`Alike`].
+#[doc(alias = "intersectValues")]
+pub fn intersect<I, J, How>(others: J, items: I) -> Sifted<I::IntoIter, J::IntoIter, How>
+where
+    I: IntoIterator<Item: Alike<J::Item, How, Common: Hash + Eq>>,
+    J: IntoIterator,
+{
+    Sifted { items: items.into_iter().fuse(), others: Members::new(others.into_iter()), keeps_members: true }
+}
+
+adaptor! {
+    /// The iterator that [`diff`] and [`intersect`] return.
+    pub struct Sifted<I, J, How> where [J: Iterator] {
+        items: Fuse<I>,
+        others: Members<J, J::Item, How>,
+        keeps_members: bool,
+    }
+}
+
+one_or_none! {
+    impl<I, J, How> DoubleEndedIterator for Sifted<I, J, How>
+    where [I: Iterator<Item: Alike<J::Item, How, Common: Hash + Eq>>, J: Iterator] {
+        fn step(item in I, others, keeps_members) -> Option<I::Item> {
+            (others.contains(&item) == *keeps_members).then_some(item)
+        }
+    }
+}
