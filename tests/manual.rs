@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use syn::{Item, ItemFn, Visibility};
+use syn::{Attribute, Ident, Item, ItemFn, Visibility};
 
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -23,6 +23,10 @@ fn pages() -> Vec<String> {
     names.filter(|name| name.ends_with(".md")).collect()
 }
 
+fn is_hidden(attribute: &Attribute) -> bool {
+    attribute.path().is_ident("doc") && attribute.parse_args::<Ident>().is_ok_and(|word| word == "hidden")
+}
+
 /// Every public function, with the module that it is in.
 fn functions() -> Vec<(String, ItemFn)> {
     let source = root().join("collection-core/src");
@@ -35,7 +39,9 @@ fn functions() -> Vec<(String, ItemFn)> {
             continue;
         }
         for item in syn::parse_file(&read(&path)).unwrap().items {
-            if let Item::Fn(function @ ItemFn { vis: Visibility::Public(_), .. }) = item {
+            if let Item::Fn(function @ ItemFn { vis: Visibility::Public(_), .. }) = item
+                && !function.attrs.iter().any(is_hidden)
+            {
                 functions.push((module.display().to_string(), function));
             }
         }

@@ -3,6 +3,7 @@
 //! A name of your own wins over one from here. [`curry!`](crate::macros::curry), [`op`](crate::op) and the modules
 //! behind features are imported by name.
 
+#[rustfmt::skip]
 mod operations;
 
 pub use self::operations::*;

@@ -18,7 +18,8 @@ use std::{
 /// assert_eq!(pipe!([[1, 2], [3, 4]] |> cartesian_all |> to_vec), [[1, 3], [1, 4], [2, 3], [2, 4]]);
 /// ```
 ///
-/// An empty row allows no way, and no rows allow one: the empty `Vec`.
+/// An empty row allows no way, and no rows allow one: the empty `Vec`. Asking for the first reads and holds all the
+/// rows.
 #[doc(alias("cartesianProduct", "multi_cartesian_product"))]
 pub fn cartesian_all<I, R, T>(rows: I) -> CartesianAll<I::IntoIter, R>
 where
@@ -35,6 +36,8 @@ where
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!(1..=3 |> combinations(2) |> to_vec), [[1, 2], [1, 3], [2, 3]]);
 /// ```
+///
+/// It reads no further than the next choice needs, and holds the items read.
 #[doc(alias = "combinate")]
 pub fn combinations<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> Combinations<I::IntoIter> {
     let predict =
@@ -54,6 +57,8 @@ pub fn combinations<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> Comb
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!(1..=2 |> subsets |> to_vec), [vec![], vec![1], vec![2], vec![1, 2]]);
 /// ```
+///
+/// It reads no further than the next choice needs, and holds the items read.
 #[doc(alias("combinate", "powerset"))]
 pub fn subsets<I: IntoIterator<Item: Clone>>(items: I) -> Subsets<I::IntoIter> {
     Subsets { inner: items.into_iter().powerset() }
@@ -65,6 +70,8 @@ pub fn subsets<I: IntoIterator<Item: Clone>>(items: I) -> Subsets<I::IntoIter> {
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!(1..=3 |> permutations |> take(3) |> to_vec), [[1, 2, 3], [1, 3, 2], [2, 1, 3]]);
 /// ```
+///
+/// Asking for the first reads the whole input.
 #[doc(alias = "permutate")]
 pub fn permutations<I: IntoIterator<Item: Clone>>(items: I) -> Permutations<I::IntoIter> {
     let predict = |items: &I::IntoIter| -> SizeHint {

@@ -14,6 +14,8 @@ use std::iter::Fuse;
 /// assert_eq!(pipe!(1..=4 |> window(3) |> to_vec), [[1, 2, 3], [2, 3, 4]]);
 /// ```
 ///
+/// Each window clones its items, so the time is O(n × `size`). It holds twice `size` items at most.
+///
 /// # Panics
 ///
 /// If `size` is 0.
@@ -30,6 +32,8 @@ pub fn window<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> Window<I::
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!(1..=3 |> trailing_window(2) |> to_vec), [vec![1], vec![1, 2], vec![2, 3]]);
 /// ```
+///
+/// It costs what [`window`] does.
 ///
 /// # Panics
 ///

@@ -15,7 +15,7 @@ use std::{hash::Hash, iter::Fuse};
 /// assert_eq!(pipe!([('a', 1), ('b', 2), ('c', 3)] |> only_keys(['c', 'a']) |> to_vec), [('a', 1), ('c', 3)]);
 /// ```
 ///
-/// Either side's keys may be owned or borrowed: see [`Alike`].
+/// Either side's keys may be owned or borrowed: see [`Alike`]. It holds `wanted` in a hash set.
 #[doc(alias("only", "intersectKeys"))]
 pub fn only_keys<I, J, How>(wanted: J, items: I) -> SiftedKeys<I::IntoIter, J::IntoIter, How>
 where
@@ -32,7 +32,7 @@ where
 /// assert_eq!(pipe!([('a', 1), ('b', 2)] |> without_keys(['a']) |> to_vec), [('b', 2)]);
 /// ```
 ///
-/// Either side's keys may be owned or borrowed: see [`Alike`].
+/// Either side's keys may be owned or borrowed: see [`Alike`]. It holds `unwanted` in a hash set.
 #[doc(alias("forget", "diffKeys", "remove"))]
 pub fn without_keys<I, J, How>(unwanted: J, items: I) -> SiftedKeys<I::IntoIter, J::IntoIter, How>
 where

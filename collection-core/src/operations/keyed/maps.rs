@@ -47,7 +47,7 @@ where
 /// assert_eq!(pipe!(settings |> to_vec), [("tabs", 4), ("width", 100)]);
 /// ```
 ///
-/// A borrowed pair is cloned if it is added to a map that owns its entries.
+/// A borrowed pair is cloned if it is added to a map that owns its entries. Each pair costs one lookup.
 #[doc(alias("associateTo", "associateByTo", "groupByTo"))]
 pub fn insert_missing<I, K, V, M>(target: &mut M, items: I)
 where

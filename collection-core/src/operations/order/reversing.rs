@@ -12,7 +12,8 @@ use crate::support::{
 /// assert_eq!(pipe!(1.. |> take_while(_ < 4) |> reverse |> to_vec), [3, 2, 1]);
 /// ```
 ///
-/// It holds all the items. On a double-ended iterator, the stage `.rev()` holds none.
+/// It holds all the items. On a double-ended iterator, the stage `.rev()` holds none. Asking for the first reads the
+/// whole input.
 #[doc(alias = "reversed")]
 pub fn reverse<I: IntoIterator>(items: I) -> Reversed<I::IntoIter> {
     Reversed { inner: Deferred::new(items.into_iter(), Iterator::size_hint, backwards) }

@@ -14,6 +14,8 @@ use std::vec;
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!(["wasp", "bee", "hornet", "ant"] |> smallest_by(2, str::len) |> to_vec), ["bee", "ant"]);
 /// ```
+///
+/// Asking for the first reads the whole input, at O(log `n`) an item.
 #[doc(alias = "k_smallest_by_key")]
 pub fn smallest_by<I, K, F>(n: usize, key: F, items: I) -> Leading<I::IntoIter, F>
 where
@@ -30,6 +32,8 @@ where
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!(["wasp", "bee", "hornet", "ant"] |> largest_by(2, str::len) |> to_vec), ["hornet", "wasp"]);
 /// ```
+///
+/// It costs what [`smallest_by`] does.
 #[doc(alias = "k_largest_by_key")]
 pub fn largest_by<I, K, F>(n: usize, key: F, items: I) -> Leading<I::IntoIter, F>
 where

@@ -18,7 +18,8 @@ use std::{cmp::Ordering, marker::PhantomData, mem};
 /// assert_eq!(pipe!([2.5, 7.0, -1.0] |> sort |> to_vec), [-1.0, 2.5, 7.0]);
 /// ```
 ///
-/// Like every sort here it is lazy: reading k of n items takes O(n + k log k) expected time. As with
+/// Like every sort here it is lazy: asking for the first item reads and holds the whole input, and reading k of n items
+/// takes O(n + k log k) expected time. As with
 /// [`slice::sort_by`], an order that is not total (NaN aside) gives an unspecified order or a panic.
 #[doc(alias = "sorted")]
 pub fn sort<I: IntoIterator<Item: PartialOrd>>(items: I) -> Sort<I::IntoIter> {

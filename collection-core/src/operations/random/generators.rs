@@ -12,6 +12,8 @@ pub type Generator = Xoshiro256PlusPlus;
 /// let deal = |seed| pipe!(1..=52 |> shuffle_using(seeded(seed)) |> to_vec);
 /// assert_eq!(deal(7), deal(7));
 /// ```
+///
+/// It is xoshiro256++.
 pub fn seeded(seed: u64) -> Generator {
     Generator::seed_from_u64(seed)
 }

@@ -15,7 +15,8 @@ use std::vec;
 /// assert_eq!(pipe!(1..=5 |> shuffle |> sort |> to_vec), [1, 2, 3, 4, 5]);
 /// ```
 ///
-/// It holds all the items, and draws one random number for each that is read.
+/// It holds all the items, and draws one random number for each that is read. Asking for the first reads the whole
+/// input.
 #[doc(alias = "shuffled")]
 pub fn shuffle<I: IntoIterator>(items: I) -> Shuffled<I::IntoIter, Generator> {
     shuffle_using(rand::make_rng(), items)

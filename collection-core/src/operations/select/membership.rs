@@ -14,7 +14,7 @@ use core::{hash::Hash, iter::Fuse};
 /// assert_eq!(pipe!([1, 2, 3, 2] |> diff([1, 9]) |> to_vec), [2, 3, 2]);
 /// ```
 ///
-/// Either side may be owned or borrowed: see [`Alike`].
+/// Either side may be owned or borrowed: see [`Alike`]. It holds `others` in a hash set.
 #[doc(alias("minus", "subtract"))]
 pub fn diff<I, J, How>(others: J, items: I) -> Sifted<I::IntoIter, J::IntoIter, How>
 where
@@ -31,7 +31,7 @@ where
 /// assert_eq!(pipe!([1, 2, 3, 1] |> intersect([3, 1]) |> to_vec), [1, 3, 1]);
 /// ```
 ///
-/// Either side may be owned or borrowed: see [`Alike`].
+/// Either side may be owned or borrowed: see [`Alike`]. It holds `others` in a hash set.
 #[doc(alias = "intersectValues")]
 pub fn intersect<I, J, How>(others: J, items: I) -> Sifted<I::IntoIter, J::IntoIter, How>
 where

@@ -29,6 +29,8 @@ pub fn distinct<I: IntoIterator<Item: Hash + Eq + Clone>>(items: I) -> Distinct<
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!(["ant", "bee", "asp"] |> distinct_by(_.chars().next()) |> to_vec), ["ant", "bee"]);
 /// ```
+///
+/// It holds each distinct key.
 #[doc(alias("distinctBy", "unique_by"))]
 pub fn distinct_by<I, K, F>(key: F, items: I) -> DistinctBy<I::IntoIter, K, F>
 where
@@ -45,6 +47,8 @@ where
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!("abcaca" |> chars |> duplicates |> to_vec), ['a', 'c', 'a']);
 /// ```
+///
+/// It holds each distinct item.
 #[doc(alias = "duplicate")]
 pub fn duplicates<I: IntoIterator<Item: Hash + Eq>>(items: I) -> Duplicates<I::IntoIter> {
     Duplicates { items: items.into_iter().fuse(), seen: KeyedTable::new() }
@@ -56,6 +60,8 @@ pub fn duplicates<I: IntoIterator<Item: Hash + Eq>>(items: I) -> Duplicates<I::I
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!([1, 2, 1] |> union([2, 3]) |> to_vec), [1, 2, 3]);
 /// ```
+///
+/// It holds each distinct value.
 pub fn union<I, J>(others: J, items: I) -> Distinct<Chain<I::IntoIter, J::IntoIter>>
 where
     I: IntoIterator<Item: Hash + Eq + Clone>,

@@ -19,6 +19,8 @@ use std::{
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!(1..=2 |> inits |> to_vec), [vec![], vec![1], vec![1, 2]]);
 /// ```
+///
+/// It holds the items read, and takes O(n²) time in all.
 pub fn inits<I: IntoIterator<Item: Clone>>(items: I) -> Inits<I::IntoIter> {
     Inits { items: items.into_iter().fuse(), prefix: Vec::new(), started: false }
 }
@@ -29,6 +31,8 @@ pub fn inits<I: IntoIterator<Item: Clone>>(items: I) -> Inits<I::IntoIter> {
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!(1..=2 |> tails |> to_vec), [vec![1, 2], vec![2], vec![]]);
 /// ```
+///
+/// Asking for the first reads the whole input. It takes O(n²) time in all.
 pub fn tails<I: IntoIterator<Item: Clone>>(items: I) -> Tails<I::IntoIter> {
     Tails {
         inner: Deferred::new(

@@ -18,6 +18,8 @@ use std::{
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!(1..=5 |> take_last(2) |> to_vec), [4, 5]);
 /// ```
+///
+/// Asking for the first reads the whole input.
 #[doc(alias = "takeLast")]
 pub fn take_last<I: IntoIterator>(n: usize, items: I) -> TakeLast<I::IntoIter> {
     TakeLast {
@@ -47,7 +49,7 @@ pub fn skip_last<I: IntoIterator>(n: usize, items: I) -> SkipLast<I::IntoIter> {
 /// assert_eq!(pipe!([2, 1, 4, 6] |> take_last_while(_ % 2 == 0) |> to_vec), [4, 6]);
 /// ```
 ///
-/// Every item is tested, from the first on, and one run is held at a time.
+/// Every item is tested, from the first on, and one run is held at a time. Asking for the first reads the whole input.
 #[doc(alias = "takeLastWhile")]
 pub fn take_last_while<I, P>(test: P, items: I) -> TakeLastWhile<I::IntoIter, P>
 where

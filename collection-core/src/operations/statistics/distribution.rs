@@ -11,7 +11,7 @@ use std::hash::Hash;
 /// assert_eq!(pipe!([10, 1, 5, 2] |> median), Some(3.5));
 /// ```
 ///
-/// If an item is NaN, so is the median.
+/// If an item is NaN, so is the median. It holds all the numbers.
 pub fn median<I: IntoIterator<Item: Number>>(items: I) -> Option<f64> {
     let mut has_nan = false;
     let to_rank = |number: I::Item| {
@@ -42,6 +42,8 @@ fn flip_negative(bits: i64) -> i64 {
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!("abac" |> chars |> entropy), 1.5);
 /// ```
+///
+/// It holds each distinct item.
 pub fn entropy<I: IntoIterator<Item: Hash + Eq>>(items: I) -> f64 {
     let counts = map::counts(items.into_iter());
     let total = counts.values().sum::<usize>() as f64;

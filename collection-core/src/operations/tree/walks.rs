@@ -14,6 +14,8 @@ use std::iter::Fuse;
 /// let forest = pipe!(1..=4 |> nest(|n| *n, |n| Some(n / 2))).unwrap();
 /// assert_eq!(pipe!(forest |> pre_order |> to_vec), [(0, 1), (1, 2), (2, 4), (1, 3)]);
 /// ```
+///
+/// It holds one entry for each level.
 #[doc(alias = "listNested")]
 pub fn pre_order<I: IntoIterator<Item = N>, N: Tree>(forest: I) -> Walk<I::IntoIter, N> {
     Walk::new(Visit::ParentsFirst, forest.into_iter())
@@ -26,6 +28,8 @@ pub fn pre_order<I: IntoIterator<Item = N>, N: Tree>(forest: I) -> Walk<I::IntoI
 /// let forest = pipe!(1..=4 |> nest(|n| *n, |n| Some(n / 2))).unwrap();
 /// assert_eq!(pipe!(forest |> post_order |> to_vec), [(2, 4), (1, 2), (1, 3), (0, 1)]);
 /// ```
+///
+/// It holds one entry for each level.
 #[doc(alias = "listNested")]
 pub fn post_order<I: IntoIterator<Item = N>, N: Tree>(forest: I) -> Walk<I::IntoIter, N> {
     Walk::new(Visit::ParentsLast, forest.into_iter())
@@ -38,6 +42,8 @@ pub fn post_order<I: IntoIterator<Item = N>, N: Tree>(forest: I) -> Walk<I::Into
 /// let forest = pipe!(1..=4 |> nest(|n| *n, |n| Some(n / 2))).unwrap();
 /// assert_eq!(pipe!(&forest |> leaves |> to_vec), [(2, &4), (1, &3)]);
 /// ```
+///
+/// It holds one entry for each level.
 #[doc(alias = "listNested")]
 pub fn leaves<I: IntoIterator<Item = N>, N: Tree>(forest: I) -> Walk<I::IntoIter, N> {
     Walk::new(Visit::NoParents, forest.into_iter())
