@@ -31,8 +31,8 @@ struct Consumer(PathBuf);
 
 impl Consumer {
     fn new(name: &str, default_features: bool) -> Self {
-        let (folder, checkout) =
-            (Path::new(env!("CARGO_TARGET_TMPDIR")).join(name), Path::new(env!("CARGO_MANIFEST_DIR")));
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+        let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
         let manifest = format!(
             "[package]\nname = 'consumer'\nedition = '2024'\n[workspace]\n[dependencies]\n\
              collection-core = {{ path = '{}', default-features = {default_features} }}\n",

@@ -65,7 +65,8 @@ fn stdout_of(command: &mut Command) -> String {
 
 fn build_example() -> PathBuf {
     let build = "build --quiet --release --example top_words --message-format=json-render-diagnostics";
-    let messages = stdout_of(Command::new(env!("CARGO")).args(words(build)));
+    let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let messages = stdout_of(Command::new(env!("CARGO")).args(words(build)).current_dir(checkout));
     let executable = |message: &str| Some(message.parse::<Value>().ok()?["executable"].as_str()?.into());
     messages.lines().find_map(executable).expect("cargo names what it built")
 }

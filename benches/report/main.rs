@@ -94,7 +94,7 @@ fn fill(page: &mut String, name: &str, text: &str) -> Outcome<()> {
 }
 
 fn main() -> Outcome<()> {
-    let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
+    let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
     let mut page = fs::read_to_string(docs.join("performance.md"))?;
     for name in COMPARISONS {
         fill(&mut page, name, &table(name, "Row | Peer | Ours (ms) | Times faster | Target", 2, compared)?)?;
