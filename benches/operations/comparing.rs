@@ -45,6 +45,15 @@ pub fn hashing<T: Copy + Hash + Eq>(comparison: &mut Comparison, kind: &str, dat
     }
 }
 
+/// Each comparison of these keys follows a pointer into the input.
+pub fn borrowed_keys(comparison: &mut Comparison, data: &[u64]) {
+    rows! { comparison, "borrowed integers";
+        "frequency" vs "itertools counts" at [2.0]: frequency(data), data.iter().counts();
+        "group_by" vs "itertools into_group_map_by" at [1.4]:
+            group_by(|item| *item, data), data.iter().into_group_map_by(|item| *item);
+    }
+}
+
 pub fn ordering<T: Copy + Ord + Display>(comparison: &mut Comparison, kind: &str, data: &[T], goal: fn(f64) -> f64) {
     let items = || data.iter().copied();
     let itself = |item: &T| *item;

@@ -39,6 +39,7 @@ fn main() {
 
     let mut comparison = Comparison::new("operations");
     comparing::hashing(&mut comparison, "integers", &keys, |target| target);
+    comparing::borrowed_keys(&mut comparison, &keys);
     comparing::hashing(&mut comparison, "strings", &word_keys, |_| PARITY);
     comparing::ordering(&mut comparison, "integers", &numbers, |target| target);
     comparing::ordering(&mut comparison, "strings", &words, |_| PARITY);

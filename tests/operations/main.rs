@@ -2,6 +2,7 @@
 
 mod borrowing;
 mod edges;
+mod grouping;
 mod ordering;
 mod random;
 mod statistics;

@@ -68,3 +68,15 @@ fn natural_order_compares_numbers_of_any_length() {
     assert!(sort_by(|text| natural(text), reverse(expected)).eq(expected));
     assert_eq!(natural_caseless("ΟΔΟΣ 07"), natural_caseless("οδος 7"));
 }
+
+#[test]
+fn a_sort_by_stored_keys_is_stable_in_both_directions() {
+    for keys in shapes(1000) {
+        let key = |index: &usize| vec![keys[*index]];
+        let (mut rising, mut falling) = (to_vec(0..keys.len()), to_vec(0..keys.len()));
+        rising.sort_by_key(key);
+        falling.sort_by_key(|index| std::cmp::Reverse(key(index)));
+        assert_eq!(to_vec(sort_by(key, 0..keys.len())), rising);
+        assert!(sort_by_desc(key, 0..keys.len()).eq(falling));
+    }
+}

@@ -20,6 +20,7 @@ use std::iter::Fuse;
 ///
 /// If `size` is 0.
 #[doc(alias = "windowed")]
+#[inline]
 #[track_caller]
 pub fn window<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> Window<I::IntoIter> {
     require_positive("window", "size", size);
@@ -39,10 +40,20 @@ pub fn window<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> Window<I::
 ///
 /// If `size` is 0.
 #[doc(alias = "window")]
+#[inline]
 #[track_caller]
 pub fn trailing_window<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> TrailingWindow<I::IntoIter> {
     require_positive("trailing_window", "size", size);
     TrailingWindow { items: items.into_iter().fuse(), recent: Vec::new(), size }
+}
+
+/// Old items go in batches, so that the others are seldom moved.
+#[inline]
+fn remember<T>(recent: &mut Vec<T>, size: usize, item: T) {
+    if recent.len() / 2 >= size {
+        recent.drain(..=size);
+    }
+    recent.push(item);
 }
 
 adaptor! {
@@ -58,11 +69,7 @@ adaptor! {
 one_for_one! {
     impl<I> Iterator for TrailingWindow<I> where [I: Iterator<Item: Clone>] {
         fn step(item in I, recent, size) -> Vec<I::Item> {
-            // Old items go in batches, so that the others are seldom moved.
-            if recent.len() / 2 >= *size {
-                recent.drain(..=*size);
-            }
-            recent.push(item);
+            remember(recent, *size, item);
             recent[recent.len().saturating_sub(*size)..].to_vec()
         }
     }
@@ -101,10 +108,18 @@ impl<I: Iterator<Item: Clone>> Iterator for Window<I> {
         size_hint::minus(self.inner.size_hint(), self.missing())
     }
 
-    #[inline]
-    fn fold<A, F: FnMut(A, Vec<I::Item>) -> A>(mut self, start: A, f: F) -> A {
-        self.read_ahead();
-        self.inner.fold(start, f)
+    /// A literal `size` makes each copy a few moves instead of a call. The compiler loses sight of it inside the
+    /// source's own `fold`, and once `self` has been borrowed, hence the plain loop over the parts.
+    #[inline(always)]
+    fn fold<A, F: FnMut(A, Vec<I::Item>) -> A>(self, mut folded: A, mut f: F) -> A {
+        let TrailingWindow { items, mut recent, size } = self.inner;
+        for item in items {
+            remember(&mut recent, size, item);
+            if let Some(start) = recent.len().checked_sub(size) {
+                folded = f(folded, recent[start..][..size].to_vec());
+            }
+        }
+        folded
     }
 }
 

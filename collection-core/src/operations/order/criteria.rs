@@ -12,6 +12,11 @@ pub(super) trait Criterion<T> {
     fn is_unordered(&mut self, entry: &Self::Entry) -> bool;
     /// Never called on unordered entries.
     fn compare(&mut self, left: &Self::Entry, right: &Self::Entry) -> Ordering;
+
+    /// Sorts stably.
+    fn sort(&mut self, entries: &mut [Self::Entry]) {
+        entries.sort_by(|left, right| self.compare(left, right));
+    }
 }
 
 /// The part of a [`Criterion`] whose entries are the items themselves.
@@ -64,26 +69,53 @@ impl<T, K: PartialOrd, F: FnMut(&T) -> K, D: Direction> Criterion<T> for ByKey<F
 
 /// Computes the key once per item.
 #[derive(Clone)]
-pub(super) struct ByStoredKey<F, D>(pub(super) F, pub(super) PhantomData<D>);
+pub(super) struct ByStoredKey<F, D> {
+    key: F,
+    items_seen: usize,
+    direction: PhantomData<D>,
+}
+
+#[derive(Clone)]
+pub(super) struct WithKey<K, T> {
+    key: K,
+    position: usize,
+    item: T,
+}
+
+impl<F, D> ByStoredKey<F, D> {
+    pub(super) fn new(key: F) -> Self {
+        Self { key, items_seen: 0, direction: PhantomData }
+    }
+}
 
 impl<T, K: PartialOrd, F: FnMut(&T) -> K, D: Direction> Criterion<T> for ByStoredKey<F, D> {
-    type Entry = (K, T);
+    type Entry = WithKey<K, T>;
 
-    fn to_entry(&mut self, item: T) -> (K, T) {
-        (self.0(&item), item)
+    fn to_entry(&mut self, item: T) -> WithKey<K, T> {
+        self.items_seen += 1;
+        WithKey { key: (self.key)(&item), position: self.items_seen, item }
     }
 
-    fn to_item((_, item): (K, T)) -> T {
-        item
+    fn to_item(entry: WithKey<K, T>) -> T {
+        entry.item
     }
 
-    fn is_unordered(&mut self, (key, _): &(K, T)) -> bool {
-        is_unordered(key)
+    fn is_unordered(&mut self, entry: &WithKey<K, T>) -> bool {
+        is_unordered(&entry.key)
     }
 
     #[inline]
-    fn compare(&mut self, (left, _): &(K, T), (right, _): &(K, T)) -> Ordering {
-        D::compare_ordered(left, right)
+    fn compare(&mut self, left: &WithKey<K, T>, right: &WithKey<K, T>) -> Ordering {
+        D::compare_ordered(&left.key, &right.key)
+    }
+
+    /// Entries this large sort faster in place than through a stable sort's buffer. Ties are put back in order
+    /// afterwards, since a tie-break in the comparison would lose the shortcut that the sort takes on repeated keys.
+    fn sort(&mut self, entries: &mut [WithKey<K, T>]) {
+        entries.sort_unstable_by(|left, right| self.compare(left, right));
+        for ties in entries.chunk_by_mut(|left, right| self.compare(left, right).is_eq()) {
+            ties.sort_unstable_by_key(|entry| entry.position);
+        }
     }
 }
 

@@ -48,7 +48,7 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
 
     fn sorted(&mut self, Part { mut entries, is_sorted }: Part<E>) -> Vec<E> {
         if !is_sorted {
-            entries.sort_by(|left, right| self.criterion.compare(left, right));
+            self.criterion.sort(&mut entries);
         }
         entries
     }

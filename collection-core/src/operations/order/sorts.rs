@@ -1,7 +1,7 @@
 //! The sorts.
 
 use super::{
-    criteria::{ByBorrowedKey, ByComparator, ByKey, ByStoredKey, ByValue},
+    criteria::{ByBorrowedKey, ByComparator, ByKey, ByStoredKey, ByValue, WithKey},
     lazy_sort::LazySort,
 };
 use crate::support::{
@@ -19,8 +19,8 @@ use std::{cmp::Ordering, marker::PhantomData, mem};
 /// ```
 ///
 /// Like every sort here it is lazy: asking for the first item reads and holds the whole input, and reading k of n items
-/// takes O(n + k log k) expected time. As with
-/// [`slice::sort_by`], an order that is not total (NaN aside) gives an unspecified order or a panic.
+/// takes O(n + k log k) expected time. As with [`slice::sort_by`], an order that is not total (NaN aside) gives an
+/// unspecified order or a panic.
 #[doc(alias = "sorted")]
 pub fn sort<I: IntoIterator<Item: PartialOrd>>(items: I) -> Sort<I::IntoIter> {
     Sort { inner: LazySort::new(ByValue(PhantomData), items) }
@@ -105,7 +105,7 @@ where
     SortWith { inner: LazySort::new(ByComparator(compare), items) }
 }
 
-type KeyedSort<I, T, K, F, D> = Either<LazySort<I, T, ByKey<F, D>>, LazySort<I, (K, T), ByStoredKey<F, D>>>;
+type KeyedSort<I, T, K, F, D> = Either<LazySort<I, T, ByKey<F, D>>, LazySort<I, WithKey<K, T>, ByStoredKey<F, D>>>;
 
 fn keyed_sort<I, K, F, D>(key: F, items: I) -> KeyedSort<I, I::Item, K, F, D>
 where
@@ -115,7 +115,7 @@ where
     D: Direction,
 {
     if mem::needs_drop::<K>() {
-        Either::Right(LazySort::new(ByStoredKey(key, PhantomData), items))
+        Either::Right(LazySort::new(ByStoredKey::new(key), items))
     } else {
         Either::Left(LazySort::new(ByKey(key, PhantomData), items))
     }

@@ -120,22 +120,6 @@ adaptor! {
     pub struct Until<I, P> { items: I, test: P, ended: bool }
 }
 
-impl<I: Iterator, P: FnMut(&I::Item) -> bool> Until<I, P> {
-    /// Folds the items before the match, and returns the match beside the result.
-    #[inline]
-    fn fold_to_match<A>(mut self, start: A, mut f: impl FnMut(A, I::Item) -> A) -> (A, Option<I::Item>) {
-        if self.ended {
-            return (start, None);
-        }
-        let step =
-            |folded: A, item: I::Item| if (self.test)(&item) { Err((folded, item)) } else { Ok(f(folded, item)) };
-        match self.items.try_fold(start, step) {
-            Ok(folded) => (folded, None),
-            Err((folded, matched)) => (folded, Some(matched)),
-        }
-    }
-}
-
 impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Until<I, P> {
     type Item = I::Item;
 
@@ -154,9 +138,16 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Until<I, P> {
     }
 
     #[inline]
-    fn fold<A, F: FnMut(A, I::Item) -> A>(self, start: A, mut f: F) -> A {
-        let (folded, matched) = self.fold_to_match(start, &mut f);
-        matched.into_iter().fold(folded, f)
+    fn fold<A, F: FnMut(A, I::Item) -> A>(mut self, start: A, mut f: F) -> A {
+        if self.ended {
+            return start;
+        }
+        let (Ok(folded) | Err(folded)) = self.items.try_fold(start, |folded, item| {
+            let is_last = (self.test)(&item);
+            let folded = f(folded, item);
+            if is_last { Err(folded) } else { Ok(folded) }
+        });
+        folded
     }
 }
 
@@ -179,6 +170,7 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for StopWhen<I, P> {
 
     #[inline]
     fn fold<A, F: FnMut(A, I::Item) -> A>(self, start: A, f: F) -> A {
-        self.inner.fold_to_match(start, f).0
+        let Until { items, mut test, ended } = self.inner;
+        if ended { start } else { items.take_while(|item| !test(item)).fold(start, f) }
     }
 }
