@@ -23,6 +23,7 @@
 //! | change, choose or cut them | [`transform`], [`select`], [`slice`](mod@slice), [`order`], `random` |
 //! | bring them together | [`group`], [`combine`], [`keyed`], `tree` |
 //! | get an answer | [`reduce`], [`search`], [`statistics`] |
+//! | total them in one pass, by key or by window | [`aggregation`], [`agg`] |
 //! | carry errors through | [`fallible`] |
 //!
 //! The [`prelude`] has the macros, the combinators and all of these operations. Each is a plain function that takes any
@@ -49,6 +50,7 @@
 #[macro_use]
 mod support;
 
+pub mod agg;
 mod functions;
 pub mod macros;
 mod operations;

@@ -1,5 +1,6 @@
 //! The operations, in one folder for each family. A family takes what it shares with another from `support`.
 
+pub mod aggregation;
 pub mod combine;
 pub mod fallible;
 pub mod group;

@@ -4,11 +4,14 @@ mod average;
 #[cfg(feature = "std")]
 mod distribution;
 mod rescaling;
+mod spread;
 mod totals;
-
 #[cfg(feature = "std")]
-pub use self::distribution::*;
-pub use self::{average::*, rescaling::*, totals::*};
+mod typical;
+
+pub use self::{average::*, rescaling::*, spread::*, totals::*};
+#[cfg(feature = "std")]
+pub use self::{distribution::*, typical::*};
 pub use crate::support::{
     number::Number,
     totals::{Multipliable, Summable},

@@ -1,0 +1,184 @@
+//! Sums, means and spreads.
+
+use super::{Aggregate, declaring::Held};
+use crate::support::{mean::Total, moments::Moments, number::Number, totals::Summable};
+use core::{iter, marker::PhantomData, mem, ops::Add};
+
+/// The sum of `f` of each item. It overflows as `+` does.
+///
+/// ```
+/// # use collection_core::{agg, prelude::*};
+/// assert_eq!(pipe!(["ant", "wasp"] |> aggregate(agg::sum(_.len()))), 7);
+/// ```
+///
+/// It starts from the total's `Default`, so the sum of no floats is `0.0`, where std's is `-0.0`.
+pub fn sum<T, V, S, How, F>(f: F) -> Sum<F, How>
+where
+    F: Fn(&T) -> V,
+    V: Summable<How, Total = S>,
+    S: Default + Add<Output = S>,
+{
+    Sum { f, how: PhantomData }
+}
+
+/// The [mean](crate::statistics::mean) of `f` of each item, or `None` if there are no items.
+///
+/// ```
+/// # use collection_core::{agg, prelude::*};
+/// assert_eq!(pipe!(["ant", "wasp"] |> aggregate(agg::mean(_.len()))), Some(3.5));
+/// ```
+#[doc(alias("avg", "average"))]
+pub fn mean<T, V: Number, F: Fn(&T) -> V>(f: F) -> Mean<F> {
+    Mean { f }
+}
+
+/// The sample [variance](crate::statistics::variance) of `f` of each item, or `None` for fewer than two items.
+///
+/// ```
+/// # use collection_core::{agg, prelude::*};
+/// assert_eq!(pipe!([1, 3, 5] |> aggregate(agg::variance(id))), Some(4.0));
+/// ```
+#[doc(alias = "var_samp")]
+pub fn variance<T, V: Number, F: Fn(&T) -> V>(f: F) -> Variance<F> {
+    Variance { f }
+}
+
+/// The square root of the [`variance`].
+///
+/// ```
+/// # use collection_core::{agg, prelude::*};
+/// assert_eq!(pipe!([1, 3, 5] |> aggregate(agg::std_dev(id))), Some(2.0));
+/// ```
+#[doc(alias("stddev", "stddev_samp"))]
+#[cfg(feature = "std")]
+pub fn std_dev<T, V: Number, F: Fn(&T) -> V>(f: F) -> StdDev<F> {
+    StdDev { f }
+}
+
+aggregate! {
+    /// The aggregate that [`sum`] returns.
+    pub struct Sum<F, How> { f: F, how: PhantomData<How> }
+}
+
+impl<T, V, S, How, F> Aggregate<T> for Sum<F, How>
+where
+    F: Fn(&T) -> V,
+    V: Summable<How, Total = S>,
+    S: Default + Add<Output = S>,
+{
+    type State = Held<S>;
+    type Output = S;
+
+    #[inline]
+    fn start(&self) -> Self::State {
+        Held::default()
+    }
+
+    #[inline]
+    fn add(&self, state: &mut Self::State, item: &T) {
+        let term = V::total(iter::once((self.f)(item)));
+        state.value = mem::take(&mut state.value) + term;
+    }
+
+    #[inline]
+    fn merge(&self, earlier: &mut Self::State, later: Self::State) {
+        earlier.value = mem::take(&mut earlier.value) + later.value;
+    }
+
+    #[inline]
+    fn finish(&self, state: Self::State) -> S {
+        state.value
+    }
+}
+
+aggregate! {
+    /// The aggregate that [`mean`] returns.
+    pub struct Mean<F> { f: F }
+}
+
+impl<T, V: Number, F: Fn(&T) -> V> Aggregate<T> for Mean<F> {
+    type State = Total;
+    type Output = Option<f64>;
+
+    #[inline]
+    fn start(&self) -> Self::State {
+        Total::EMPTY
+    }
+
+    #[inline]
+    fn add(&self, state: &mut Self::State, item: &T) {
+        state.add(&(self.f)(item));
+    }
+
+    #[inline]
+    fn merge(&self, earlier: &mut Self::State, later: Self::State) {
+        earlier.merge(later);
+    }
+
+    #[inline]
+    fn finish(&self, state: Self::State) -> Option<f64> {
+        state.mean()
+    }
+}
+
+aggregate! {
+    /// The aggregate that [`variance`] returns.
+    pub struct Variance<F> { f: F }
+}
+
+impl<T, V: Number, F: Fn(&T) -> V> Aggregate<T> for Variance<F> {
+    type State = Moments;
+    type Output = Option<f64>;
+
+    #[inline]
+    fn start(&self) -> Self::State {
+        Moments::EMPTY
+    }
+
+    #[inline]
+    fn add(&self, state: &mut Self::State, item: &T) {
+        state.add(&(self.f)(item));
+    }
+
+    #[inline]
+    fn merge(&self, earlier: &mut Self::State, later: Self::State) {
+        earlier.merge(later);
+    }
+
+    #[inline]
+    fn finish(&self, state: Self::State) -> Option<f64> {
+        state.variance()
+    }
+}
+
+#[cfg(feature = "std")]
+aggregate! {
+    /// The aggregate that [`std_dev`] returns.
+    pub struct StdDev<F> { f: F }
+}
+
+#[cfg(feature = "std")]
+impl<T, V: Number, F: Fn(&T) -> V> Aggregate<T> for StdDev<F> {
+    type State = Moments;
+    type Output = Option<f64>;
+
+    #[inline]
+    fn start(&self) -> Self::State {
+        Moments::EMPTY
+    }
+
+    #[inline]
+    fn add(&self, state: &mut Self::State, item: &T) {
+        state.add(&(self.f)(item));
+    }
+
+    #[inline]
+    fn merge(&self, earlier: &mut Self::State, later: Self::State) {
+        earlier.merge(later);
+    }
+
+    #[inline]
+    fn finish(&self, state: Self::State) -> Option<f64> {
+        state.variance().map(f64::sqrt)
+    }
+}

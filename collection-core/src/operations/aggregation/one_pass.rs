@@ -1,0 +1,50 @@
+//! Aggregating the whole input, which is read at once and not held.
+
+use crate::agg::Aggregate;
+#[cfg(feature = "std")]
+use {
+    crate::support::{map::Map, states_by_key::StatesByKey},
+    std::hash::Hash,
+};
+
+/// Returns the result of an aggregate, or of a tuple of them, in one pass.
+///
+/// ```
+/// # use collection_core::{agg, prelude::*};
+/// assert_eq!(pipe!(1..=4 |> aggregate((agg::count(), agg::sum(id), agg::max(id)))), (4, 10, Some(4)));
+/// ```
+#[doc(alias("summarize", "summarise"))]
+pub fn aggregate<I, A>(aggregate: A, items: I) -> A::Output
+where
+    I: IntoIterator,
+    A: Aggregate<I::Item>,
+{
+    let mut state = aggregate.start();
+    items.into_iter().for_each(|item| aggregate.add(&mut state, &item));
+    aggregate.finish(state)
+}
+
+/// Returns a map from each key to the aggregate of its items, in first-seen order.
+///
+/// ```
+/// # use collection_core::{agg, prelude::*};
+/// let by_length = pipe!(["ant", "wasp", "bee"] |> aggregate_by(_.len(), (agg::count(), agg::max(id))));
+/// assert_eq!(by_length[&3], (2, Some("bee")));
+/// ```
+///
+/// It holds one state for each key, and no group.
+#[doc(alias("into_grouping_map_by", "groupingBy"))]
+#[cfg(feature = "std")]
+pub fn aggregate_by<I, K, F, A>(mut key: F, aggregate: A, items: I) -> Map<K, A::Output>
+where
+    I: IntoIterator,
+    K: Hash + Eq,
+    F: FnMut(&I::Item) -> K,
+    A: Aggregate<I::Item>,
+{
+    let mut states = StatesByKey::new();
+    items.into_iter().for_each(|item| {
+        states.update(&item, &mut key, || aggregate.start(), |state| aggregate.add(state, &item));
+    });
+    states.finish(|state| aggregate.finish(state))
+}
