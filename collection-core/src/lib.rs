@@ -21,7 +21,7 @@
 //! | build a function from functions | [`combinators`], [`op`] |
 //! | make items | [`source`], [`text`] |
 //! | change, choose or cut them | [`transform`], [`select`], [`slice`](mod@slice), [`order`], `random` |
-//! | bring them together | [`group`], [`combine`], [`keyed`], `tree` |
+//! | bring them together | [`group`], [`combine`], `joins`, [`keyed`], `tree` |
 //! | get an answer | [`reduce`], [`search`], [`statistics`] |
 //! | total them in one pass, by key or by window | [`aggregation`], [`agg`] |
 //! | carry errors through | [`fallible`] |

@@ -4,6 +4,8 @@ pub mod aggregation;
 pub mod combine;
 pub mod fallible;
 pub mod group;
+#[cfg(feature = "std")]
+pub mod joins;
 pub mod keyed;
 pub mod order;
 #[cfg(feature = "rand")]

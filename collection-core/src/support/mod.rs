@@ -12,6 +12,10 @@ pub(crate) mod deferred;
 pub(crate) mod gathering;
 pub(crate) mod inference;
 #[cfg(feature = "std")]
+pub(crate) mod join_key;
+#[cfg(feature = "std")]
+pub(crate) mod join_table;
+#[cfg(feature = "std")]
 pub(crate) mod keyed_table;
 #[cfg(feature = "std")]
 pub(crate) mod map;

@@ -9,4 +9,4 @@ macro_rules! tags {
 
 tags!(Alike, CollectInto, Compactable, Multipliable, Number, Outcome, Pair, Steppable, Summable);
 #[cfg(feature = "std")]
-tags!(Tree);
+tags!(JoinKey, Tree);

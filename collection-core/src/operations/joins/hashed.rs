@@ -1,0 +1,67 @@
+//! The others of a join, which are hashed when they are first needed.
+
+use crate::support::{
+    join_key::JoinKey,
+    join_table::{Keys, Rows},
+};
+use core::marker::PhantomData;
+
+/// A table that can be filled from others of type `U` with keys of type `L`.
+pub(super) trait Table<L, U>: Default {
+    fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, other_key: impl FnMut(&U) -> L) -> Self;
+}
+
+impl<L, U> Table<L, U> for Keys<L> {
+    fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, other_key: impl FnMut(&U) -> L) -> Self {
+        Self::of::<K, How, U>(others, other_key)
+    }
+}
+
+impl<L, U> Table<L, U> for Rows<L, U> {
+    fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, other_key: impl FnMut(&U) -> L) -> Self {
+        Self::of::<K, How>(others, other_key)
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Hashed<J, G, T, How> {
+    unread: Option<(J, G)>,
+    /// Empty until the others are read.
+    table: T,
+    how: PhantomData<How>,
+}
+
+impl<J: Iterator, G: FnMut(&J::Item) -> L, L, T: Table<L, J::Item>, How> Hashed<J, G, T, How> {
+    pub(super) fn new(others: J, other_key: G) -> Self {
+        Self { unread: Some((others, other_key)), table: T::default(), how: PhantomData }
+    }
+
+    /// `K` is the type of the items' key.
+    #[inline]
+    pub(super) fn table<K: JoinKey<L, How>>(&mut self) -> &mut T {
+        if self.unread.is_some()
+            && let Some((others, other_key)) = self.unread.take()
+        {
+            self.table = Self::read::<K>(others, other_key);
+        }
+        &mut self.table
+    }
+
+    pub(super) fn into_table<K: JoinKey<L, How>>(mut self) -> T {
+        self.table::<K>();
+        self.table
+    }
+
+    /// Out of line and without `self`, so that the caller's loop stays small and keeps its state in registers.
+    #[inline(never)]
+    fn read<K: JoinKey<L, How>>(others: J, other_key: G) -> T {
+        T::fill::<K, How>(others, other_key)
+    }
+}
+
+impl<J: Iterator, G, L, How> Hashed<J, G, Rows<L, J::Item>, How> {
+    /// An upper bound on the number of others.
+    pub(super) fn most(&self) -> Option<usize> {
+        self.unread.as_ref().map_or(Some(self.table.rows().len()), |(others, _)| others.size_hint().1)
+    }
+}

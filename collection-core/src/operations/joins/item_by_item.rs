@@ -1,0 +1,129 @@
+//! The joins that yield an item at most once.
+
+use super::hashed::Hashed;
+use crate::support::{
+    adaptors::{adaptor, one_for_one, one_or_none},
+    join_key::JoinKey,
+    join_table::{Keys, Rows},
+};
+use core::iter::Fuse;
+
+/// Yields each item with a `Vec` of its matches among `others`, which may be empty.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// let groups = pipe!([1, 2] |> group_join([11, 13, 21], id, _ % 10) |> to_vec);
+/// assert_eq!(groups, [(1, vec![11, 21]), (2, vec![])]);
+/// ```
+#[doc(alias("GroupJoin", "nest_join"))]
+pub fn group_join<I, J, K, L, How, F, G>(
+    others: J,
+    key: F,
+    other_key: G,
+    items: I,
+) -> GroupJoin<I::IntoIter, J::IntoIter, F, G, L, How>
+where
+    I: IntoIterator,
+    J: IntoIterator<Item: Clone>,
+    F: FnMut(&I::Item) -> K,
+    G: FnMut(&J::Item) -> L,
+    K: JoinKey<L, How>,
+{
+    GroupJoin { items: items.into_iter().fuse(), key, others: Hashed::new(others.into_iter(), other_key) }
+}
+
+/// Yields the items that have a match among `others`, once each.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!(["ant", "wasp"] |> semi_join([3, 3], _.len(), id) |> to_vec), ["ant"]);
+/// ```
+///
+/// It holds only the distinct keys of `others`, and clones nothing.
+#[doc(alias("exists", "intersect_by"))]
+pub fn semi_join<I, J, K, L, How, F, G>(
+    others: J,
+    key: F,
+    other_key: G,
+    items: I,
+) -> SemiJoin<I::IntoIter, J::IntoIter, F, G, L, How>
+where
+    I: IntoIterator,
+    J: IntoIterator,
+    F: FnMut(&I::Item) -> K,
+    G: FnMut(&J::Item) -> L,
+    K: JoinKey<L, How>,
+{
+    SemiJoin {
+        items: items.into_iter().fuse(),
+        key,
+        others: Hashed::new(others.into_iter(), other_key),
+        keeps_matched: true,
+    }
+}
+
+/// Yields the items that have no match among `others`.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!(["ant", "wasp"] |> anti_join([3, 3], _.len(), id) |> to_vec), ["wasp"]);
+/// ```
+///
+/// It holds only the distinct keys of `others`, and clones nothing.
+#[doc(alias("not_exists", "except_by"))]
+pub fn anti_join<I, J, K, L, How, F, G>(
+    others: J,
+    key: F,
+    other_key: G,
+    items: I,
+) -> SemiJoin<I::IntoIter, J::IntoIter, F, G, L, How>
+where
+    I: IntoIterator,
+    J: IntoIterator,
+    F: FnMut(&I::Item) -> K,
+    G: FnMut(&J::Item) -> L,
+    K: JoinKey<L, How>,
+{
+    SemiJoin { keeps_matched: false, ..semi_join(others, key, other_key, items) }
+}
+
+adaptor! {
+    /// The iterator that [`group_join`] returns.
+    pub struct GroupJoin<I, J, F, G, L, How> where [J: Iterator] {
+        items: Fuse<I>,
+        key: F,
+        others: Hashed<J, G, Rows<L, J::Item>, How>,
+    }
+}
+
+one_for_one! {
+    impl<I, J, F, G, K, L, How> DoubleEndedIterator for GroupJoin<I, J, F, G, L, How>
+    where [
+        I: Iterator, J: Iterator<Item: Clone>, F: FnMut(&I::Item) -> K, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>
+    ] {
+        fn step(item in I, key, others) -> (I::Item, Vec<J::Item>) {
+            let table = others.table::<K>();
+            let group = table.find(&item, &mut *key).map_or_else(Vec::new, |rows| table.rows()[rows].to_vec());
+            (item, group)
+        }
+    }
+}
+
+adaptor! {
+    /// The iterator that [`semi_join`] and [`anti_join`] return.
+    pub struct SemiJoin<I, J, F, G, L, How> {
+        items: Fuse<I>,
+        key: F,
+        others: Hashed<J, G, Keys<L>, How>,
+        keeps_matched: bool,
+    }
+}
+
+one_or_none! {
+    impl<I, J, F, G, K, L, How> DoubleEndedIterator for SemiJoin<I, J, F, G, L, How>
+    where [I: Iterator, J: Iterator, F: FnMut(&I::Item) -> K, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>] {
+        fn step(item in I, key, others, keeps_matched) -> Option<I::Item> {
+            (others.table::<K>().find(&item, &mut *key).is_some() == *keeps_matched).then_some(item)
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! Operations that match the items with a second input by key.
+//!
+//! Each hashes `others` when its first result is asked for, and then streams the items. So pipe the larger side, which
+//! may be endless. Results come in the items' order, and an item's matches in the order of `others`.
+//!
+//! The two keys may be borrowed differently: see [`JoinKey`]. `None` matches `None`, unlike SQL's null.
+//!
+//! One of `others` is cloned for each result that has it, and an item for each match but its last. To copy only
+//! references, join `&items` with `&others`.
+
+mod hashed;
+mod item_by_item;
+mod matches;
+mod outer;
+mod pairs;
+
+pub use self::{item_by_item::*, outer::*, pairs::*};
+pub use crate::support::join_key::JoinKey;

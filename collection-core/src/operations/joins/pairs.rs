@@ -1,0 +1,125 @@
+//! The joins that yield a pair for each match, and nothing for the others that have none.
+
+use super::matches::Matches;
+use crate::support::{adaptors::adaptor, join_key::JoinKey, size_hint::SizeHint};
+
+/// Yields `(item, other)` for each of `others` whose key matches the item's.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// let names = [(1, "one"), (2, "two"), (1, "uno")];
+/// assert_eq!(pipe!([1, 3] |> inner_join(names, id, _.0) |> map(_.1.1) |> to_vec), ["one", "uno"]);
+/// ```
+///
+/// The [module](super) says what is held and cloned.
+#[doc(alias("hash_join", "equijoin"))]
+pub fn inner_join<I, J, K, L, How, F, G>(
+    others: J,
+    key: F,
+    other_key: G,
+    items: I,
+) -> InnerJoin<I::IntoIter, J::IntoIter, F, G, L, How>
+where
+    I: IntoIterator<Item: Clone>,
+    J: IntoIterator<Item: Clone>,
+    F: FnMut(&I::Item) -> K,
+    G: FnMut(&J::Item) -> L,
+    K: JoinKey<L, How>,
+{
+    InnerJoin { matches: Matches::new(others.into_iter(), key, other_key, items.into_iter()) }
+}
+
+/// Yields `(item, Some(other))` for each match, and `(item, None)` for an item that has none.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!([1, 2] |> left_join([2, 3], id, id) |> to_vec), [(1, None), (2, Some(2))]);
+/// ```
+#[doc(alias("left_outer_join", "leftJoin"))]
+pub fn left_join<I, J, K, L, How, F, G>(
+    others: J,
+    key: F,
+    other_key: G,
+    items: I,
+) -> LeftJoin<I::IntoIter, J::IntoIter, F, G, L, How>
+where
+    I: IntoIterator<Item: Clone>,
+    J: IntoIterator<Item: Clone>,
+    F: FnMut(&I::Item) -> K,
+    G: FnMut(&J::Item) -> L,
+    K: JoinKey<L, How>,
+{
+    LeftJoin { matches: Matches::new(others.into_iter(), key, other_key, items.into_iter()) }
+}
+
+adaptor! {
+    /// The iterator that [`inner_join`] returns.
+    pub struct InnerJoin<I, J, F, G, L, How> where [I: Iterator, J: Iterator] {
+        matches: Matches<I, J, F, G, I::Item, J::Item, L, How>,
+    }
+}
+
+impl<I, J, F, G, K, L, How> Iterator for InnerJoin<I, J, F, G, L, How>
+where
+    I: Iterator<Item: Clone>,
+    J: Iterator<Item: Clone>,
+    F: FnMut(&I::Item) -> K,
+    G: FnMut(&J::Item) -> L,
+    K: JoinKey<L, How>,
+{
+    type Item = (I::Item, J::Item);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            if let (item, Some(other)) = self.matches.next(drop)? {
+                return Some((item, other));
+            }
+        }
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        self.matches.size_hint(0)
+    }
+
+    #[inline]
+    fn fold<A, Fold: FnMut(A, Self::Item) -> A>(self, start: A, mut f: Fold) -> A {
+        let step = |folded, (item, other)| match other {
+            Some(other) => f(folded, (item, other)),
+            None => folded,
+        };
+        self.matches.fold(start, drop, step).0
+    }
+}
+
+adaptor! {
+    /// The iterator that [`left_join`] returns.
+    pub struct LeftJoin<I, J, F, G, L, How> where [I: Iterator, J: Iterator] {
+        matches: Matches<I, J, F, G, I::Item, J::Item, L, How>,
+    }
+}
+
+impl<I, J, F, G, K, L, How> Iterator for LeftJoin<I, J, F, G, L, How>
+where
+    I: Iterator<Item: Clone>,
+    J: Iterator<Item: Clone>,
+    F: FnMut(&I::Item) -> K,
+    G: FnMut(&J::Item) -> L,
+    K: JoinKey<L, How>,
+{
+    type Item = (I::Item, Option<J::Item>);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.matches.next(drop)
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        self.matches.size_hint(1)
+    }
+
+    #[inline]
+    fn fold<A, Fold: FnMut(A, Self::Item) -> A>(self, start: A, f: Fold) -> A {
+        self.matches.fold(start, drop, f).0
+    }
+}
