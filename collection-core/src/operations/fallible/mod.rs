@@ -3,5 +3,6 @@
 mod concluding;
 mod outcome;
 mod passing;
+mod reshaping;
 
-pub use self::{concluding::*, outcome::*, passing::*};
+pub use self::{concluding::*, outcome::*, passing::*, reshaping::*};

@@ -3,6 +3,8 @@
 #[cfg(feature = "std")]
 mod by_key;
 #[cfg(feature = "std")]
+mod by_side;
+#[cfg(feature = "std")]
 mod chunks;
 mod overlapping;
 #[cfg(feature = "std")]
@@ -12,4 +14,4 @@ mod windows;
 
 pub use self::overlapping::*;
 #[cfg(feature = "std")]
-pub use self::{by_key::*, chunks::*, splits::*, windows::*};
+pub use self::{by_key::*, by_side::*, chunks::*, splits::*, windows::*};

@@ -2,10 +2,12 @@
 
 mod comparing;
 mod finding;
+mod locating;
+mod regularity;
 #[cfg(feature = "std")]
 mod unordered;
 
 #[cfg(feature = "std")]
 pub use self::unordered::*;
-pub use self::{comparing::*, finding::*};
+pub use self::{comparing::*, finding::*, locating::*, regularity::*};
 pub use crate::support::alike::Alike;

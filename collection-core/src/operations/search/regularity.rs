@@ -1,0 +1,58 @@
+//! Whether the items are in order, all equal or all different.
+
+#[cfg(feature = "std")]
+use {crate::support::keyed_table::KeyedTable, std::hash::Hash};
+
+/// Returns whether each item is less than or equal to the next.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert!(pipe!([1.0, 2.5, 2.5] |> is_sorted));
+/// ```
+///
+/// As in std, a NaN beside any other item makes it `false`, even where a sort has put it last.
+#[doc(alias = "is_monotonic")]
+pub fn is_sorted<I: IntoIterator<Item: PartialOrd>>(items: I) -> bool {
+    items.into_iter().is_sorted()
+}
+
+/// Like [`is_sorted`], for the key of each item.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert!(pipe!(["bee", "ant", "wasp"] |> is_sorted_by(_.len())));
+/// ```
+#[doc(alias = "is_sorted_by_key")]
+pub fn is_sorted_by<I, K, F>(mut key: F, items: I) -> bool
+where
+    I: IntoIterator,
+    K: PartialOrd,
+    F: FnMut(&I::Item) -> K,
+{
+    items.into_iter().is_sorted_by_key(|item| key(&item))
+}
+
+/// Returns whether every item equals the first. It is `true` if there are none.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert!(pipe!([2, 2] |> all_equal));
+/// ```
+#[doc(alias = "all_same")]
+pub fn all_equal<I: IntoIterator<Item: PartialEq>>(items: I) -> bool {
+    let mut items = items.into_iter();
+    items.next().is_none_or(|first| items.all(|item| item == first))
+}
+
+/// Returns whether no item occurs twice. It holds the items up to the first repeat.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert!(!pipe!([1, 2, 1] |> all_distinct));
+/// ```
+#[doc(alias = "all_unique")]
+#[cfg(feature = "std")]
+pub fn all_distinct<I: IntoIterator<Item: Hash + Eq>>(items: I) -> bool {
+    let mut seen = KeyedTable::new();
+    items.into_iter().all(|item| seen.insert(item, |item| item).is_ok())
+}

@@ -1,0 +1,66 @@
+//! Selection by whether an item repeats the one before it.
+
+use crate::support::adaptors::{adaptor, one_or_none};
+use core::iter::Fuse;
+
+/// Yields the first of each run of equal items.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!([1, 1, 2, 1] |> dedup |> to_vec), [1, 2, 1]);
+/// ```
+///
+/// It keeps a clone of the item that it last yielded, so that it need not read ahead.
+#[doc(alias("distinctUntilChanged", "uniq"))]
+pub fn dedup<I: IntoIterator<Item: PartialEq + Clone>>(items: I) -> Dedup<I::IntoIter> {
+    Dedup { items: items.into_iter().fuse(), last: None }
+}
+
+/// Yields the first of each run of items with equal keys.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!(["ant", "bee", "wasp", "fly"] |> dedup_by(_.len()) |> to_vec), ["ant", "wasp", "fly"]);
+/// ```
+#[doc(alias("dedup_by_key", "distinctUntilChangedBy"))]
+pub fn dedup_by<I, K, F>(key: F, items: I) -> DedupBy<I::IntoIter, K, F>
+where
+    I: IntoIterator,
+    K: PartialEq,
+    F: FnMut(&I::Item) -> K,
+{
+    DedupBy { items: items.into_iter().fuse(), last: None, key }
+}
+
+adaptor! {
+    /// The iterator that [`dedup`] returns.
+    pub struct Dedup<I> where [I: Iterator] { items: Fuse<I>, last: Option<I::Item> }
+}
+
+one_or_none! {
+    impl<I> Iterator for Dedup<I> where [I: Iterator<Item: PartialEq + Clone>] {
+        fn step(item in I, last) -> Option<I::Item> {
+            (last.as_ref() != Some(&item)).then(|| {
+                *last = Some(item.clone());
+                item
+            })
+        }
+    }
+}
+
+adaptor! {
+    /// The iterator that [`dedup_by`] returns.
+    pub struct DedupBy<I, K, F> { items: Fuse<I>, last: Option<K>, key: F }
+}
+
+one_or_none! {
+    impl<I, K, F> Iterator for DedupBy<I, K, F> where [I: Iterator, K: PartialEq, F: FnMut(&I::Item) -> K] {
+        fn step(item in I, last, key) -> Option<I::Item> {
+            let key = Some(key(&item));
+            (*last != key).then(|| {
+                *last = key;
+                item
+            })
+        }
+    }
+}
