@@ -19,7 +19,9 @@
 //! `to_vec` after a sequential stage to make it one of these. Any stage may follow a parallel one. Functions are called
 //! from several threads in no fixed order, so they have to be `Fn + Send + Sync`.
 
+mod aggregation;
 mod group;
+mod joins;
 mod order;
 mod reduce;
 mod stage;
@@ -28,7 +30,9 @@ mod transform;
 pub use rayon;
 pub use rayon::iter::{IndexedParallelIterator, IntoParallelIterator, ParallelIterator};
 
+pub use self::aggregation::{aggregate, aggregate_by};
 pub use self::group::{count_by, fold_by, frequency, group_by};
+pub use self::joins::{anti_join, inner_join, left_join, semi_join};
 pub use self::order::{max_by, min_by, sort, sort_by, sort_by_desc};
 pub use self::reduce::{all, any, count, for_each, reduce, sum, to_vec};
 pub use self::stage::Stage;

@@ -143,6 +143,11 @@ impl<L, U> Rows<L, U> {
         &self.rows
     }
 
+    #[cfg(feature = "rayon")]
+    pub(crate) fn has_unique_keys(&self) -> bool {
+        self.places.is_empty()
+    }
+
     /// The others in the order that they came, without those whose row is marked in `dropped`.
     pub(crate) fn into_others_but(self, dropped: &[bool]) -> Vec<U> {
         let kept = self.rows.into_iter().zip(dropped).map(|(other, dropped)| (!dropped).then_some(other));

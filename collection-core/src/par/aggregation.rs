@@ -1,0 +1,68 @@
+//! Aggregating. Each thread fills states of its own from a stretch of the input, and those of neighbouring stretches
+//! are then merged, the later into the earlier. That takes no lock, holds no item, and keeps the order.
+
+use std::hash::Hash;
+
+use rayon::iter::{IntoParallelIterator, ParallelIterator};
+
+use crate::agg::Aggregate;
+use crate::support::{map::Map, states_by_key::StatesByKey};
+
+/// The result of an aggregate, or of a tuple of them.
+///
+/// ```
+/// # use collection_core::{agg, par, prelude::*};
+/// assert_eq!(pipe!(1..=100 |> par::aggregate((agg::sum(id), agg::first(id)))), (5050, Some(1)));
+/// ```
+///
+/// What [`sum`](super::sum) says of rounding and overflow holds for `agg::sum`. Means and variances too can differ in
+/// their last digits.
+pub fn aggregate<I, A>(aggregate: A, items: I) -> A::Output
+where
+    I: IntoParallelIterator,
+    A: Aggregate<I::Item, State: Send> + Sync,
+{
+    let start = || aggregate.start();
+    let add = |state: &mut A::State, item: I::Item| aggregate.add(state, &item);
+    aggregate.finish(gather(start, add, |earlier, later| aggregate.merge(earlier, later), items))
+}
+
+/// A map from each key to the aggregate of its items, in first-seen order.
+///
+/// ```
+/// # use collection_core::{agg, par, prelude::*};
+/// assert_eq!(pipe!(1..=5 |> par::aggregate_by(_ % 2, agg::sum(id)) |> to_vec), [(1, 9), (0, 6)]);
+/// ```
+///
+/// Numbers can differ as in [`aggregate`].
+pub fn aggregate_by<I, K, A>(key: impl Fn(&I::Item) -> K + Send + Sync, aggregate: A, items: I) -> Map<K, A::Output>
+where
+    I: IntoParallelIterator,
+    K: Hash + Eq + Send,
+    A: Aggregate<I::Item, State: Send> + Sync,
+{
+    let add = |states: &mut StatesByKey<K, A::State>, item: I::Item| {
+        states.update(&item, &key, || aggregate.start(), |state| aggregate.add(state, &item));
+    };
+    let merge = |earlier: &mut StatesByKey<K, A::State>, later| {
+        earlier.merge(later, |earlier, later| aggregate.merge(earlier, later));
+    };
+    gather(StatesByKey::new, add, merge, items).finish(|state| aggregate.finish(state))
+}
+
+fn gather<I: IntoParallelIterator, S: Send>(
+    start: impl Fn() -> S + Sync,
+    add: impl Fn(&mut S, I::Item) + Sync,
+    merge: impl Fn(&mut S, S) + Sync,
+    items: I,
+) -> S {
+    let stretches = items.into_par_iter().fold(&start, |mut state, item| {
+        add(&mut state, item);
+        state
+    });
+    let merged = stretches.reduce_with(|mut earlier, later| {
+        merge(&mut earlier, later);
+        earlier
+    });
+    merged.unwrap_or_else(start)
+}
