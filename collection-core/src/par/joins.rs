@@ -1,6 +1,6 @@
 //! Joins. When a stage is run, one thread hashes the others, and all then read that table without a lock.
 
-use std::ops::Range;
+use std::{iter, marker::PhantomData};
 
 use rayon::iter::plumbing::UnindexedConsumer;
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
@@ -8,7 +8,7 @@ use rayon::iter::{IntoParallelIterator, ParallelIterator};
 use super::stage::Stage;
 use crate::support::{
     join_key::JoinKey,
-    join_table::{Beside, Keys, Rows},
+    join_table::{Keys, Rows},
 };
 
 /// Yields `(item, other)` for each of `others` whose key matches the item's.
@@ -55,8 +55,7 @@ where
 {
     let others = others.into_iter();
     let build = move || Rows::of::<K, How>(others, other_key);
-    let find = move |table: &Rows<L, J::Item>, item: &I::Item| table.find(item, &key);
-    Stage(Paired { items: items.into_par_iter(), build, find })
+    Stage(Paired { items: items.into_par_iter(), build, key, how: PhantomData })
 }
 
 /// Yields the items that have a match among `others`, once each.
@@ -108,38 +107,39 @@ where
 }
 
 /// The table lives in the frame of `drive_unindexed`, where what each item yields can borrow from it.
-struct Paired<P, B, F> {
+struct Paired<P, B, F, How> {
     items: P,
     build: B,
-    find: F,
+    key: F,
+    how: PhantomData<fn() -> How>,
 }
 
-impl<P, B, F, L, U> ParallelIterator for Paired<P, B, F>
+impl<P, B, F, K, L, U, How> ParallelIterator for Paired<P, B, F, How>
 where
     P: ParallelIterator<Item: Clone>,
     B: FnOnce() -> Rows<L, U> + Send,
-    F: Fn(&Rows<L, U>, &P::Item) -> Option<Range<usize>> + Send + Sync,
+    F: Fn(&P::Item) -> K + Send + Sync,
+    K: JoinKey<L, How>,
     L: Sync,
     U: Clone + Send + Sync,
 {
     type Item = (P::Item, Option<U>);
 
     fn drive_unindexed<C: UnindexedConsumer<Self::Item>>(self, consumer: C) -> C::Result {
-        let Self { items, build, find } = self;
+        let Self { items, build, key, .. } = self;
         let table = build();
-        let rows = table.rows();
         // One result for each item makes a much tighter loop than an iterator for each.
-        if table.has_unique_keys() {
+        if let Rows::Unique(keys) = &table {
             let pair = |item| {
-                let other = find(&table, &item).map(|found| rows[found.start].clone());
+                let other = keys.find(&item, &key).cloned();
                 (item, other)
             };
             return items.map(pair).drive_unindexed(consumer);
         }
         let pairs = |item| {
-            // An item with no match stands beside the one row past the end, which is `None`.
-            let found = find(&table, &item).unwrap_or(rows.len()..rows.len() + 1);
-            Beside::new(item, found).map(|(item, row)| (item, rows.get(row).cloned()))
+            let found = table.find(&item, &key);
+            let copies = iter::repeat_n(item, found.len().max(1));
+            copies.enumerate().map(|(index, item)| (item, found.get(index).cloned()))
         };
         items.flat_map_iter(pairs).drive_unindexed(consumer)
     }

@@ -1,15 +1,16 @@
 //! The hashed side of every join, sequential or parallel.
 //!
-//! Only [`Keys::find`] calls the key of the items, and only [`Keys::insert`] that of the others.
+//! Only [`Keys::find`] calls the key of the items, and only [`Keys::entry`] that of the others.
 
 use super::{join_key::JoinKey, scatter::scatter};
 use core::{
     hash::{BuildHasher, Hasher},
-    iter,
     ops::Range,
+    slice,
 };
+use either::Either;
 use foldhash::fast::RandomState;
-use hashbrown::HashTable;
+use hashbrown::hash_table::{Entry, HashTable};
 
 /// The distinct keys of the others, each with a `G` that stands for its group.
 ///
@@ -36,13 +37,22 @@ impl<L, G> Keys<L, G> {
         self.entries.find(hasher.finish(), |(other, _)| key.matches_other(other)).map(|(_, group)| group)
     }
 
-    /// The group for the key of `other`, which is `empty` if that key is new.
+    /// The key of `other`, and its place in the table.
     #[inline]
-    fn insert<U, K: JoinKey<L, How>, How>(&mut self, other: &U, other_key: impl FnOnce(&U) -> L, empty: G) -> &mut G {
+    fn entry<K: JoinKey<L, How>, How, U>(
+        &mut self,
+        other: &U,
+        other_key: impl FnOnce(&U) -> L,
+    ) -> (L, Entry<'_, (L, G)>) {
         let key = other_key(other);
         let hash = |key: &L| hash_other::<K, L, How>(&self.hasher, key);
         let entry = self.entries.entry(hash(&key), |(held, _)| K::others_match(held, &key), |(held, _)| hash(held));
-        &mut entry.or_insert((key, empty)).into_mut().1
+        (key, entry)
+    }
+
+    fn insert_new<K: JoinKey<L, How>, How>(&mut self, key: L, group: G) {
+        let hash = |key: &L| hash_other::<K, L, How>(&self.hasher, key);
+        self.entries.insert_unique(hash(&key), (key, group), |(held, _)| hash(held));
     }
 
     fn reserve<K: JoinKey<L, How>, How>(&mut self, more: usize) {
@@ -57,141 +67,112 @@ fn hash_other<K: JoinKey<L, How>, L, How>(hasher: &RandomState, key: &L) -> u64 
     hasher.finish()
 }
 
+/// After this many others with no repeat, the keys are taken to be unique, and a table grows once for them all.
+const SEEMS_UNIQUE: usize = 4096;
+
 impl<L> Keys<L> {
     pub(crate) fn of<K: JoinKey<L, How>, How, U>(
         others: impl Iterator<Item = U>,
         mut other_key: impl FnMut(&U) -> L,
     ) -> Self {
         let mut keys = Self::default();
-        others.for_each(|other| _ = keys.insert::<U, K, How>(&other, &mut other_key, ()));
+        others.for_each(|other| {
+            let (key, entry) = keys.entry::<K, How, U>(&other, &mut other_key);
+            entry.or_insert((key, ()));
+        });
         keys
     }
 }
 
-/// The others in one `Vec`, where those with one key lie together and in their own order.
+/// The others by key.
 #[derive(Clone)]
-pub(crate) struct Rows<L, U> {
-    keys: Keys<L, Range<usize>>,
-    rows: Vec<U>,
-    /// For each of the others, in the order that they came, its row. Empty if no key repeats, as none has moved.
-    places: Vec<usize>,
+pub(crate) enum Rows<L, U> {
+    /// No key repeats, which is the usual case, and each other lies beside its key to spare a second look-up.
+    Unique(Keys<L, U>),
+    /// The others with one key lie together in the `Vec`, in the order that they came.
+    Grouped(Keys<L, Range<usize>>, Vec<U>),
 }
 
 impl<L, U> Default for Rows<L, U> {
     fn default() -> Self {
-        Self { keys: Keys::default(), rows: Vec::new(), places: Vec::new() }
+        Self::Unique(Keys::default())
     }
 }
 
 impl<L, U> Rows<L, U> {
-    /// After this many others with no repeat, the keys are taken to be unique, and the table grows once for them all.
-    const SEEMS_UNIQUE: usize = 4096;
-
     pub(crate) fn of<K: JoinKey<L, How>, How>(
-        others: impl Iterator<Item = U>,
+        mut others: impl Iterator<Item = U>,
         mut other_key: impl FnMut(&U) -> L,
     ) -> Self {
         let expected = others.size_hint().0;
-        let (mut keys, mut rows, mut firsts) = (Keys::default(), Vec::with_capacity(expected), Vec::new());
-        // For now a range starts at the first row that has its key, and only its length is final.
-        others.for_each(|other| {
-            let row = rows.len();
-            if row == Self::SEEMS_UNIQUE && firsts.is_empty() {
-                keys.reserve::<K, How>(expected.saturating_sub(row));
+        let mut unique = Keys::default();
+        unique.reserve::<K, How>(expected.min(SEEMS_UNIQUE));
+        let repeat = others.find_map(|other| {
+            if unique.entries.len() == SEEMS_UNIQUE {
+                unique.reserve::<K, How>(expected.saturating_sub(SEEMS_UNIQUE));
             }
-            let group = keys.insert::<U, K, How>(&other, &mut other_key, row..row);
-            group.end += 1;
-            if !firsts.is_empty() {
-                firsts.push(group.start);
-            } else if group.start != row {
-                firsts.reserve(rows.capacity());
-                firsts.extend((0..row).chain(iter::once(group.start)));
+            match unique.entry::<K, How, U>(&other, &mut other_key) {
+                (key, Entry::Vacant(slot)) => _ = slot.insert((key, other)),
+                (_, Entry::Occupied(slot)) => return Some((slot.remove().0, other)),
             }
-            rows.push(other);
+            None
         });
-        if firsts.is_empty() { Self { keys, rows, places: firsts } } else { Self::gathered(keys, rows, firsts) }
+        let Some((repeated, second)) = repeat else { return Self::Unique(unique) };
+
+        // For now a range starts at the number of its group, and only its length is final.
+        let (mut keys, mut numbered) = (Keys::default(), Vec::with_capacity(expected));
+        for (number, (key, other)) in [repeated].into_iter().chain(unique.entries).enumerate() {
+            keys.insert_new::<K, How>(key, number..number + if number == 0 { 2 } else { 1 });
+            numbered.push((number, other));
+        }
+        numbered.push((0, second));
+        others.for_each(|other| {
+            let next_number = keys.entries.len();
+            let (key, entry) = keys.entry::<K, How, U>(&other, &mut other_key);
+            let (_, group) = entry.or_insert((key, next_number..next_number)).into_mut();
+            group.end += 1;
+            numbered.push((group.start, other));
+        });
+        Self::grouped(keys, numbered)
     }
 
-    /// A counting sort. `places` begins as the first row with the key of each row.
-    fn gathered(mut keys: Keys<L, Range<usize>>, rows: Vec<U>, mut places: Vec<usize>) -> Self {
-        let (mut next_free, mut taken) = (vec![0; rows.len()], 0);
+    /// A counting sort by the number of the group.
+    fn grouped(mut keys: Keys<L, Range<usize>>, numbered: Vec<(usize, U)>) -> Self {
+        let (mut next_free, mut taken) = (vec![0; keys.entries.len()], 0);
         for (_, group) in &mut keys.entries {
             next_free[group.start] = taken;
             *group = taken..taken + group.len();
             taken = group.end;
         }
-        for place in &mut places {
-            let free = &mut next_free[*place];
-            *place = *free;
-            *free += 1;
-        }
-        drop(next_free);
-        let slots = scatter(rows.len(), places.iter().copied().zip(rows));
+        let placed = numbered.into_iter().map(|(number, other)| {
+            next_free[number] += 1;
+            (next_free[number] - 1, other)
+        });
         #[expect(clippy::filter_map_identity, reason = "unlike `flatten`, this collects into the same allocation")]
-        let rows = slots.into_iter().filter_map(|slot| slot).collect();
-        Self { keys, rows, places }
+        Self::Grouped(keys, scatter(taken, placed).into_iter().filter_map(|slot| slot).collect())
     }
 
-    /// The rows that match the key of `item`, of which there is at least one.
+    /// The others that match the key of `item`.
     #[inline]
-    pub(crate) fn find<T, K: JoinKey<L, How>, How>(&self, item: &T, key: impl FnOnce(&T) -> K) -> Option<Range<usize>> {
-        self.keys.find(item, key).cloned()
-    }
-
-    #[inline]
-    pub(crate) fn rows(&self) -> &[U] {
-        &self.rows
-    }
-
-    #[cfg(feature = "rayon")]
-    pub(crate) fn has_unique_keys(&self) -> bool {
-        self.places.is_empty()
-    }
-
-    /// The others in the order that they came, without those whose row is marked in `dropped`.
-    pub(crate) fn into_others_but(self, dropped: &[bool]) -> Vec<U> {
-        let kept = self.rows.into_iter().zip(dropped).map(|(other, dropped)| (!dropped).then_some(other));
-        if self.places.is_empty() {
-            return kept.flatten().collect();
+    pub(crate) fn find<T, K: JoinKey<L, How>, How>(&self, item: &T, key: impl FnOnce(&T) -> K) -> &[U] {
+        match self {
+            Self::Unique(keys) => keys.find(item, key).map_or(&[], slice::from_ref),
+            Self::Grouped(keys, rows) => keys.find(item, key).map_or(&[], |group| &rows[group.clone()]),
         }
-        let mut slots: Vec<Option<U>> = kept.collect();
-        self.places.into_iter().filter_map(|place| slots[place].take()).collect()
-    }
-}
-
-/// Yields an item beside each of a range of rows. The last gets the item itself, so one match takes no clone.
-#[derive(Clone)]
-pub(crate) struct Beside<T> {
-    item: Option<T>,
-    rows: Range<usize>,
-}
-
-impl<T> Beside<T> {
-    pub(crate) const ENDED: Self = Self { item: None, rows: 0..0 };
-
-    #[inline]
-    pub(crate) fn new(item: T, rows: Range<usize>) -> Self {
-        Self { item: Some(item), rows }
-    }
-}
-
-impl<T: Clone> Iterator for Beside<T> {
-    type Item = (T, usize);
-
-    #[inline]
-    fn next(&mut self) -> Option<(T, usize)> {
-        let row = self.rows.next()?;
-        Some((if self.rows.is_empty() { self.item.take() } else { self.item.clone() }?, row))
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.rows.size_hint()
+    pub(crate) fn len(&self) -> usize {
+        match self {
+            Self::Unique(keys) => keys.entries.len(),
+            Self::Grouped(_, rows) => rows.len(),
+        }
     }
 
-    #[inline]
-    fn fold<A, F: FnMut(A, (T, usize)) -> A>(mut self, start: A, mut f: F) -> A {
-        let (Some(item), Some(last)) = (self.item, self.rows.next_back()) else { return start };
-        let folded = self.rows.fold(start, |folded, row| f(folded, (item.clone(), row)));
-        f(folded, (item, last))
+    /// The others, in no order.
+    pub(crate) fn into_others(self) -> impl Iterator<Item = U> {
+        match self {
+            Self::Unique(keys) => Either::Left(keys.entries.into_iter().map(|(_, other)| other)),
+            Self::Grouped(_, rows) => Either::Right(rows.into_iter()),
+        }
     }
 }

@@ -59,9 +59,9 @@ impl<J: Iterator, G: FnMut(&J::Item) -> L, L, T: Table<L, J::Item>, How> Hashed<
     }
 }
 
-impl<J: Iterator, G, L, How> Hashed<J, G, Rows<L, J::Item>, How> {
-    /// An upper bound on the number of others.
-    pub(super) fn most(&self) -> Option<usize> {
-        self.unread.as_ref().map_or(Some(self.table.rows().len()), |(others, _)| others.size_hint().1)
+impl<J: Iterator, G, T, How> Hashed<J, G, T, How> {
+    /// An upper bound on the number of others, which `len` counts once they are in the table.
+    pub(super) fn most(&self, len: impl FnOnce(&T) -> usize) -> Option<usize> {
+        self.unread.as_ref().map_or_else(|| Some(len(&self.table)), |(others, _)| others.size_hint().1)
     }
 }

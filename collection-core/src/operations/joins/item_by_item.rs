@@ -102,8 +102,7 @@ one_for_one! {
         I: Iterator, J: Iterator<Item: Clone>, F: FnMut(&I::Item) -> K, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>
     ] {
         fn step(item in I, key, others) -> (I::Item, Vec<J::Item>) {
-            let table = others.table::<K>();
-            let group = table.find(&item, &mut *key).map_or_else(Vec::new, |rows| table.rows()[rows].to_vec());
+            let group = others.table::<K>().find(&item, &mut *key).to_vec();
             (item, group)
         }
     }

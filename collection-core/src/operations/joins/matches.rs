@@ -1,90 +1,91 @@
 //! The walk over items and their matches, which the joins that yield pairs share.
 
-use super::hashed::Hashed;
 use crate::support::{
     join_key::JoinKey,
-    join_table::{Beside, Rows},
+    join_table::Rows,
     size_hint::{self, SizeHint},
 };
-use core::iter::Fuse;
+use core::{iter::Fuse, ops::Range};
 
-/// `T` and `U` are the items of `I` and `J`. They are parameters so that the derive asks for them to be `Clone`.
+/// Every call on one walk must pass the same table. `T` is the item of `I`, so that the derive asks it to be `Clone`.
 #[derive(Clone)]
-pub(super) struct Matches<I, J, F, G, T, U, L, How> {
+pub(super) struct Matches<I, T, F> {
     items: Fuse<I>,
     key: F,
-    others: Hashed<J, G, Rows<L, U>, How>,
-    /// The matches that the last item has left.
-    pending: Beside<T>,
+    /// The last item and the rows that it has yet to be paired with, of which there is at least one.
+    pending: Option<(T, Range<usize>)>,
 }
 
-impl<I, J, F, G, T, U, K, L, How> Matches<I, J, F, G, T, U, L, How>
-where
-    I: Iterator<Item = T>,
-    J: Iterator<Item = U>,
-    F: FnMut(&T) -> K,
-    G: FnMut(&U) -> L,
-    T: Clone,
-    U: Clone,
-    K: JoinKey<L, How>,
-{
-    pub(super) fn new(others: J, key: F, other_key: G, items: I) -> Self {
-        Self { items: items.fuse(), key, others: Hashed::new(others, other_key), pending: Beside::ENDED }
+impl<I: Iterator<Item = T>, T: Clone, F: FnMut(&T) -> K, K> Matches<I, T, F> {
+    pub(super) fn new(key: F, items: I) -> Self {
+        Self { items: items.fuse(), key, pending: None }
     }
 
+    /// The next item with its next match, or with `None` if it has none at all.
     #[inline]
-    pub(super) fn table(&mut self) -> &mut Rows<L, U> {
-        self.others.table::<K>()
-    }
-
-    /// The next item with its next match, or with `None` if it has none at all. `on_row` is told the row of a match.
-    #[inline]
-    pub(super) fn next(&mut self, on_row: impl FnOnce(usize)) -> Option<(T, Option<U>)> {
-        let table = self.others.table::<K>();
-        let (item, row) = match self.pending.next() {
-            Some(pair) => pair,
+    pub(super) fn next<'t, L, U, How>(&mut self, table: &'t Rows<L, U>) -> Option<(T, Option<&'t U>)>
+    where
+        K: JoinKey<L, How>,
+    {
+        let (keys, rows) = match table {
+            Rows::Unique(keys) => {
+                let item = self.items.next()?;
+                let other = keys.find(&item, &mut self.key);
+                return Some((item, other));
+            }
+            Rows::Grouped(keys, rows) => (keys, rows),
+        };
+        let (item, group) = match self.pending.take() {
+            Some(pending) => pending,
             None => {
                 let item = self.items.next()?;
-                let Some(rows) = table.find(&item, &mut self.key) else { return Some((item, None)) };
-                if rows.start + 1 != rows.end {
-                    self.pending = Beside::new(item.clone(), rows.start + 1..rows.end);
-                }
-                (item, rows.start)
+                let Some(group) = keys.find(&item, &mut self.key) else { return Some((item, None)) };
+                (item, group.clone())
             }
         };
-        on_row(row);
-        Some((item, Some(table.rows()[row].clone())))
+        if group.len() > 1 {
+            self.pending = Some((item.clone(), group.start + 1..group.end));
+        }
+        Some((item, Some(&rows[group.start])))
     }
 
-    /// Folds what [`Self::next`] would return, and hands back the table.
+    /// Folds what [`Self::next`] would return.
     #[inline]
-    pub(super) fn fold<A>(
+    pub(super) fn fold<L, U, How, A>(
         mut self,
+        table: &Rows<L, U>,
         start: A,
-        mut on_row: impl FnMut(usize),
-        mut f: impl FnMut(A, (T, Option<U>)) -> A,
-    ) -> (A, Rows<L, U>) {
-        let table = self.others.into_table::<K>();
-        let mut pair = |(item, row): (T, usize)| {
-            on_row(row);
-            (item, Some(table.rows()[row].clone()))
+        mut f: impl FnMut(A, T, Option<&U>) -> A,
+    ) -> A
+    where
+        K: JoinKey<L, How>,
+    {
+        let (keys, rows) = match table {
+            Rows::Unique(keys) => {
+                return self.items.fold(start, |folded, item| {
+                    let other = keys.find(&item, &mut self.key);
+                    f(folded, item, other)
+                });
+            }
+            Rows::Grouped(keys, rows) => (keys, rows),
         };
-        let start = self.pending.map(&mut pair).fold(start, &mut f);
-        let folded = self.items.fold(start, |folded, item| match table.find(&item, &mut self.key) {
-            Some(rows) => Beside::new(item, rows).map(&mut pair).fold(folded, &mut f),
-            None => f(folded, (item, None)),
+        let found = self.items.map(|item| {
+            let group = keys.find(&item, &mut self.key).cloned().unwrap_or_default();
+            (item, group)
         });
-        (folded, table)
+        self.pending.into_iter().chain(found).fold(start, |folded, (item, group)| {
+            // The last match gets the item itself, so a single one takes no clone.
+            let (last, before) = rows[group].split_last().unzip();
+            let folded =
+                before.unwrap_or_default().iter().fold(folded, |folded, other| f(folded, item.clone(), Some(other)));
+            f(folded, item, last)
+        })
     }
 
     /// The hint for a join that yields `least` pairs for an item with no match.
-    pub(super) fn size_hint(&self, least: usize) -> SizeHint {
-        let for_each_item = (least, self.others.most().map(|most| most.max(least)));
+    pub(super) fn size_hint(&self, least: usize, most_others: Option<usize>) -> SizeHint {
+        let for_each_item = (least, most_others.map(|most| most.max(least)));
         let to_come = size_hint::combine(self.items.size_hint(), for_each_item, usize::checked_mul);
-        size_hint::combine(to_come, self.pending.size_hint(), usize::checked_add)
-    }
-
-    pub(super) fn most_others(&self) -> Option<usize> {
-        self.others.most()
+        size_hint::plus(to_come, self.pending.as_ref().map_or(0, |(_, group)| group.len()))
     }
 }

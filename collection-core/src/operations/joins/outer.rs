@@ -1,9 +1,14 @@
 //! The join that also yields the others that no item matched.
 
-use super::matches::Matches;
+use super::{
+    hashed::{Hashed, Table},
+    matches::Matches,
+};
 use crate::support::{
     adaptors::adaptor,
     join_key::JoinKey,
+    join_table::Rows,
+    scatter::scatter,
     size_hint::{self, SizeHint},
 };
 use std::{mem, vec};
@@ -31,18 +36,51 @@ where
     K: JoinKey<L, How>,
 {
     FullJoin {
-        matches: Matches::new(others.into_iter(), key, other_key, items.into_iter()),
-        matched: Vec::new(),
+        matches: Matches::new(key, items.into_iter()),
+        others: Hashed::new(others.into_iter(), other_key),
         unmatched: None,
     }
+}
+
+/// The others, each with its position, and for each position whether an item has matched it.
+#[derive(Clone)]
+struct Marked<L, U> {
+    rows: Rows<L, (usize, U)>,
+    matched: Vec<bool>,
+}
+
+impl<L, U> Default for Marked<L, U> {
+    fn default() -> Self {
+        Self { rows: Rows::default(), matched: Vec::new() }
+    }
+}
+
+impl<L, U> Table<L, U> for Marked<L, U> {
+    fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, mut other_key: impl FnMut(&U) -> L) -> Self {
+        let rows = Rows::of::<K, How>(others.enumerate(), |(_, other)| other_key(other));
+        Self { matched: vec![false; rows.len()], rows }
+    }
+}
+
+impl<L, U> Marked<L, U> {
+    fn into_unmatched(self) -> vec::IntoIter<U> {
+        let unmatched = self.rows.into_others().filter(|(position, _)| !self.matched[*position]);
+        scatter(self.matched.len(), unmatched).into_iter().flatten().collect::<Vec<U>>().into_iter()
+    }
+}
+
+#[inline]
+fn mark_and_clone<U: Clone>(matched: &mut [bool], row: Option<&(usize, U)>) -> Option<U> {
+    let (position, other) = row?;
+    matched[*position] = true;
+    Some(other.clone())
 }
 
 adaptor! {
     /// The iterator that [`full_join`] returns.
     pub struct FullJoin<I, J, F, G, L, How> where [I: Iterator, J: Iterator] {
-        matches: Matches<I, J, F, G, I::Item, J::Item, L, How>,
-        /// For each row of the table, whether an item has matched it.
-        matched: Vec<bool>,
+        matches: Matches<I, I::Item, F>,
+        others: Hashed<J, G, Marked<L, J::Item>, How>,
         /// `Some` once the items have ended.
         unmatched: Option<vec::IntoIter<J::Item>>,
     }
@@ -61,34 +99,33 @@ where
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         if self.unmatched.is_none() {
-            if self.matched.is_empty() {
-                self.matched = vec![false; self.matches.table().rows().len()];
+            let table = self.others.table::<K>();
+            if let Some((item, row)) = self.matches.next(&table.rows) {
+                return Some((Some(item), mark_and_clone(&mut table.matched, row)));
             }
-            if let Some((item, other)) = self.matches.next(|row| self.matched[row] = true) {
-                return Some((Some(item), other));
-            }
-            self.unmatched = Some(mem::take(self.matches.table()).into_others_but(&self.matched).into_iter());
+            self.unmatched = Some(mem::take(table).into_unmatched());
         }
         self.unmatched.as_mut()?.next().map(|other| (None, Some(other)))
     }
 
     fn size_hint(&self) -> SizeHint {
+        let most = self.others.most(|table| table.rows.len());
         match &self.unmatched {
             Some(unmatched) => unmatched.size_hint(),
-            None => size_hint::combine(self.matches.size_hint(1), (0, self.matches.most_others()), usize::checked_add),
+            None => size_hint::combine(self.matches.size_hint(1, most), (0, most), usize::checked_add),
         }
     }
 
     #[inline]
-    fn fold<A, Fold: FnMut(A, Self::Item) -> A>(self, start: A, mut f: Fold) -> A {
-        let Self { mut matches, mut matched, unmatched } = self;
-        let (folded, unmatched) = match unmatched {
-            Some(unmatched) => (start, unmatched),
+    fn fold<A, Fold: FnMut(A, Self::Item) -> A>(self, mut folded: A, mut f: Fold) -> A {
+        let unmatched = match self.unmatched {
+            Some(unmatched) => unmatched,
             None => {
-                matched.resize(matches.table().rows().len(), false);
-                let step = |folded, (item, other)| f(folded, (Some(item), other));
-                let (folded, table) = matches.fold(start, |row| matched[row] = true, step);
-                (folded, table.into_others_but(&matched).into_iter())
+                let mut table = self.others.into_table::<K>();
+                folded = self.matches.fold(&table.rows, folded, |folded, item, row| {
+                    f(folded, (Some(item), mark_and_clone(&mut table.matched, row)))
+                });
+                table.into_unmatched()
             }
         };
         unmatched.fold(folded, |folded, other| f(folded, (None, Some(other))))

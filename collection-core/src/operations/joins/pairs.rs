@@ -1,7 +1,7 @@
 //! The joins that yield a pair for each match, and nothing for the others that have none.
 
-use super::matches::Matches;
-use crate::support::{adaptors::adaptor, join_key::JoinKey, size_hint::SizeHint};
+use super::{hashed::Hashed, matches::Matches};
+use crate::support::{adaptors::adaptor, join_key::JoinKey, join_table::Rows, size_hint::SizeHint};
 
 /// Yields `(item, other)` for each of `others` whose key matches the item's.
 ///
@@ -10,8 +10,6 @@ use crate::support::{adaptors::adaptor, join_key::JoinKey, size_hint::SizeHint};
 /// let names = [(1, "one"), (2, "two"), (1, "uno")];
 /// assert_eq!(pipe!([1, 3] |> inner_join(names, id, _.0) |> map(_.1.1) |> to_vec), ["one", "uno"]);
 /// ```
-///
-/// The [module](super) says what is held and cloned.
 #[doc(alias("hash_join", "equijoin"))]
 pub fn inner_join<I, J, K, L, How, F, G>(
     others: J,
@@ -26,7 +24,7 @@ where
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
 {
-    InnerJoin { matches: Matches::new(others.into_iter(), key, other_key, items.into_iter()) }
+    InnerJoin { matches: Matches::new(key, items.into_iter()), others: Hashed::new(others.into_iter(), other_key) }
 }
 
 /// Yields `(item, Some(other))` for each match, and `(item, None)` for an item that has none.
@@ -49,13 +47,14 @@ where
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
 {
-    LeftJoin { matches: Matches::new(others.into_iter(), key, other_key, items.into_iter()) }
+    LeftJoin { matches: Matches::new(key, items.into_iter()), others: Hashed::new(others.into_iter(), other_key) }
 }
 
 adaptor! {
     /// The iterator that [`inner_join`] returns.
     pub struct InnerJoin<I, J, F, G, L, How> where [I: Iterator, J: Iterator] {
-        matches: Matches<I, J, F, G, I::Item, J::Item, L, How>,
+        matches: Matches<I, I::Item, F>,
+        others: Hashed<J, G, Rows<L, J::Item>, How>,
     }
 }
 
@@ -71,31 +70,32 @@ where
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
+        let table = self.others.table::<K>();
         loop {
-            if let (item, Some(other)) = self.matches.next(drop)? {
-                return Some((item, other));
+            if let (item, Some(other)) = self.matches.next(table)? {
+                return Some((item, other.clone()));
             }
         }
     }
 
     fn size_hint(&self) -> SizeHint {
-        self.matches.size_hint(0)
+        self.matches.size_hint(0, self.others.most(Rows::len))
     }
 
     #[inline]
     fn fold<A, Fold: FnMut(A, Self::Item) -> A>(self, start: A, mut f: Fold) -> A {
-        let step = |folded, (item, other)| match other {
-            Some(other) => f(folded, (item, other)),
+        self.matches.fold(&self.others.into_table::<K>(), start, |folded, item, other| match other {
+            Some(other) => f(folded, (item, other.clone())),
             None => folded,
-        };
-        self.matches.fold(start, drop, step).0
+        })
     }
 }
 
 adaptor! {
     /// The iterator that [`left_join`] returns.
     pub struct LeftJoin<I, J, F, G, L, How> where [I: Iterator, J: Iterator] {
-        matches: Matches<I, J, F, G, I::Item, J::Item, L, How>,
+        matches: Matches<I, I::Item, F>,
+        others: Hashed<J, G, Rows<L, J::Item>, How>,
     }
 }
 
@@ -111,15 +111,16 @@ where
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.matches.next(drop)
+        self.matches.next(self.others.table::<K>()).map(|(item, other)| (item, other.cloned()))
     }
 
     fn size_hint(&self) -> SizeHint {
-        self.matches.size_hint(1)
+        self.matches.size_hint(1, self.others.most(Rows::len))
     }
 
     #[inline]
-    fn fold<A, Fold: FnMut(A, Self::Item) -> A>(self, start: A, f: Fold) -> A {
-        self.matches.fold(start, drop, f).0
+    fn fold<A, Fold: FnMut(A, Self::Item) -> A>(self, start: A, mut f: Fold) -> A {
+        self.matches
+            .fold(&self.others.into_table::<K>(), start, |folded, item, other| f(folded, (item, other.cloned())))
     }
 }
