@@ -9,58 +9,47 @@ state! {
     pub struct Total { count: u64, integers: i128, rounded: f64, lost: f64, scale: f64 }
 }
 
-/// How many sums [`Total::of`] runs side by side, which lets the compiler use vector instructions.
 const LANES: usize = 4;
+/// How many floats are set aside and then added to the lanes at once.
+const BLOCK: usize = 64;
 
 impl Total {
     pub(crate) const EMPTY: Self = Self { count: 0, integers: 0, rounded: 0.0, lost: 0.0, scale: 1.0 };
     /// Far enough below `f64::MAX` for the products in [`Self::quotient`].
     const LARGE: f64 = 1e300;
-    /// Any `u64` count of terms up to this adds up to less than [`Self::LARGE`].
-    const MODEST: f64 = 1e280;
     /// A power of two, so that scaling is exact, and small enough for any `u64` count of `f64::MAX` to fit.
     const SHRUNK: f64 = 1.0 / (1u128 << 100) as f64;
 
     #[inline]
     pub(crate) fn of(mut numbers: impl Iterator<Item: Number>) -> Self {
-        let Some(first) = numbers.next() else { return Self::EMPTY };
         let mut total = Self::EMPTY;
-        total.add(&first);
-        if first.to_narrow_integer().is_some() {
-            numbers.for_each(|number| total.add(&number));
-            return total;
-        }
-        let (mut rounded, mut lost, mut rows) = ([0.0; LANES], [0.0; LANES], 0);
-        'rows: loop {
-            let mut row = [0.0; LANES];
-            for filled in 0..LANES {
-                let Some(number) = numbers.next() else {
-                    row.into_iter().take(filled).for_each(|term| total.add(&term));
-                    break 'rows;
-                };
-                row[filled] = number.to_f64();
-            }
-            // With no short circuit, this is one vector comparison. NaN fails it.
-            if !row.iter().fold(true, |all, term| all & (term.abs() <= Self::MODEST)) {
-                total = total.plus_row(row);
-                continue;
-            }
-            for lane in 0..LANES {
-                add_compensated(&mut rounded[lane], &mut lost[lane], row[lane]);
-            }
-            rows += 1;
-        }
-        if rows > 0 {
-            for (rounded, lost) in rounded.into_iter().zip(lost) {
-                total.merge(Self { count: rows, rounded, lost, ..Self::EMPTY });
+        // Blocks pay only for floats, and only when there are many.
+        while let Some(number) = numbers.next() {
+            total.add(&number);
+            if number.to_narrow_integer().is_some() {
+                numbers.for_each(|number| total.add(&number));
+                break;
+            } else if total.count == BLOCK as u64 {
+                return total.plus_blocks(numbers);
             }
         }
         total
     }
 
-    #[cold]
-    fn plus_row(mut self, row: [f64; LANES]) -> Self {
-        row.iter().for_each(|term| self.add(term));
+    fn plus_blocks(mut self, mut numbers: impl Iterator<Item: Number>) -> Self {
+        let (mut lanes, mut block) = (Lanes::default(), [0.0; BLOCK]);
+        loop {
+            let filled = block.iter_mut().zip(&mut numbers).map(|(slot, number)| *slot = number.to_f64()).count();
+            if filled < BLOCK || !lanes.try_add(&block) {
+                block[..filled].iter().for_each(|term| self.add(term));
+            }
+            if filled < BLOCK {
+                break;
+            }
+        }
+        for (rounded, lost) in lanes.rounded.into_iter().zip(lanes.lost) {
+            self.merge(Self { count: lanes.rows, rounded, lost, ..Self::EMPTY });
+        }
         self
     }
 
@@ -123,6 +112,34 @@ impl Total {
         let ([q_high, q_low], [c_high, c_low]) = (halves(quotient), halves(count));
         let remainder = rounded - q_high * c_high - q_high * c_low - q_low * c_high - q_low * c_low;
         (quotient + (remainder + lost) / count) / self.scale
+    }
+}
+
+/// Compensated sums that run side by side, so that the compiler can use vector instructions.
+#[derive(Clone, Copy, Default)]
+struct Lanes {
+    rounded: [f64; LANES],
+    lost: [f64; LANES],
+    rows: u64,
+}
+
+impl Lanes {
+    /// Adds the block, unless a sum would be too large or NaN, which [`Total::add`] has to deal with.
+    ///
+    /// Inlined into a caller's loop, it would be vectorised only by luck.
+    #[inline(never)]
+    fn try_add(&mut self, block: &[f64; BLOCK]) -> bool {
+        let Self { mut rounded, mut lost, rows } = *self;
+        for row in block.chunks_exact(LANES) {
+            for lane in 0..LANES {
+                add_compensated(&mut rounded[lane], &mut lost[lane], row[lane]);
+            }
+        }
+        let fits = (0..LANES).fold(true, |fits, lane| fits & (rounded[lane].abs() + lost[lane].abs() <= Total::LARGE));
+        if fits {
+            *self = Self { rounded, lost, rows: rows + (BLOCK / LANES) as u64 };
+        }
+        fits
     }
 }
 
