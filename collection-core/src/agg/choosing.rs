@@ -84,9 +84,11 @@ macro_rules! extremes {
             #[inline]
             fn merge(&self, earlier: &mut Self::State, later: Self::State) {
                 let Some(value) = later.value else { return };
-                if earlier.value.as_ref().is_none_or(|best| $direction::precedes(&value, best)) {
-                    earlier.value = Some(value);
-                }
+                // Storing either way spares a branch, which small groups would often mispredict.
+                earlier.value = Some(match earlier.value.take() {
+                    Some(best) if !$direction::precedes(&value, &best) => best,
+                    _ => value,
+                });
             }
 
             #[inline]

@@ -14,7 +14,7 @@ use std::{collections::HashSet, hash::Hash, mem};
 /// # use collection_core::{agg, prelude::*};
 /// assert_eq!(pipe!(["ant", "wasp"] |> aggregate(agg::list(_.len()))), [3, 4]);
 /// ```
-#[doc(alias("array_agg", "to_vec"))]
+#[doc(alias = "array_agg")]
 pub fn list<T, V, F: Fn(&T) -> V>(f: F) -> List<F> {
     List { f }
 }

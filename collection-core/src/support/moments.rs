@@ -24,7 +24,8 @@ impl Moments {
         let distance = (number - self.origin) - self.offset;
         let shift = distance / (before + 1.0);
         self.offset += shift;
-        self.squares += distance * shift * before;
+        // The last term makes an infinite number give NaN wherever it stands, and not only when another follows.
+        self.squares += distance * shift * before + number * 0.0;
     }
 
     #[inline]

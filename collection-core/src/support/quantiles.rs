@@ -41,10 +41,10 @@ impl Sample {
 
 fn between(low: f64, high: f64, share: f64) -> f64 {
     let gap = high - low;
-    if share == 0.0 || low == high {
-        low
-    } else if share == 0.5 {
+    if share == 0.5 {
         low.midpoint(high)
+    } else if share == 0.0 || low == high {
+        low
     } else if gap.is_infinite() {
         low * (1.0 - share) + high * share
     } else if share < 0.5 {

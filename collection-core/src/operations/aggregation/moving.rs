@@ -25,7 +25,7 @@ use std::iter::Fuse;
 /// # Panics
 ///
 /// If `size` is 0.
-#[doc(alias("moving_average", "sliding"))]
+#[doc(alias = "moving_average")]
 #[track_caller]
 pub fn rolling<I, A>(size: usize, aggregate: A, items: I) -> Rolling<I::IntoIter, A, A::State>
 where
