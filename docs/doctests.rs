@@ -21,4 +21,5 @@ pages! {
     parallel = "parallel.md";
     performance = "performance.md";
     pipelines = "pipelines.md";
+    queries = "queries.md";
 }

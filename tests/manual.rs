@@ -62,6 +62,7 @@ fn every_function_is_on_its_page() {
             "combinators" | "op" => !has_code(&read("docs/currying.md"), &name),
             "io" | "json" => !has_code(&read("docs/files-and-json.md"), &qualified),
             "generate" => !has_code(&read("docs/generators.md"), &qualified),
+            "agg" => !has_code(&read("docs/queries.md"), &qualified),
             "par" => !has_code(&read("docs/parallel.md"), &qualified),
             _ => !has_code(&read("docs/operations.md"), &name),
         }

@@ -1,21 +1,33 @@
 //! The functions of every family. They are named, since a glob would bring the families' types too.
 //!
 //! Written by `UPDATE_EXPECT=1 cargo test --test generated`.
+pub use crate::aggregation::aggregate;
+#[cfg(feature = "std")]
+pub use crate::aggregation::{aggregate_by, rolling};
 pub use crate::combine::{
-    append, append_all, cartesian, prepend, prepend_all, zip, zip_longest, zip_with,
+    append, append_all, cartesian, interleave, merge, merge_by, prepend, prepend_all,
+    zip, zip_longest, zip_with,
 };
 #[cfg(feature = "std")]
 pub use crate::combine::{
-    cartesian_all, combinations, permutations, subsets, transpose, unzip,
+    cartesian_all, combinations, combinations_with_replacement, merge_all, permutations,
+    subsets, transpose, unzip,
 };
-pub use crate::fallible::{and_then, filter_ok, map_ok, try_through};
+pub use crate::fallible::{
+    and_then, filter_map_ok, filter_ok, flatten_ok, map_ok, try_through,
+};
 #[cfg(feature = "std")]
 pub use crate::fallible::{partition_results, try_to_vec};
 pub use crate::group::{pairwise, unwindow};
 #[cfg(feature = "std")]
 pub use crate::group::{
     chunk, chunk_sizes, count_by, fold_by, frequency, group_by, index_by, partition,
-    runs, runs_by, split_after, split_before, split_on, trailing_window, window,
+    partition_map, runs, runs_by, split_after, split_before, split_on, trailing_window,
+    window,
+};
+#[cfg(feature = "std")]
+pub use crate::joins::{
+    anti_join, full_join, group_join, inner_join, left_join, semi_join,
 };
 pub use crate::keyed::{
     associate, filter_keys, filter_values, flip_pairs, get, keys, map_keys, map_values,
@@ -34,21 +46,25 @@ pub use crate::random::{
 };
 pub use crate::reduce::{
     collect, count, extend_into, fold, for_each, max, max_by, max_with, min, min_by,
-    min_with, reduce,
+    min_with, reduce, try_fold, try_for_each,
 };
 #[cfg(feature = "std")]
 pub use crate::reduce::{fold_right, reduce_right, to_vec};
 pub use crate::search::{
-    all, any, contains, equals, find, find_last, first, is_empty, last, last_position,
-    none, nth, position, single,
+    all, all_equal, any, contains, equals, find, find_last, find_map, first, is_empty,
+    is_sorted, is_sorted_by, last, last_position, none, nth, position, position_max_by,
+    position_min_by, positions, single,
 };
 #[cfg(feature = "std")]
-pub use crate::search::{contains_all, equals_unordered};
-pub use crate::select::{compact, filter, reject, step_by};
+pub use crate::search::{all_distinct, contains_all, equals_unordered};
+pub use crate::select::{compact, dedup, dedup_by, filter, reject, step_by};
 #[cfg(feature = "std")]
-pub use crate::select::{diff, distinct, distinct_by, duplicates, intersect, union};
+pub use crate::select::{
+    diff, distinct, distinct_by, duplicates, duplicates_by, intersect, union,
+};
 pub use crate::slice::{
-    init, since, skip, skip_while, slice, stop_when, tail, take, take_while, until,
+    init, map_while, since, skip, skip_while, slice, stop_when, tail, take, take_while,
+    until,
 };
 #[cfg(feature = "std")]
 pub use crate::slice::{
@@ -57,9 +73,11 @@ pub use crate::slice::{
 pub use crate::source::{cycle, iterate, range, times};
 #[cfg(feature = "std")]
 pub use crate::source::cache;
-pub use crate::statistics::{dispersion, mean, product, rescale, running_mean, sum};
+pub use crate::statistics::{
+    dispersion, mean, min_max, product, rescale, running_mean, sum, variance,
+};
 #[cfg(feature = "std")]
-pub use crate::statistics::{entropy, median, rescale_log};
+pub use crate::statistics::{entropy, median, mode, quantile, rescale_log, std_dev};
 pub use crate::text::{chars, lines, words};
 #[cfg(feature = "std")]
 pub use crate::text::{join, unlines, unwords};
