@@ -13,6 +13,7 @@ macro_rules! laws {
 mod grouping;
 mod harness;
 mod item_by_item;
+mod joining;
 mod probe;
 mod reordering;
 mod slicing;

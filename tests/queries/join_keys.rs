@@ -1,0 +1,56 @@
+//! Which keys meet. That these compile, with nothing annotated, is half of each test.
+
+use collection_core::prelude::*;
+use std::{
+    hash::Hash,
+    path::{Path, PathBuf},
+};
+
+/// Asserts that the first key matches the second and not the third, from either side.
+macro_rules! assert_meets {
+    ($($key:expr, $equal:expr, $unequal:expr;)+) => {$(
+        assert_eq!(to_vec(inner_join(0..2, |_| $key, |n| [$unequal, $equal][*n], [()])), [((), 1)]);
+        assert_eq!(to_vec(semi_join([()], |n| [$unequal, $equal][*n], |_| $key, 0..2)), [1]);
+    )+};
+}
+
+#[test]
+fn a_key_meets_one_that_is_borrowed_differently() {
+    let text = String::from("a");
+    assert_meets! {
+        1, 1, 2;
+        &1, 1, 2;
+        "a", "a", "b";
+        text.clone(), "a", "b";
+        &text, "a", "b";
+        &text, &"a", &"b";
+        PathBuf::from("a"), Path::new("a"), Path::new("b");
+    }
+}
+
+#[test]
+fn tuples_and_options_meet_part_by_part() {
+    let text = String::from("a");
+    assert_meets! {
+        (1, "a"), (1, "a"), (1, "b");
+        &(1, 2), (1, 2), (2, 1);
+        (&text, 1), ("a", 1), ("a", 2);
+        (1, &text), (1, "a"), (1, "b");
+        (&1, text.clone()), (1, "a"), (2, "a");
+        (1, 2, &text), (1, 2, "a"), (2, 1, "a");
+        (1, &text, 'x', &3), (1, "a", 'x', 3), (1, "a", 'x', 4);
+        (1, (2, &text)), (1, (2, "a")), (1, (2, "b"));
+        Some(1), Some(1), None;
+        Some(&text), Some("a"), None;
+        None::<&String>, None, Some("a");
+        (Some(&text), 1), (Some("a"), 1), (Some("b"), 1);
+    }
+}
+
+#[test]
+fn generic_code_joins_on_any_key_that_hashes() {
+    fn shared<K: Hash + Eq + Clone>(left: &[K], right: &[K]) -> usize {
+        semi_join(right, |key| (*key).clone(), |key| *key, left).count()
+    }
+    assert_eq!(shared(&['a', 'b'], &['b', 'c']), 1);
+}

@@ -1,0 +1,18 @@
+//! Joins, aggregates and statistics, each beside the plainest code that gives the same answer.
+
+/// Compares `Debug` text, which shows the order of a map and the sign of a zero, and makes NaN equal to itself.
+macro_rules! assert_same {
+    ($left:expr, $right:expr $(,)?) => {
+        assert_eq!(format!("{:?}", $left), format!("{:?}", $right))
+    };
+}
+
+mod aggregates;
+mod cases;
+mod join_costs;
+mod join_keys;
+mod joins;
+mod parallel;
+mod small_operations;
+mod statistics;
+mod windows;
