@@ -2,7 +2,7 @@
 
 mod support;
 
-use collection_core::{prelude::*, rand::seq::SliceRandom};
+use collection_core::{agg, prelude::*, rand::seq::SliceRandom};
 use serde::Serialize;
 use std::{hint::black_box, time::Duration};
 use support::{drain, drain_by_next, save, time_once};
@@ -27,6 +27,10 @@ const CASES: &[Case] = &[
     ("frequency", "n", "keys", |n| drain(frequency(numbers(n).map(|x| x % 1000)))),
     ("distinct", "n", "n", |n| drain(distinct(numbers(n)))),
     ("group_by", "n", "n", |n| drain(group_by(|x| x % 1000, numbers(n)))),
+    ("aggregate_by", "n", "keys", |n| drain(aggregate_by(|x| x % 1000, agg::mean(u64::clone), numbers(n)))),
+    ("rolling", "n", "size", |n| drain(rolling(1000, agg::max(u64::clone), numbers(n)))),
+    ("inner_join, unique keys", "n", "n", |n| drain(inner_join(numbers(n), u64::clone, u64::clone, numbers(n)))),
+    ("inner_join, one hot key", "n", "n", |n| drain(inner_join(numbers(n), u64::clone, |_| 0, 0..n as u64))),
     // Ten million items outgrow the caches and what the allocator recycles. These two show what that alone costs.
     ("baseline: std collect", "n", "n", |n| drain(numbers(n).collect::<Vec<u64>>())),
     ("baseline: rand shuffle", "n", "n", |n| black_box(&mut to_vec(numbers(n))).shuffle(&mut seeded(1))),

@@ -13,7 +13,8 @@ use serde::de::DeserializeOwned;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
-const COMPARISONS: [&str; 7] = ["compile_time", "currying", "pipelines", "top_words", "io", "par", "operations"];
+const COMPARISONS: [&str; 8] =
+    ["compile_time", "currying", "pipelines", "top_words", "io", "par", "queries", "operations"];
 
 /// Under this ratio a row counts as lost, and over it as level or won.
 const LEVEL: f64 = 0.95;
