@@ -21,7 +21,7 @@ impl Runtime {
     /// The type that has the calls with `count` arguments.
     pub fn calls(&self, count: usize, span: Span) -> TokenStream {
         let (private, arity) = (self.private(span), format_ident!("Of{count}", span = site(span)));
-        quote_spanned!(site(span)=> #private::call::#arity)
+        quote_spanned!(site(span)=> #private::arity::#arity)
     }
 
     /// A complete call of a plain or curried function, with the arguments in order.
@@ -33,7 +33,7 @@ impl Runtime {
     pub fn feed(&self, function: &TokenStream, arguments: &[TokenStream], span: Span) -> TokenStream {
         if arguments.is_empty() {
             let private = self.private(span);
-            return quote_spanned!(site(span)=> #private::feed::nothing(#function));
+            return quote_spanned!(site(span)=> #private::partial::nothing(#function));
         }
         let calls = self.calls(arguments.len(), span);
         quote_spanned!(site(span)=> #calls::feed(#function, #(#arguments),*))
@@ -42,7 +42,7 @@ impl Runtime {
     /// A clone of what a partial holds.
     pub fn reuse(&self, held: &Ident, span: Span) -> TokenStream {
         let private = self.private(span);
-        quote_spanned!(site(span)=> #private::reuse(&#held))
+        quote_spanned!(site(span)=> #private::partial::reuse(&#held))
     }
 }
 
@@ -96,13 +96,13 @@ pub struct Bindings {
 impl Bindings {
     pub fn hold(&mut self, value: TokenStream, span: Span) -> Ident {
         let name = local(format_args!("held{}", self.names.len()), span);
-        self.names.push(name.clone());
-        self.values.push(value);
+        self.name(name.clone(), value);
         name
     }
 
-    pub fn names(&self) -> &[Ident] {
-        &self.names
+    pub fn name(&mut self, name: Ident, value: TokenStream) {
+        self.names.push(name);
+        self.values.push(value);
     }
 
     /// A `match`, because its scrutinee's temporaries live to the end of the statement and those of a `let` do not.

@@ -2,11 +2,12 @@
 
 use super::{Aggregate, declaring::Held};
 use crate::support::{
+    hash_key::HashKey,
     number::Number,
     quantiles::{Sample, require_share},
 };
 use seen::Seen;
-use std::{collections::HashSet, hash::Hash, mem};
+use std::{collections::HashSet, mem};
 
 /// `f` of each item, in order.
 ///
@@ -26,7 +27,7 @@ pub fn list<T, V, F: Fn(&T) -> V>(f: F) -> List<F> {
 /// assert_eq!(pipe!(["ant", "wasp", "bee"] |> aggregate(agg::count_distinct(_.len()))), 2);
 /// ```
 #[doc(alias("n_unique", "nunique"))]
-pub fn count_distinct<T, V: Hash + Eq, F: Fn(&T) -> V>(f: F) -> CountDistinct<F> {
+pub fn count_distinct<T, V: HashKey, F: Fn(&T) -> V>(f: F) -> CountDistinct<F> {
     CountDistinct { f }
 }
 
@@ -99,7 +100,7 @@ aggregate! {
     pub struct CountDistinct<F> { f: F }
 }
 
-impl<T, V: Hash + Eq, F: Fn(&T) -> V> Aggregate<T> for CountDistinct<F> {
+impl<T, V: HashKey, F: Fn(&T) -> V> Aggregate<T> for CountDistinct<F> {
     type State = Seen<V>;
     type Output = usize;
 

@@ -1,7 +1,7 @@
 //! Aggregating. Each thread fills states of its own from a stretch of the input, and those of neighbouring stretches
 //! are then merged, the later into the earlier. That takes no lock, holds no item, and keeps the order.
 
-use std::hash::Hash;
+use crate::support::hash_key::HashKey;
 
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
@@ -38,11 +38,11 @@ where
 pub fn aggregate_by<I, K, A>(key: impl Fn(&I::Item) -> K + Send + Sync, aggregate: A, items: I) -> Map<K, A::Output>
 where
     I: IntoParallelIterator,
-    K: Hash + Eq + Send,
+    K: HashKey + Send,
     A: Aggregate<I::Item, State: Send> + Sync,
 {
     let add = |states: &mut StatesByKey<K, A::State>, item: I::Item| {
-        states.update(&item, &key, || aggregate.start(), |state| aggregate.add(state, &item));
+        states.update(key(&item), || aggregate.start(), |state| aggregate.add(state, &item));
     };
     let merge = |earlier: &mut StatesByKey<K, A::State>, later| {
         earlier.merge(later, |earlier, later| aggregate.merge(earlier, later));

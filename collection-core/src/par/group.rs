@@ -1,7 +1,7 @@
 //! Grouping. Each thread fills a map of its own from a stretch of the input, and neighbouring maps are then merged, the
 //! later into the earlier. That takes no lock, and keeps keys and items in first-seen order.
 
-use std::hash::Hash;
+use crate::support::hash_key::HashKey;
 
 use indexmap::map::Entry;
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
@@ -17,7 +17,7 @@ use crate::support::map::Map;
 pub fn group_by<I, K>(key: impl Fn(&I::Item) -> K + Send + Sync, items: I) -> Map<K, Vec<I::Item>>
 where
     I: IntoParallelIterator,
-    K: Hash + Eq + Send,
+    K: HashKey + Send,
 {
     gather(
         |groups: &mut Map<K, Vec<I::Item>>, item: I::Item| groups.entry(key(&item)).or_default().push(item),
@@ -35,7 +35,7 @@ where
 pub fn count_by<I, K>(key: impl Fn(&I::Item) -> K + Send + Sync, items: I) -> Map<K, usize>
 where
     I: IntoParallelIterator,
-    K: Hash + Eq + Send,
+    K: HashKey + Send,
 {
     frequency(items.into_par_iter().map(|item| key(&item)))
 }
@@ -46,7 +46,7 @@ where
 /// # use collection_core::{par, prelude::*};
 /// assert_eq!(pipe!(['b', 'a', 'b'] |> par::frequency |> to_vec), [('b', 2), ('a', 1)]);
 /// ```
-pub fn frequency<I: IntoParallelIterator<Item: Hash + Eq>>(items: I) -> Map<I::Item, usize> {
+pub fn frequency<I: IntoParallelIterator<Item: HashKey>>(items: I) -> Map<I::Item, usize> {
     gather(|counts, item| *counts.entry(item).or_default() += 1, |earlier, later| *earlier += later, items)
 }
 
@@ -67,7 +67,7 @@ pub fn fold_by<I, K, A>(
 ) -> Map<K, A>
 where
     I: IntoParallelIterator,
-    K: Hash + Eq + Send,
+    K: HashKey + Send,
     A: Clone + Send,
 {
     group_by(key, items)
@@ -83,7 +83,7 @@ fn gather<I, K, V>(
 ) -> Map<K, V>
 where
     I: IntoParallelIterator,
-    K: Hash + Eq + Send,
+    K: HashKey + Send,
     V: Send,
 {
     // The fold moves its state for every item, and a pointer is quicker to move than a map.

@@ -78,7 +78,7 @@ where
 {
     let others = others.into_iter();
     let build = move || Keys::of::<K, How, J::Item>(others, other_key);
-    let keeps = move |table: &Keys<L>, item: &I::Item| table.find(item, &key).is_some();
+    let keeps = move |table: &Keys<L>, item: &I::Item| table.find(item, &mut &key).is_some();
     Stage(Sifted { items: items.into_par_iter(), build, keeps })
 }
 
@@ -102,7 +102,7 @@ where
 {
     let others = others.into_iter();
     let build = move || Keys::of::<K, How, J::Item>(others, other_key);
-    let keeps = move |table: &Keys<L>, item: &I::Item| table.find(item, &key).is_none();
+    let keeps = move |table: &Keys<L>, item: &I::Item| table.find(item, &mut &key).is_none();
     Stage(Sifted { items: items.into_par_iter(), build, keeps })
 }
 
@@ -131,13 +131,13 @@ where
         // One result for each item makes a much tighter loop than an iterator for each.
         if let Rows::Unique(keys) = &table {
             let pair = |item| {
-                let other = keys.find(&item, &key).cloned();
+                let other = keys.find(&item, &mut &key).cloned();
                 (item, other)
             };
             return items.map(pair).drive_unindexed(consumer);
         }
         let pairs = |item| {
-            let found = table.find(&item, &key);
+            let found = table.find(&item, &mut &key);
             let copies = iter::repeat_n(item, found.len().max(1));
             copies.enumerate().map(|(index, item)| (item, found.get(index).cloned()))
         };

@@ -22,7 +22,7 @@
 mod aggregation;
 mod group;
 mod joins;
-mod order;
+pub(crate) mod order;
 mod reduce;
 mod stage;
 mod transform;

@@ -3,7 +3,10 @@
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 use rayon::slice::ParallelSliceMut;
 
-use crate::support::ranking::{Ascending, Descending, Direction};
+use crate::support::{
+    compared_key::Rank,
+    ranking::{Ascending, Descending, Direction, cold_path},
+};
 
 /// The items in ascending order. Like every sort it is stable and puts NaN last.
 ///
@@ -30,7 +33,7 @@ where
     I: IntoParallelIterator,
     K: PartialOrd + Send,
 {
-    sorted::<Ascending, K, I::Item>(keyed(key, items))
+    sorted(Ascending, &key, items)
 }
 
 /// The items in descending order of `key`, which is computed once for each.
@@ -44,7 +47,7 @@ where
     I: IntoParallelIterator,
     K: PartialOrd + Send,
 {
-    sorted::<Descending, K, I::Item>(keyed(key, items))
+    sorted(Descending, &key, items)
 }
 
 /// The first item with the least `key`. NaN is passed over unless there is nothing else.
@@ -58,7 +61,7 @@ where
     I: IntoParallelIterator,
     K: PartialOrd + Send,
 {
-    keyed(key, items).reduce_with(Ascending::winner).map(without_key)
+    first_by_key(Ascending, &key, items)
 }
 
 /// The first item with the greatest `key`. NaN is passed over unless there is nothing else.
@@ -72,22 +75,35 @@ where
     I: IntoParallelIterator,
     K: PartialOrd + Send,
 {
-    keyed(key, items).reduce_with(Descending::winner).map(without_key)
+    first_by_key(Descending, &key, items)
 }
 
-fn keyed<I: IntoParallelIterator, K: Send>(
-    key: impl Fn(&I::Item) -> K + Send + Sync,
-    items: I,
-) -> impl ParallelIterator<Item = (K, I::Item)> {
-    items.into_par_iter().map(move |item| (key(&item), item))
+/// `rank` is a reference, of which each call takes a copy.
+pub(crate) fn sorted<D, I, R>(_: D, rank: R, items: I) -> Vec<I::Item>
+where
+    D: Direction,
+    I: IntoParallelIterator,
+    R: Rank<I::Item, Key: Send> + Copy + Sync,
+{
+    let mut keyed: Vec<_> = items.into_par_iter().map(|item| { rank }.keyed(item)).collect();
+    keyed.par_sort_by(|left, right| D::compare_by(|left, right| { rank }.relate_keyed(left, right), left, right));
+    keyed.into_par_iter().map(|(_, item)| item).collect()
 }
 
-fn without_key<K, T>((_, item): (K, T)) -> T {
-    item
-}
-
-fn sorted<D: Direction, K: PartialOrd + Send, T: Send>(keyed: impl ParallelIterator<Item = (K, T)>) -> Vec<T> {
-    let mut keyed: Vec<(K, T)> = keyed.collect();
-    keyed.par_sort_by(|(left, _), (right, _)| D::compare(left, right));
-    keyed.into_par_iter().map(without_key).collect()
+pub(crate) fn first_by_key<D, I, R>(_: D, rank: R, items: I) -> Option<I::Item>
+where
+    D: Direction,
+    I: IntoParallelIterator,
+    R: Rank<I::Item, Key: Send> + Copy + Sync,
+{
+    let winner = |earlier, later| {
+        if D::precedes_by(|left, right| { rank }.relate_keyed(left, right), &later, &earlier) {
+            // A branch lets the next comparison start before this one ends, which a conditional move would not.
+            cold_path();
+            later
+        } else {
+            earlier
+        }
+    };
+    items.into_par_iter().map(|item| { rank }.keyed(item)).reduce_with(winner).map(|(_, item)| item)
 }

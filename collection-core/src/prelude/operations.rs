@@ -18,7 +18,7 @@ pub use crate::fallible::{
 };
 #[cfg(feature = "std")]
 pub use crate::fallible::{partition_results, try_to_vec};
-pub use crate::group::{pairwise, unwindow};
+pub use crate::group::{float_key, pairwise, unwindow};
 #[cfg(feature = "std")]
 pub use crate::group::{
     chunk, chunk_sizes, count_by, fold_by, frequency, group_by, index_by, partition,

@@ -5,27 +5,21 @@
 //! two ways:
 //!
 //! - **An inferred marker.** A trait has one impl per case, each with its own marker type, and the compiler
-//!   infers the marker from the one impl that holds. See [`feed`].
+//!   infers the marker from the one impl that holds. See [`partial::Feed`].
 //! - **A ladder.** Where cases overlap and one must win, each is a method on its own type, and each type
-//!   dereferences to the next. Method resolution takes the first whose bounds hold. See [`fit`] and [`route`].
+//!   dereferences to the next. Method resolution takes the first whose bounds hold. See [`item::given`].
 //!
 //! Functions that run once per item are `#[inline(always)]`, which holds in debug builds too.
 
 #[macro_use]
 mod ladder;
 
-pub mod call;
+pub mod argument;
+pub mod arity;
 pub mod capture;
-pub mod direct;
-pub mod expect;
-pub mod feed;
-pub mod fit;
-pub mod operand;
+pub mod item;
 pub mod partial;
-pub mod resume;
-pub mod route;
-pub mod signature;
-pub mod unary;
+pub mod twin;
 
 pub use collection_core_macros::{compose, curry_call, curry_right, pipe, uncurry};
 pub use core::clone::Clone;
@@ -36,9 +30,6 @@ pub use core::option::Option::{None, Some};
 
 pub use crate::functions::partial::{Reusable, Step, StepOnce};
 
-/// Mentions a type without holding one, and whatever its auto traits.
-pub type Marker<T> = core::marker::PhantomData<fn(T) -> T>;
-
 /// `!`, which stable Rust lets only a function's own signature name.
 pub type Never = <fn() -> ! as Returns>::Output;
 
@@ -48,24 +39,4 @@ pub trait Returns {
 
 impl<R> Returns for fn() -> R {
     type Output = R;
-}
-
-/// Clones a value that a partial holds. The bound words the error for one that is not `Clone`.
-#[inline(always)]
-pub fn reuse<T: Reusable>(held: &T) -> T {
-    held.clone()
-}
-
-/// Captures the whole of `held` in the enclosing closure, so that no part of it is dropped early.
-#[inline(always)]
-pub fn keep<T>(_held: &T) {}
-
-/// Raises the error of [`reuse`] for a held value that is only ever cloned together with its partial.
-#[inline(always)]
-pub fn require_reusable<T: Reusable>(_held: &T) {}
-
-/// Calls a closure stage. The value comes first so that the closure's parameter needs no type.
-#[inline(always)]
-pub fn pass<V, R>(value: V, stage: impl FnOnce(V) -> R) -> R {
-    stage(value)
 }

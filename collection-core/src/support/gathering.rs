@@ -1,19 +1,17 @@
-//! Moving a stretch of items into a `Vec`.
+//! Moving a stretch of items into a `Vec`, or into whatever stands for one.
 
-/// Pushes items onto `group` up to the first that passes `is_boundary`, and returns that one.
-#[inline]
-pub(crate) fn gather_until<T>(
-    group: &mut Vec<T>,
-    items: &mut impl Iterator<Item = T>,
-    mut is_boundary: impl FnMut(&[T], &T) -> bool,
-) -> Option<T> {
-    items.find_map(|item| {
-        if is_boundary(group, &item) {
-            return Some(item);
-        }
-        group.push(item);
-        None
-    })
+/// An iterator of `Vec`s that can hand over a group without making it.
+pub trait Groups: Iterator {
+    type Member;
+
+    /// Pulls what `next` would, and passes the members of that group to `add`.
+    fn next_into(&mut self, add: impl FnMut(Self::Member)) -> Option<()>;
+
+    #[inline]
+    fn next_group(&mut self) -> Option<Vec<Self::Member>> {
+        let mut group = Vec::new();
+        self.next_into(|member| group.push(member)).map(|()| group)
+    }
 }
 
 /// Pulls up to `size` items, or returns `None` if there are none. The room reserved depends on what `items` promises,

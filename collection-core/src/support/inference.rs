@@ -21,3 +21,6 @@ pub enum BorrowedMut {}
 #[cfg(feature = "std")]
 #[derive(Clone, Copy, Debug)]
 pub enum Contained {}
+
+/// Mentions a type without holding one, and whatever its auto traits.
+pub(crate) type Marker<T> = core::marker::PhantomData<fn(T) -> T>;

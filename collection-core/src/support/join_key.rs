@@ -100,16 +100,17 @@ whole! { alike:
 
 impl<K, L, How> Sealed<(sealing::JoinKey, Option<L>, Apart<Parts<How>>)> for Option<K> {}
 
+/// Hashes as std does, so that the hash of a key does not depend on how it is borrowed.
 impl<K: JoinKey<L, Apart<How>>, L, How> JoinKey<Option<L>, Apart<Parts<How>>> for Option<K> {
     #[inline]
     fn hash_key(&self, hasher: &mut impl Hasher) {
-        self.is_some().hash(hasher);
+        self.as_ref().map(|_| ()).hash(hasher);
         self.iter().for_each(|key| key.hash_key(hasher));
     }
 
     #[inline]
     fn hash_other(other: &Option<L>, hasher: &mut impl Hasher) {
-        other.is_some().hash(hasher);
+        other.as_ref().map(|_| ()).hash(hasher);
         other.iter().for_each(|other| K::hash_other(other, hasher));
     }
 

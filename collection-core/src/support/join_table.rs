@@ -12,6 +12,41 @@ use either::Either;
 use foldhash::fast::RandomState;
 use hashbrown::hash_table::{Entry, HashTable};
 
+/// A way to match items of type `T` with keys of type `L`. A key that borrows from the item can only be used in place.
+pub trait Probing<T, L, How> {
+    /// The items' key, which decides how an `L` is hashed.
+    type Key: JoinKey<L, How>;
+    /// What [`Self::matches`] needs beside the item.
+    type Held;
+
+    fn hash(&mut self, item: &T, hasher: &RandomState) -> (u64, Self::Held);
+
+    fn matches(&mut self, item: &T, held: &Self::Held, other: &L) -> bool;
+}
+
+impl<T, K: JoinKey<L, How>, L, How, F: FnMut(&T) -> K> Probing<T, L, How> for F {
+    type Key = K;
+    type Held = K;
+
+    #[inline(always)]
+    fn hash(&mut self, item: &T, hasher: &RandomState) -> (u64, K) {
+        let key = self(item);
+        (hash_key(hasher, &key), key)
+    }
+
+    #[inline(always)]
+    fn matches(&mut self, _item: &T, key: &K, other: &L) -> bool {
+        key.matches_other(other)
+    }
+}
+
+#[inline(always)]
+pub(crate) fn hash_key<K: JoinKey<L, How>, L, How>(hasher: &RandomState, key: &K) -> u64 {
+    let mut hasher = hasher.build_hasher();
+    key.hash_key(&mut hasher);
+    hasher.finish()
+}
+
 /// The distinct keys of the others, each with a `G` that stands for its group.
 ///
 /// `K`, the type of the items' key, decides how an `L` is hashed. Every call on one table must name the same.
@@ -30,11 +65,9 @@ impl<L, G> Default for Keys<L, G> {
 impl<L, G> Keys<L, G> {
     /// The group that matches the key of `item`.
     #[inline]
-    pub(crate) fn find<T, K: JoinKey<L, How>, How>(&self, item: &T, key: impl FnOnce(&T) -> K) -> Option<&G> {
-        let key = key(item);
-        let mut hasher = self.hasher.build_hasher();
-        key.hash_key(&mut hasher);
-        self.entries.find(hasher.finish(), |(other, _)| key.matches_other(other)).map(|(_, group)| group)
+    pub(crate) fn find<T, How>(&self, item: &T, key: &mut impl Probing<T, L, How>) -> Option<&G> {
+        let (hash, held) = key.hash(item, &self.hasher);
+        self.entries.find(hash, |(other, _)| key.matches(item, &held, other)).map(|(_, group)| group)
     }
 
     /// The key of `other`, and its place in the table.
@@ -154,7 +187,7 @@ impl<L, U> Rows<L, U> {
 
     /// The others that match the key of `item`.
     #[inline]
-    pub(crate) fn find<T, K: JoinKey<L, How>, How>(&self, item: &T, key: impl FnOnce(&T) -> K) -> &[U] {
+    pub(crate) fn find<T, How>(&self, item: &T, key: &mut impl Probing<T, L, How>) -> &[U] {
         match self {
             Self::Unique(keys) => keys.find(item, key).map_or(&[], slice::from_ref),
             Self::Grouped(keys, rows) => keys.find(item, key).map_or(&[], |group| &rows[group.clone()]),

@@ -7,7 +7,7 @@ use hashbrown::hash_table::{Entry, HashTable, OccupiedEntry};
 /// Unlike a `HashSet`, this needs no `Borrow` impl between what it stores and what is looked up, and it lets the
 /// caller keep a value that turns out to be present. Every call on one table must pass the same `key_of`.
 #[derive(Clone)]
-pub(crate) struct KeyedTable<T> {
+pub struct KeyedTable<T> {
     entries: HashTable<T>,
     hasher: RandomState,
 }
@@ -34,6 +34,16 @@ impl<T> KeyedTable<T> {
         let hasher = &self.hasher;
         let rehash = |entry: &T| hasher.hash_one(key_of(entry));
         self.entries.entry(hasher.hash_one(key), |entry| key_of(entry) == key, rehash)
+    }
+
+    /// The entry for a table of whole keys, by a stand-in that hashes as the key does.
+    #[inline]
+    pub(crate) fn entry_like(&mut self, stand_in: &impl Hash, matches: impl Fn(&T) -> bool) -> Entry<'_, T>
+    where
+        T: Hash,
+    {
+        let hasher = &self.hasher;
+        self.entries.entry(hasher.hash_one(stand_in), matches, |entry| hasher.hash_one(entry))
     }
 
     /// Stores `value`, or hands it back if its key is present.

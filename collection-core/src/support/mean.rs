@@ -30,27 +30,10 @@ impl Total {
                 numbers.for_each(|number| total.add(&number));
                 break;
             } else if total.count == BLOCK as u64 {
-                return total.plus_blocks(numbers);
+                return LanedTotal { total, ..LanedTotal::EMPTY }.plus_blocks(numbers);
             }
         }
         total
-    }
-
-    fn plus_blocks(mut self, mut numbers: impl Iterator<Item: Number>) -> Self {
-        let (mut lanes, mut block) = (Lanes::default(), [0.0; BLOCK]);
-        loop {
-            let filled = block.iter_mut().zip(&mut numbers).map(|(slot, number)| *slot = number.to_f64()).count();
-            if filled < BLOCK || !lanes.try_add(&block) {
-                block[..filled].iter().for_each(|term| self.add(term));
-            }
-            if filled < BLOCK {
-                break;
-            }
-        }
-        for (rounded, lost) in lanes.rounded.into_iter().zip(lanes.lost) {
-            self.merge(Self { count: lanes.rows, rounded, lost, ..Self::EMPTY });
-        }
-        self
     }
 
     #[inline]
@@ -115,29 +98,72 @@ impl Total {
     }
 }
 
-/// Compensated sums that run side by side, so that the compiler can use vector instructions.
-#[derive(Clone, Copy, Default)]
-struct Lanes {
+/// What [`Total::of`] computes, one number at a time and to the last bit.
+///
+/// After the first block, floats take turns among compensated sums that can run side by side in vector instructions.
+#[derive(Clone, Copy)]
+pub struct LanedTotal {
+    /// It counts all the numbers, and holds those that are not in a lane.
+    total: Total,
     rounded: [f64; LANES],
     lost: [f64; LANES],
-    rows: u64,
 }
 
-impl Lanes {
-    /// Adds the block, unless a sum would be too large or NaN, which [`Total::add`] has to deal with.
+impl LanedTotal {
+    pub(crate) const EMPTY: Self = Self { total: Total::EMPTY, rounded: [0.0; LANES], lost: [0.0; LANES] };
+    /// No `u64` count of terms this large can exceed [`Total::LARGE`].
+    const MODERATE: f64 = 1e280;
+
+    #[inline]
+    pub(crate) fn add(&mut self, number: &impl Number) {
+        let (term, lane) = (number.to_f64(), self.total.count as usize % LANES);
+        if number.to_narrow_integer().is_none() && self.total.count >= BLOCK as u64 && term.abs() <= Self::MODERATE {
+            self.total.count += 1;
+            add_compensated(&mut self.rounded[lane], &mut self.lost[lane], term);
+        } else {
+            self.total.add(number);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn finish(mut self) -> Total {
+        if self.total.count > BLOCK as u64 {
+            for (rounded, lost) in self.rounded.into_iter().zip(self.lost) {
+                self.total.merge(Total { rounded, lost, ..Total::EMPTY });
+            }
+        }
+        self.total
+    }
+
+    fn plus_blocks(mut self, mut numbers: impl Iterator<Item: Number>) -> Total {
+        let mut block = [0.0; BLOCK];
+        loop {
+            let filled = block.iter_mut().zip(&mut numbers).map(|(slot, number)| *slot = number.to_f64()).count();
+            if filled < BLOCK || !self.try_add(&block) {
+                block[..filled].iter().for_each(|term| self.add(term));
+            }
+            if filled < BLOCK {
+                return self.finish();
+            }
+        }
+    }
+
+    /// Adds the block, unless a term may be too large for a lane, or is NaN.
     ///
     /// Inlined into a caller's loop, it would be vectorised only by luck.
     #[inline(never)]
     fn try_add(&mut self, block: &[f64; BLOCK]) -> bool {
-        let Self { mut rounded, mut lost, rows } = *self;
+        let (mut rounded, mut lost, mut sizes) = (self.rounded, self.lost, [0.0; LANES]);
         for row in block.chunks_exact(LANES) {
             for lane in 0..LANES {
                 add_compensated(&mut rounded[lane], &mut lost[lane], row[lane]);
+                sizes[lane] += row[lane].abs();
             }
         }
-        let fits = (0..LANES).fold(true, |fits, lane| fits & (rounded[lane].abs() + lost[lane].abs() <= Total::LARGE));
+        let fits = sizes.iter().fold(true, |fits, size| fits & (*size <= Self::MODERATE));
         if fits {
-            *self = Self { rounded, lost, rows: rows + (BLOCK / LANES) as u64 };
+            (self.rounded, self.lost) = (rounded, lost);
+            self.total.count += BLOCK as u64;
         }
         fits
     }

@@ -6,10 +6,12 @@ mod repetition;
 pub(crate) mod adaptors;
 pub(crate) mod alike;
 pub(crate) mod arguments;
+pub(crate) mod compared_key;
 #[cfg(feature = "std")]
 pub(crate) mod deferred;
 #[cfg(feature = "std")]
 pub(crate) mod gathering;
+pub(crate) mod hash_key;
 pub(crate) mod inference;
 #[cfg(feature = "std")]
 pub(crate) mod join_key;
@@ -37,3 +39,4 @@ pub(crate) mod state;
 #[cfg(feature = "std")]
 pub(crate) mod states_by_key;
 pub(crate) mod totals;
+pub(crate) mod viewed_key;

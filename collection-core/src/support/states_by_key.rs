@@ -23,16 +23,9 @@ impl<K: Hash + Eq, S> StatesByKey<K, S> {
         Self { entries: HashTable::new(), hasher: RandomState::default() }
     }
 
-    /// Calls `update` on the state for the key of `item`, which `start` makes if the key is new.
+    /// Calls `update` on the state for `key`, which `start` makes if the key is new.
     #[inline]
-    pub(crate) fn update<T>(
-        &mut self,
-        item: &T,
-        key: impl FnOnce(&T) -> K,
-        start: impl FnOnce() -> S,
-        update: impl FnOnce(&mut S),
-    ) {
-        let key = key(item);
+    pub(crate) fn update(&mut self, key: K, start: impl FnOnce() -> S, update: impl FnOnce(&mut S)) {
         let hash = self.hasher.hash_one(&key);
         update(match self.entries.find_mut(hash, |entry| entry.key == key) {
             Some(entry) => &mut entry.state,

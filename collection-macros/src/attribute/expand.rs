@@ -161,7 +161,7 @@ impl<'a> Writer<'a> {
         };
         let (expected, kind) = (local("step", *span), Ident::new(kind, *span));
         quote_spanned! {*span=>
-            let #expected = #private::expect::step();
+            let #expected = #private::partial::expected_step();
             if false { return #expected.#kind(#expected.unreachable()); }
             #expected.#kind(#closure)
         }

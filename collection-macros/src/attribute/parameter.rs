@@ -129,7 +129,7 @@ impl Parameter {
         let (private, function) = (runtime.private(span), Ident::new(function, site(span)));
         let mut name = self.name.clone();
         name.set_span(name.span().located_at(span));
-        quote_spanned!(site(span)=> #private::#function(&#name))
+        quote_spanned!(site(span)=> #private::partial::#function(&#name))
     }
 }
 

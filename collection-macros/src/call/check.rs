@@ -4,11 +4,12 @@ use syn::{Error, Expr, LitInt, Result};
 
 use super::parse::Curry;
 use crate::syntax::application::MAX_ARITY;
+use crate::syntax::placeholder;
 
 pub fn curry(curry: &Curry) -> Result<()> {
     let Curry::Call(call) = curry else { return Ok(()) };
     for argument in &call.arguments {
-        if !matches!(argument, Expr::Infer(_)) && crate::pipe::has_placeholder(argument) {
+        if !matches!(argument, Expr::Infer(_)) && placeholder::count(argument) > 0 {
             return Err(Error::new_spanned(
                 argument,
                 "in `curry!`, `_` leaves a whole argument open and cannot be part of one; write a closure here",

@@ -52,7 +52,7 @@ fn callee(call: &Application) -> TokenStream {
 fn signature(runtime: &Runtime, function: &Expr) -> TokenStream {
     let span = start_of(function);
     let private = runtime.private(span);
-    quote_spanned!(site(span)=> #private::signature::signature(#function))
+    quote_spanned!(site(span)=> #private::partial::signature(#function))
 }
 
 /// The result of a complete call, or the curried closure for one that lacks arguments.

@@ -9,17 +9,21 @@ use quote::quote;
 use syn::{Error, Result};
 
 use crate::runtime::Runtime;
-use crate::syntax::salvage::parse_or_salvage;
+use crate::syntax::salvage::{Fault, parse_or_salvage, report_stand_ins};
 
 /// What can be read of a faulty call is expanded beside the error, so that editors keep completing in it.
 pub fn curry(runtime: &Runtime, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
-    let (parsed, error) = parse_or_salvage(&tokens, parse::curry);
+    let (parsed, fault) = parse_or_salvage(&tokens, parse::curry);
     let expansion = parsed.map(|curry| check::curry(&curry).map(|()| expand::curry(runtime, curry)));
-    match (expansion, error.map(Error::into_compile_error)) {
-        (Some(Ok(salvaged)), Some(error)) => quote!({ let _ = #salvaged; #error }),
-        (_, Some(error)) => error,
-        (expansion, None) => expansion.map(or_error).unwrap_or_default(),
+    match (expansion, fault) {
+        (Some(Ok(salvaged)), Some(Fault::Error(error))) => {
+            let error = error.into_compile_error();
+            quote!({ let _ = #salvaged; #error })
+        }
+        (_, Some(Fault::Error(error))) => error.into_compile_error(),
+        (Some(Ok(mended)), Some(Fault::StandIn(_))) => report_stand_ins(mended),
+        (expansion, _) => expansion.map(or_error).unwrap_or_default(),
     }
 }
 

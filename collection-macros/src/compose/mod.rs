@@ -25,6 +25,6 @@ fn expand(runtime: &Runtime, outer: &[Expr], innermost: &Expr) -> TokenStream {
     outer.iter().rfold(innermost.to_token_stream(), |inner, function| {
         let span = start_of(function);
         let private = runtime.private(span);
-        quote_spanned!(site(span)=> #private::signature::composed(#inner, #function).closure())
+        quote_spanned!(site(span)=> #private::partial::composed(#inner, #function).closure())
     })
 }

@@ -1,27 +1,24 @@
 //! `pipe!`: a value and the stages that it goes through become one nested expression.
+//!
+//! [`parse`] reads what is written, [`resolve`] settles what it means as a [`tree`], [`rewrite`] replaces runs of
+//! stages in that tree, and [`expand`] prints it.
 
-mod captures;
-mod check;
 mod expand;
-mod fitting;
-mod lambda;
-mod operation;
 mod parse;
-mod placeholder;
-mod stage_call;
-pub mod table;
+pub mod resolve;
+mod rewrite;
+mod tree;
 
 use proc_macro2::TokenStream;
 
 use crate::runtime::Runtime;
+use crate::syntax::salvage::report_stand_ins;
 
 /// A faulty stage stays in the pipeline as an error, so that the others are still checked and completed.
 pub fn pipe(runtime: &Runtime, input: TokenStream) -> TokenStream {
-    let mut pipeline = parse::pipeline(input);
-    check::pipeline(&mut pipeline);
-    expand::pipeline(runtime, pipeline)
-}
-
-pub fn has_placeholder(expression: &syn::Expr) -> bool {
-    placeholder::count(expression) > 0
+    let mut resolver = resolve::Resolver::default();
+    let mut pipeline = resolver.pipeline(parse::pipeline(input));
+    rewrite::pipeline(&mut pipeline);
+    let expansion = expand::pipeline(runtime, &pipeline);
+    if resolver.met_stand_in() { report_stand_ins(expansion) } else { expansion }
 }

@@ -2,5 +2,7 @@
 
 pub mod application;
 pub mod expression;
+pub mod nested;
+pub mod placeholder;
 pub mod salvage;
 pub mod tokens;

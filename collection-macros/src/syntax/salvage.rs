@@ -1,43 +1,78 @@
-//! Cuts half-typed input back to something that parses, so that an editor still sees the code around the cursor.
+//! Mends half-typed input into something that parses, so that an editor still sees the code around the cursor.
+//!
+//! An editor expands the input twice, as it is and with a name at the cursor, and looks for the cursor at the same
+//! offset in both. So a `.` with nothing after it gets a stand-in name, and is expanded like any other field.
 
-use proc_macro2::{Group, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::quote_spanned;
 use syn::{Error, Result};
 
-use super::tokens::{follows_dot, is_punct};
+use super::tokens::{follows_dot, is_punct, map_group};
 
-/// Parses `tokens`. If that fails, it gives the error together with the longest shortened form that parses.
+const STAND_IN: &str = "__unfinished";
+
+pub enum Fault {
+    /// The input is whole but for stand-ins, which [`report_stand_ins`] turns into errors.
+    StandIn(Span),
+    Error(Error),
+}
+
+impl Fault {
+    pub fn span(&self) -> Span {
+        match self {
+            Self::StandIn(span) => *span,
+            Self::Error(error) => error.span(),
+        }
+    }
+}
+
+/// Parses `tokens`. If that fails, it gives the fault together with the nearest form that parses.
 pub fn parse_or_salvage<T>(
     tokens: &[TokenTree],
     parse: impl Fn(TokenStream) -> Result<T>,
-) -> (Option<T>, Option<Error>) {
-    match parse(tokens.iter().cloned().collect()) {
-        Ok(parsed) => (Some(parsed), None),
-        Err(error) => (shortened(tokens).find_map(|shorter| parse(shorter).ok()), Some(error)),
+) -> (Option<T>, Option<Fault>) {
+    let error = match parse(tokens.iter().cloned().collect()) {
+        Ok(parsed) => return (Some(parsed), None),
+        Err(error) => error,
+    };
+    match parse(with_stand_ins(tokens)) {
+        Ok(mended) => (Some(mended), Some(Fault::StandIn(error.span()))),
+        Err(_) => (shortened(tokens).find_map(|shorter| parse(shorter).ok()), Some(Fault::Error(error))),
     }
+}
+
+/// Puts an error in the place of each stand-in of an expansion, without moving what comes before it.
+///
+/// Every type has `into`, and an index that is an error spares its base the errors that it would have.
+pub fn report_stand_ins(expansion: TokenStream) -> TokenStream {
+    let report = |token| match token {
+        TokenTree::Ident(name) if name == STAND_IN => {
+            let message = "this is unfinished: a field or a method has to follow the `.`";
+            let error = Error::new(name.span(), message).into_compile_error();
+            quote_spanned!(name.span()=> into()[#error])
+        }
+        TokenTree::Group(group) => map_group(&group, report_stand_ins).into(),
+        other => other.into(),
+    };
+    expansion.into_iter().flat_map(report).collect()
 }
 
 /// The input without more and more of its end. A call never loses its arguments, since it would then be another
 /// expression with errors of its own.
 fn shortened(tokens: &[TokenTree]) -> impl Iterator<Item = TokenStream> {
     let ends = (1..tokens.len()).rev().filter(|end| !matches!(tokens[*end], TokenTree::Group(_)));
-    let starts = ends.map(|end| tokens[..end].iter().cloned().collect());
-    std::iter::once(without_dangling_dots(tokens)).chain(starts)
+    ends.map(|end| tokens[..end].iter().cloned().collect())
 }
 
-/// Takes out each `.` that has nothing after it yet, which is where an editor is asked to complete.
-fn without_dangling_dots(tokens: &[TokenTree]) -> TokenStream {
-    let keep = |(index, token): (usize, &TokenTree)| match token {
-        TokenTree::Group(group) => {
-            let contents: Vec<TokenTree> = group.stream().into_iter().collect();
-            let mut mended = Group::new(group.delimiter(), without_dangling_dots(&contents));
-            mended.set_span(group.span());
-            Some(mended.into())
+fn with_stand_ins(tokens: &[TokenTree]) -> TokenStream {
+    let mend = |(index, token): (usize, &TokenTree)| {
+        if let TokenTree::Group(group) = token {
+            return vec![map_group(group, |contents| with_stand_ins(&Vec::from_iter(contents)))];
         }
-        _ => {
-            let next = tokens.get(index + 1);
-            let is_dangling = follows_dot(&tokens[..=index]) && (next.is_none() || is_punct(next, ','));
-            (!is_dangling).then(|| token.clone())
-        }
+        let next = tokens.get(index + 1);
+        let is_followed = matches!(next, Some(TokenTree::Ident(_) | TokenTree::Literal(_))) || is_punct(next, '.');
+        let is_dangling = follows_dot(&tokens[..=index]) && !is_followed;
+        [token.clone()].into_iter().chain(is_dangling.then(|| Ident::new(STAND_IN, token.span()).into())).collect()
     };
-    tokens.iter().enumerate().filter_map(keep).collect()
+    tokens.iter().enumerate().flat_map(mend).collect()
 }

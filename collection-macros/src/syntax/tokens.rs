@@ -1,6 +1,6 @@
 //! Small questions about raw tokens, for code that `syn` cannot parse: macro calls and half-typed input.
 
-use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, Literal, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 
 pub fn is_punct(token: Option<&TokenTree>, character: char) -> bool {
@@ -9,6 +9,13 @@ pub fn is_punct(token: Option<&TokenTree>, character: char) -> bool {
 
 pub fn is_word(token: Option<&TokenTree>, word: &str) -> bool {
     matches!(token, Some(TokenTree::Ident(ident)) if ident == word)
+}
+
+/// The group with other contents, in the same place.
+pub fn map_group(group: &Group, change: impl FnOnce(TokenStream) -> TokenStream) -> TokenTree {
+    let mut changed = Group::new(group.delimiter(), change(group.stream()));
+    changed.set_span(group.span());
+    changed.into()
 }
 
 /// Whether `test` holds anywhere in `tokens`, at any depth. It gets a token with those before and after it.

@@ -8,16 +8,17 @@ use quote::ToTokens;
 use syn::visit::{self, Visit};
 use syn::{FnArg, Item, ItemFn, Signature, Type, Visibility};
 
-use crate::pipe::table::{self, Kind, Role, TABLE};
+use crate::pipe::resolve::table::{self, Kind, Note, Role, TABLE};
 
 /// Their functions are not fitted to items.
 const NOT_OPERATIONS: [&str; 5] = ["private", "support", "generate", "io", "json"];
 
-fn library_functions(left_out: &[&str]) -> Vec<ItemFn> {
+fn library_functions(left_out: &[&str]) -> Vec<(String, ItemFn)> {
     public_functions(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../collection-core/src"), left_out)
 }
 
-fn public_functions(path: &Path, left_out: &[&str]) -> Vec<ItemFn> {
+/// Each with the name that the table has for it, which in some modules includes that of the module.
+fn public_functions(path: &Path, left_out: &[&str]) -> Vec<(String, ItemFn)> {
     if left_out.iter().any(|name| path.ends_with(name)) {
         return Vec::new();
     }
@@ -27,8 +28,13 @@ fn public_functions(path: &Path, left_out: &[&str]) -> Vec<ItemFn> {
             .flat_map(|entry| public_functions(&entry.unwrap().path(), left_out))
             .collect();
     }
+    let module = path.parent().and_then(Path::file_name).unwrap().to_string_lossy();
     let public = |item| match item {
-        Item::Fn(function) if matches!(function.vis, Visibility::Public(_)) => Some(function),
+        Item::Fn(function) if matches!(function.vis, Visibility::Public(_)) => {
+            let qualified = format!("{module}::{}", function.sig.ident);
+            let is_listed = TABLE.iter().any(|(.., names)| names.contains(&qualified.as_str()));
+            Some((if is_listed || module == "agg" { qualified } else { function.sig.ident.to_string() }, function))
+        }
         _ => None,
     };
     syn::parse_file(&fs::read_to_string(path).unwrap()).unwrap().items.into_iter().filter_map(public).collect()
@@ -71,13 +77,23 @@ fn roles(signature: &Signature) -> Vec<Role> {
     signature.inputs.iter().map(role).collect()
 }
 
+/// A signature shows that a function is lent an item, but not what becomes of its result.
+fn agrees(listed: Role, declared: Role) -> bool {
+    match listed {
+        Role::Callee | Role::Stage => true,
+        Role::Keyed(_) => declared == Role::Lend,
+        Role::Aggregates => declared == Role::Value,
+        _ => listed == declared,
+    }
+}
+
 #[test]
 fn the_table_says_what_the_signatures_say() {
     let mut seen = BTreeSet::new();
-    for function in library_functions(&NOT_OPERATIONS) {
-        let (name, declared) = (function.sig.ident.to_string(), roles(&function.sig));
-        let entry = (0..declared.len())
-            .find_map(|count| table::find(&name, count).filter(|entry| count + entry.values() == declared.len()));
+    for (name, function) in library_functions(&NOT_OPERATIONS) {
+        let declared = roles(&function.sig);
+        let entry = (0..=declared.len())
+            .find_map(|count| table::find_name(&name, count).filter(|entry| count + entry.values() == declared.len()));
         let Some(entry) = entry else {
             let is_curried = function.attrs.iter().any(|attribute| attribute.path().is_ident("curry"));
             let is_exempt = (declared.len() < 2 || is_curried) && declared.iter().all(|role| *role == Role::Value);
@@ -85,27 +101,26 @@ fn the_table_says_what_the_signatures_say() {
             continue;
         };
         for (listed, declared) in entry.roles.iter().zip(&declared) {
-            assert!(
-                listed == declared || matches!(listed, Role::Callee | Role::Stage),
-                "`{name}` has {declared:?} where the table has {listed:?}"
-            );
+            assert!(agrees(*listed, *declared), "`{name}` has {declared:?} where the table has {listed:?}");
         }
         seen.insert(name);
     }
     // A declarative macro defines the comparisons of `op`, so they cannot be read here.
-    let listed = TABLE.iter().filter(|(kind, roles, _)| (*kind, *roles) != (Kind::Combinator(1), &[Role::Value]));
-    let unknown: Vec<_> = listed.flat_map(|(_, _, names)| *names).filter(|name| !seen.contains(**name)).collect();
+    let listed = TABLE.iter().filter(|(kind, roles, ..)| {
+        *kind != Kind::Unfitted && (*kind, *roles) != (Kind::Combinator(1), &[Role::Value])
+    });
+    let unknown: Vec<_> = listed.flat_map(|(.., names)| *names).filter(|name| !seen.contains(**name)).collect();
     assert!(unknown.is_empty(), "the table lists {unknown:?}, which are not operations");
 }
 
 #[test]
 fn the_operations_that_track_their_caller_are_called_directly() {
-    let tracks = |function: &&ItemFn| {
+    let tracks = |(_, function): &(String, ItemFn)| {
         function.sig.inputs.len() > 1
             && function.attrs.iter().any(|attribute| attribute.path().is_ident("track_caller"))
     };
     let functions = library_functions(&["private", "support", "generate"]);
-    let names: BTreeSet<String> =
-        functions.iter().filter(tracks).map(|function| function.sig.ident.to_string()).collect();
-    assert_eq!(Vec::from_iter(names), table::CHECK_THEIR_ARGUMENTS);
+    let names: BTreeSet<String> = functions.into_iter().filter(tracks).map(|(name, _)| name).collect();
+    let rows = TABLE.iter().filter(|(_, _, note, _)| *note == Some(Note::ChecksArguments));
+    assert_eq!(names, rows.flat_map(|(.., names)| names.iter().map(ToString::to_string)).collect());
 }

@@ -3,8 +3,8 @@
 use crate::agg::Aggregate;
 #[cfg(feature = "std")]
 use {
+    crate::support::hash_key::HashKey,
     crate::support::{map::Map, states_by_key::StatesByKey},
-    std::hash::Hash,
 };
 
 /// Returns the result of an aggregate, or of a tuple of them, in one pass.
@@ -38,13 +38,13 @@ where
 pub fn aggregate_by<I, K, F, A>(mut key: F, aggregate: A, items: I) -> Map<K, A::Output>
 where
     I: IntoIterator,
-    K: Hash + Eq,
+    K: HashKey,
     F: FnMut(&I::Item) -> K,
     A: Aggregate<I::Item>,
 {
     let mut states = StatesByKey::new();
     items.into_iter().for_each(|item| {
-        states.update(&item, &mut key, || aggregate.start(), |state| aggregate.add(state, &item));
+        states.update(key(&item), || aggregate.start(), |state| aggregate.add(state, &item));
     });
     states.finish(|state| aggregate.finish(state))
 }

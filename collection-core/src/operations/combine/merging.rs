@@ -1,7 +1,8 @@
 //! Merging two sorted inputs. They are ranked as the sorts rank them, with NaN last.
 
 use crate::support::{
-    adaptors::adaptor,
+    adaptors::{adaptor, delegate},
+    compared_key::{ByItem, Rank},
     ranking::{Ascending, Direction},
     size_hint::{self, SizeHint},
 };
@@ -19,7 +20,7 @@ where
     I: IntoIterator<Item: PartialOrd>,
     J: IntoIterator<Item = I::Item>,
 {
-    Merge { sides: Sides::new(items.into_iter(), others.into_iter()) }
+    Merge { inner: Sides::new(others.into_iter(), ByItem, items.into_iter()) }
 }
 
 /// Like [`merge`], for inputs that are in the order of `key`, which is called at most once for each item.
@@ -36,7 +37,7 @@ where
     K: PartialOrd,
     F: FnMut(&I::Item) -> K,
 {
-    MergeBy { sides: Sides::new(items.into_iter(), others.into_iter()), key }
+    MergeBy::new(others.into_iter(), key, items.into_iter())
 }
 
 /// An input and its next item, which is pulled only when a comparison needs it.
@@ -48,9 +49,9 @@ struct Side<I, K, T> {
 
 impl<I: Iterator<Item = T>, K, T> Side<I, K, T> {
     #[inline]
-    fn peek(&mut self, key: impl FnOnce(&T) -> K) -> Option<&(K, T)> {
+    fn peek(&mut self, rank: &mut impl Rank<T, Key = K>) -> Option<&(K, T)> {
         if self.head.is_none() {
-            self.head = self.rest.next().map(|item| (key(&item), item));
+            self.head = self.rest.next().map(|item| rank.keyed(item));
         }
         self.head.as_ref()
     }
@@ -64,29 +65,63 @@ impl<I: Iterator<Item = T>, K, T> Side<I, K, T> {
     }
 }
 
-#[derive(Clone)]
-struct Sides<I, J, K, T> {
-    items: Side<I, K, T>,
-    others: Side<J, K, T>,
+adaptor! {
+    /// The iterator that [`merge`] returns.
+    pub struct Merge<I, J> where [I: Iterator] { inner: Sides<I, J, (), I::Item, ByItem> }
 }
 
-impl<I: Iterator<Item = T>, J: Iterator<Item = T>, K, T> Sides<I, J, K, T> {
-    fn new(items: I, others: J) -> Self {
-        Self { items: Side { head: None, rest: items.fuse() }, others: Side { head: None, rest: others.fuse() } }
+delegate! {
+    impl<I, J> Iterator for Merge<I, J> where [I: Iterator<Item: PartialOrd>, J: Iterator<Item = I::Item>] {
+        type Item = I::Item;
     }
+}
 
+adaptor! {
+    /// The iterator that [`merge_by`] returns.
+    pub struct MergeBy<I, J, K, F> where [I: Iterator] { inner: Sides<I, J, K, I::Item, F> }
+}
+
+impl<I: Iterator, J: Iterator, K, F> MergeBy<I, J, K, F> {
+    pub(crate) fn new(others: J, key: F, items: I) -> Self {
+        Self { inner: Sides::new(others, key, items) }
+    }
+}
+
+delegate! {
+    impl<I, J, K, F> Iterator for MergeBy<I, J, K, F>
+    where [I: Iterator, J: Iterator<Item = I::Item>, F: Rank<I::Item, Key = K>] { type Item = I::Item; }
+}
+
+#[derive(Clone)]
+struct Sides<I, J, K, T, R> {
+    items: Side<I, K, T>,
+    others: Side<J, K, T>,
+    rank: R,
+}
+
+impl<I: Iterator, J: Iterator, K, T, R> Sides<I, J, K, T, R> {
+    fn new(others: J, rank: R, items: I) -> Self {
+        Self { items: Side { head: None, rest: items.fuse() }, others: Side { head: None, rest: others.fuse() }, rank }
+    }
+}
+
+impl<I: Iterator<Item = T>, J: Iterator<Item = T>, K, T, R: Rank<T, Key = K>> Sides<I, J, K, T, R> {
     /// The next in order, or `None` once either side has ended. The other's next item is then its head.
     #[inline]
-    fn contest(&mut self, mut key: impl FnMut(&T) -> K, precedes: impl Fn(&(K, T), &(K, T)) -> bool) -> Option<T> {
-        let (item, other) = (self.items.peek(&mut key), self.others.peek(&mut key));
-        let winner = if precedes(other?, item?) { self.others.head.take() } else { self.items.head.take() };
+    fn contest(&mut self) -> Option<T> {
+        let (item, other) = (self.items.peek(&mut self.rank), self.others.peek(&mut self.rank));
+        let other_is_first = Ascending::precedes_by(|left, right| self.rank.relate_keyed(left, right), other?, item?);
+        let winner = if other_is_first { self.others.head.take() } else { self.items.head.take() };
         winner.map(|(_, item)| item)
     }
+}
+
+impl<I: Iterator<Item = T>, J: Iterator<Item = T>, K, T, R: Rank<T, Key = K>> Iterator for Sides<I, J, K, T, R> {
+    type Item = T;
 
     #[inline]
-    fn next(&mut self, key: impl FnMut(&T) -> K, precedes: impl Fn(&(K, T), &(K, T)) -> bool) -> Option<T> {
-        self.contest(key, precedes)
-            .or_else(|| self.items.head.take().or_else(|| self.others.head.take()).map(|(_, item)| item))
+    fn next(&mut self) -> Option<T> {
+        self.contest().or_else(|| self.items.head.take().or_else(|| self.others.head.take()).map(|(_, item)| item))
     }
 
     fn size_hint(&self) -> SizeHint {
@@ -94,78 +129,10 @@ impl<I: Iterator<Item = T>, J: Iterator<Item = T>, K, T> Sides<I, J, K, T> {
     }
 
     #[inline]
-    fn fold<A>(
-        mut self,
-        mut key: impl FnMut(&T) -> K,
-        precedes: impl Fn(&(K, T), &(K, T)) -> bool,
-        mut folded: A,
-        mut f: impl FnMut(A, T) -> A,
-    ) -> A {
-        while let Some(item) = self.contest(&mut key, &precedes) {
+    fn fold<A, F: FnMut(A, T) -> A>(mut self, mut folded: A, mut f: F) -> A {
+        while let Some(item) = self.contest() {
             folded = f(folded, item);
         }
         self.items.into_items().chain(self.others.into_items()).fold(folded, f)
-    }
-}
-
-#[inline]
-fn by_item<T: PartialOrd>(left: &((), T), right: &((), T)) -> bool {
-    Ascending::precedes(&left.1, &right.1)
-}
-
-#[inline]
-fn by_key<K: PartialOrd, T>(left: &(K, T), right: &(K, T)) -> bool {
-    Ascending::precedes(&left.0, &right.0)
-}
-
-adaptor! {
-    /// The iterator that [`merge`] returns.
-    pub struct Merge<I, J> where [I: Iterator] { sides: Sides<I, J, (), I::Item> }
-}
-
-impl<I: Iterator<Item: PartialOrd>, J: Iterator<Item = I::Item>> Iterator for Merge<I, J> {
-    type Item = I::Item;
-
-    #[inline]
-    fn next(&mut self) -> Option<I::Item> {
-        self.sides.next(|_| (), by_item)
-    }
-
-    fn size_hint(&self) -> SizeHint {
-        self.sides.size_hint()
-    }
-
-    #[inline]
-    fn fold<A, F: FnMut(A, I::Item) -> A>(self, start: A, f: F) -> A {
-        self.sides.fold(|_| (), by_item, start, f)
-    }
-}
-
-adaptor! {
-    /// The iterator that [`merge_by`] returns.
-    pub struct MergeBy<I, J, K, F> where [I: Iterator] { sides: Sides<I, J, K, I::Item>, key: F }
-}
-
-impl<I, J, K, F> Iterator for MergeBy<I, J, K, F>
-where
-    I: Iterator,
-    J: Iterator<Item = I::Item>,
-    K: PartialOrd,
-    F: FnMut(&I::Item) -> K,
-{
-    type Item = I::Item;
-
-    #[inline]
-    fn next(&mut self) -> Option<I::Item> {
-        self.sides.next(&mut self.key, by_key)
-    }
-
-    fn size_hint(&self) -> SizeHint {
-        self.sides.size_hint()
-    }
-
-    #[inline]
-    fn fold<A, G: FnMut(A, I::Item) -> A>(self, start: A, f: G) -> A {
-        self.sides.fold(self.key, by_key, start, f)
     }
 }

@@ -1,7 +1,8 @@
 //! Groups over the whole input, which is read at once.
 
+use crate::support::hash_key::HashKey;
 use crate::support::map::{self, Map};
-use std::{hash::Hash, mem};
+use std::mem;
 
 /// Returns the items that pass `test`, and those that fail it.
 ///
@@ -28,7 +29,7 @@ where
 pub fn group_by<I, K, F>(mut key: F, items: I) -> Map<K, Vec<I::Item>>
 where
     I: IntoIterator,
-    K: Hash + Eq,
+    K: HashKey,
     F: FnMut(&I::Item) -> K,
 {
     map::all_values(items.into_iter().map(|item| (key(&item), item)))
@@ -44,7 +45,7 @@ where
 pub fn index_by<I, K, F>(mut key: F, items: I) -> Map<K, I::Item>
 where
     I: IntoIterator,
-    K: Hash + Eq,
+    K: HashKey,
     F: FnMut(&I::Item) -> K,
 {
     map::last_values(items.into_iter().map(|item| (key(&item), item)))
@@ -60,7 +61,7 @@ where
 pub fn count_by<I, K, F>(mut key: F, items: I) -> Map<K, usize>
 where
     I: IntoIterator,
-    K: Hash + Eq,
+    K: HashKey,
     F: FnMut(&I::Item) -> K,
 {
     map::counts(items.into_iter().map(|item| key(&item)))
@@ -73,7 +74,7 @@ where
 /// assert_eq!(pipe!("babc" |> chars |> frequency |> to_vec), [('b', 2), ('a', 1), ('c', 1)]);
 /// ```
 #[doc(alias = "counts")]
-pub fn frequency<I: IntoIterator<Item: Hash + Eq>>(items: I) -> Map<I::Item, usize> {
+pub fn frequency<I: IntoIterator<Item: HashKey>>(items: I) -> Map<I::Item, usize> {
     map::counts(items.into_iter())
 }
 
@@ -88,7 +89,7 @@ pub fn frequency<I: IntoIterator<Item: Hash + Eq>>(items: I) -> Map<I::Item, usi
 pub fn fold_by<I, K, A, F, G>(mut key: F, start: A, mut f: G, items: I) -> Map<K, A>
 where
     I: IntoIterator,
-    K: Hash + Eq,
+    K: HashKey,
     F: FnMut(&I::Item) -> K,
     A: Clone,
     G: FnMut(A, I::Item) -> A,

@@ -3,7 +3,7 @@
 use crate::support::{
     adaptors::adaptor,
     arguments::require_positive,
-    gathering::gather,
+    gathering::{Groups, gather},
     size_hint::{self, SizeHint},
 };
 use std::{borrow::Borrow, iter::Fuse};
@@ -68,6 +68,22 @@ impl<I: Iterator> Iterator for Chunk<I> {
     }
 }
 
+impl<I: Iterator> Groups for Chunk<I> {
+    type Member = I::Item;
+
+    #[inline(always)]
+    fn next_into(&mut self, add: impl FnMut(I::Item)) -> Option<()> {
+        pass_on(self.size, &mut self.items, add)
+    }
+}
+
+#[inline(always)]
+fn pass_on<T>(size: usize, items: &mut impl Iterator<Item = T>, mut add: impl FnMut(T)) -> Option<()> {
+    add(items.next()?);
+    items.take(size - 1).for_each(add);
+    Some(())
+}
+
 impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for Chunk<I> {
     fn next_back(&mut self) -> Option<Vec<I::Item>> {
         let size = self.items.len().checked_sub(1)? % self.size + 1;
@@ -85,6 +101,12 @@ adaptor! {
 }
 
 impl<I> ChunkSizes<I> {
+    fn next_size(&mut self) -> usize {
+        let size = self.sizes[self.turn];
+        self.turn = (self.turn + 1) % self.sizes.len();
+        size
+    }
+
     /// How many groups `length` more items make.
     fn groups_in(&self, length: usize) -> usize {
         let round = self.sizes.iter().copied().fold(0, usize::saturating_add);
@@ -102,9 +124,7 @@ impl<I: Iterator> Iterator for ChunkSizes<I> {
     type Item = Vec<I::Item>;
 
     fn next(&mut self) -> Option<Vec<I::Item>> {
-        let size = self.sizes[self.turn];
-        self.turn = (self.turn + 1) % self.sizes.len();
-        gather(size, &mut self.items)
+        gather(self.next_size(), &mut self.items)
     }
 
     fn size_hint(&self) -> SizeHint {
@@ -113,3 +133,12 @@ impl<I: Iterator> Iterator for ChunkSizes<I> {
 }
 
 impl<I: ExactSizeIterator> ExactSizeIterator for ChunkSizes<I> {}
+
+impl<I: Iterator> Groups for ChunkSizes<I> {
+    type Member = I::Item;
+
+    #[inline]
+    fn next_into(&mut self, add: impl FnMut(I::Item)) -> Option<()> {
+        pass_on(self.next_size(), &mut self.items, add)
+    }
+}

@@ -1,8 +1,10 @@
 //! Groups of adjacent items whose boundaries depend on the items.
 
+use super::opening::{Opening, Tested};
 use crate::support::{
-    adaptors::adaptor,
-    gathering::gather_until,
+    adaptors::{adaptor, delegate},
+    compared_key::{ByItem, Equal, Rank},
+    gathering::Groups,
     size_hint::{self, SizeHint},
 };
 use std::iter::Fuse;
@@ -15,7 +17,7 @@ use std::iter::Fuse;
 /// ```
 #[doc(alias = "group")]
 pub fn runs<I: IntoIterator<Item: PartialEq>>(items: I) -> Runs<I::IntoIter> {
-    Runs { groups: Opening::new(items) }
+    Runs { inner: Opening::new(ByItem, items.into_iter()) }
 }
 
 /// Yields each run of neighbours with equal keys as a `Vec`.
@@ -33,7 +35,7 @@ where
     K: PartialEq,
     F: FnMut(&I::Item) -> K,
 {
-    RunsBy { groups: Opening::new(items), latest: None, key }
+    RunsBy::new(key, items.into_iter())
 }
 
 /// Yields `Vec`s of the items, starting a new one at each item that passes `test`.
@@ -49,7 +51,7 @@ where
     I: IntoIterator,
     P: FnMut(&I::Item) -> bool,
 {
-    SplitBefore { groups: Opening::new(items), test }
+    SplitBefore { inner: Opening::new(Tested(test), items.into_iter()) }
 }
 
 /// Yields `Vec`s of the items, ending one at each item that passes `test`.
@@ -84,86 +86,49 @@ where
     Split { items: items.into_iter().fuse(), test, keeps_separator: false }
 }
 
-/// Groups whose end shows only in the item that opens the next.
-#[derive(Clone)]
-struct Opening<I, T> {
-    items: Fuse<I>,
-    opener: Option<T>,
-}
-
-impl<I: Iterator<Item = T>, T> Opening<I, T> {
-    fn new(items: impl IntoIterator<IntoIter = I>) -> Self {
-        Self { items: items.into_iter().fuse(), opener: None }
-    }
-
-    /// `opens` sees every item once, the very first included, beside the group so far.
-    #[inline]
-    fn next_group(&mut self, mut opens: impl FnMut(&[T], &T) -> bool) -> Option<Vec<T>> {
-        let mut group = Vec::new();
-        if let Some(opener) = self.opener.take() {
-            group.push(opener);
+macro_rules! opening {
+    ($(#[$doc:meta])* $name:ident<$($param:ident),+>($key:ty, $rank:ty) where $($bounds:tt)+) => {
+        adaptor! {
+            $(#[$doc])*
+            pub struct $name<$($param),+> where [I: Iterator] { inner: Opening<I, $key, I::Item, $rank> }
         }
-        self.opener = gather_until(&mut group, &mut self.items, |group, item| opens(group, item) && !group.is_empty());
-        (!group.is_empty()).then_some(group)
-    }
 
-    fn size_hint(&self) -> SizeHint {
-        size_hint::one_or_more(size_hint::plus(self.items.size_hint(), usize::from(self.opener.is_some())))
-    }
+        delegate! {
+            impl<$($param),+> Iterator for $name<$($param),+> where [I: Iterator, $($bounds)+] {
+                type Item = Vec<I::Item>;
+            }
+        }
+
+        impl<$($param),+> Groups for $name<$($param),+> where I: Iterator, $($bounds)+ {
+            type Member = I::Item;
+
+            #[inline(always)]
+            fn next_into(&mut self, add: impl FnMut(I::Item)) -> Option<()> {
+                self.inner.next_into(add)
+            }
+        }
+    };
 }
 
-adaptor! {
+opening! {
     /// The iterator that [`runs`] returns.
-    pub struct Runs<I> where [I: Iterator] { groups: Opening<I, I::Item> }
+    Runs<I>((), ByItem) where I::Item: PartialEq
 }
 
-impl<I: Iterator<Item: PartialEq>> Iterator for Runs<I> {
-    type Item = Vec<I::Item>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Vec<I::Item>> {
-        self.groups.next_group(|run, item| run.last() != Some(item))
-    }
-
-    fn size_hint(&self) -> SizeHint {
-        self.groups.size_hint()
-    }
-}
-
-adaptor! {
+opening! {
     /// The iterator that [`runs_by`] returns.
-    pub struct RunsBy<I, K, F> where [I: Iterator] { groups: Opening<I, I::Item>, latest: Option<K>, key: F }
+    RunsBy<I, K, F>(K, F) where F: Rank<I::Item, Equal, Key = K>
 }
 
-impl<I: Iterator, K: PartialEq, F: FnMut(&I::Item) -> K> Iterator for RunsBy<I, K, F> {
-    type Item = Vec<I::Item>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Vec<I::Item>> {
-        self.groups.next_group(|_, item| self.latest.replace((self.key)(item)) != self.latest)
-    }
-
-    fn size_hint(&self) -> SizeHint {
-        self.groups.size_hint()
+impl<I: Iterator, K, F> RunsBy<I, K, F> {
+    pub(crate) fn new(key: F, items: I) -> Self {
+        Self { inner: Opening::new(key, items) }
     }
 }
 
-adaptor! {
+opening! {
     /// The iterator that [`split_before`] returns.
-    pub struct SplitBefore<I, P> where [I: Iterator] { groups: Opening<I, I::Item>, test: P }
-}
-
-impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for SplitBefore<I, P> {
-    type Item = Vec<I::Item>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Vec<I::Item>> {
-        self.groups.next_group(|_, item| (self.test)(item))
-    }
-
-    fn size_hint(&self) -> SizeHint {
-        self.groups.size_hint()
-    }
+    SplitBefore<I, P>(bool, Tested<P>) where P: FnMut(&I::Item) -> bool
 }
 
 adaptor! {
@@ -176,16 +141,28 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Split<I, P> {
 
     #[inline]
     fn next(&mut self) -> Option<Vec<I::Item>> {
-        let mut group = Vec::new();
-        match gather_until(&mut group, &mut self.items, |_, item| (self.test)(item)) {
-            Some(separator) if self.keeps_separator => group.push(separator),
-            None if group.is_empty() => return None,
-            _ => {}
-        }
-        Some(group)
+        self.next_group()
     }
 
     fn size_hint(&self) -> SizeHint {
         size_hint::one_or_more(self.items.size_hint())
+    }
+}
+
+impl<I: Iterator, P: FnMut(&I::Item) -> bool> Groups for Split<I, P> {
+    type Member = I::Item;
+
+    #[inline(always)]
+    fn next_into(&mut self, mut add: impl FnMut(I::Item)) -> Option<()> {
+        let mut has_read = false;
+        self.items.any(|item| {
+            has_read = true;
+            let is_separator = (self.test)(&item);
+            if !is_separator || self.keeps_separator {
+                add(item);
+            }
+            is_separator
+        });
+        has_read.then_some(())
     }
 }

@@ -3,6 +3,7 @@
 use crate::support::{
     adaptors::{adaptor, one_for_one},
     arguments::require_positive,
+    gathering::Groups,
     size_hint::{self, SizeHint},
 };
 use std::iter::Fuse;
@@ -75,12 +76,29 @@ one_for_one! {
     }
 }
 
+impl<I: Iterator<Item: Clone>> Groups for TrailingWindow<I> {
+    type Member = I::Item;
+
+    #[inline(always)]
+    fn next_into(&mut self, add: impl FnMut(I::Item)) -> Option<()> {
+        remember(&mut self.recent, self.size, self.items.next()?);
+        self.recent[self.recent.len().saturating_sub(self.size)..].iter().cloned().for_each(add);
+        Some(())
+    }
+}
+
 adaptor! {
     /// The iterator that [`window`] returns.
     pub struct Window<I> where [I: Iterator<Item: Clone>] { inner: TrailingWindow<I> }
 }
 
 impl<I: Iterator<Item: Clone>> Window<I> {
+    /// The size and the input, which is whole only until the first window is read.
+    #[inline(always)]
+    pub(crate) fn into_parts(self) -> (usize, Fuse<I>) {
+        (self.inner.size, self.inner.items)
+    }
+
     /// How many items have to be read before the one that completes a window.
     fn missing(&self) -> usize {
         (self.inner.size - 1).saturating_sub(self.inner.recent.len())
@@ -124,3 +142,13 @@ impl<I: Iterator<Item: Clone>> Iterator for Window<I> {
 }
 
 impl<I: ExactSizeIterator<Item: Clone>> ExactSizeIterator for Window<I> {}
+
+impl<I: Iterator<Item: Clone>> Groups for Window<I> {
+    type Member = I::Item;
+
+    #[inline(always)]
+    fn next_into(&mut self, add: impl FnMut(I::Item)) -> Option<()> {
+        self.read_ahead();
+        self.inner.next_into(add)
+    }
+}

@@ -4,7 +4,7 @@ use super::hashed::Hashed;
 use crate::support::{
     adaptors::{adaptor, one_for_one, one_or_none},
     join_key::JoinKey,
-    join_table::{Keys, Rows},
+    join_table::{Keys, Probing, Rows},
 };
 use core::iter::Fuse;
 
@@ -29,7 +29,7 @@ where
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
 {
-    GroupJoin { items: items.into_iter().fuse(), key, others: Hashed::new(others.into_iter(), other_key) }
+    GroupJoin::new(others.into_iter(), key, other_key, items.into_iter())
 }
 
 /// Yields the items that have a match among `others`, once each.
@@ -54,12 +54,7 @@ where
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
 {
-    SemiJoin {
-        items: items.into_iter().fuse(),
-        key,
-        others: Hashed::new(others.into_iter(), other_key),
-        keeps_matched: true,
-    }
+    SemiJoin::new(others.into_iter(), key, other_key, items.into_iter())
 }
 
 /// Yields the items that have no match among `others`.
@@ -84,7 +79,7 @@ where
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
 {
-    SemiJoin { keeps_matched: false, ..semi_join(others, key, other_key, items) }
+    semi_join(others, key, other_key, items).negated()
 }
 
 adaptor! {
@@ -96,13 +91,20 @@ adaptor! {
     }
 }
 
+impl<I: Iterator, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> GroupJoin<I, J, F, G, L, How> {
+    pub(crate) fn new(others: J, key: F, other_key: G, items: I) -> Self {
+        Self { items: items.fuse(), key, others: Hashed::new(others, other_key) }
+    }
+}
+
 one_for_one! {
     impl<I, J, F, G, K, L, How> DoubleEndedIterator for GroupJoin<I, J, F, G, L, How>
     where [
-        I: Iterator, J: Iterator<Item: Clone>, F: FnMut(&I::Item) -> K, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>
+        I: Iterator, J: Iterator<Item: Clone>,
+        F: Probing<I::Item, L, How, Key = K>, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>
     ] {
         fn step(item in I, key, others) -> (I::Item, Vec<J::Item>) {
-            let group = others.table::<K>().find(&item, &mut *key).to_vec();
+            let group = others.table::<K>().find(&item, key).to_vec();
             (item, group)
         }
     }
@@ -118,11 +120,21 @@ adaptor! {
     }
 }
 
+impl<I: Iterator, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> SemiJoin<I, J, F, G, L, How> {
+    pub(crate) fn new(others: J, key: F, other_key: G, items: I) -> Self {
+        Self { items: items.fuse(), key, others: Hashed::new(others, other_key), keeps_matched: true }
+    }
+
+    pub(crate) fn negated(self) -> Self {
+        Self { keeps_matched: !self.keeps_matched, ..self }
+    }
+}
+
 one_or_none! {
     impl<I, J, F, G, K, L, How> DoubleEndedIterator for SemiJoin<I, J, F, G, L, How>
-    where [I: Iterator, J: Iterator, F: FnMut(&I::Item) -> K, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>] {
+    where [I: Iterator, J: Iterator, F: Probing<I::Item, L, How, Key = K>, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>] {
         fn step(item in I, key, others, keeps_matched) -> Option<I::Item> {
-            (others.table::<K>().find(&item, &mut *key).is_some() == *keeps_matched).then_some(item)
+            (others.table::<K>().find(&item, key).is_some() == *keeps_matched).then_some(item)
         }
     }
 }

@@ -1,8 +1,7 @@
 //! The walk over items and their matches, which the joins that yield pairs share.
 
 use crate::support::{
-    join_key::JoinKey,
-    join_table::Rows,
+    join_table::{Probing, Rows},
     size_hint::{self, SizeHint},
 };
 use core::{iter::Fuse, ops::Range};
@@ -16,7 +15,7 @@ pub(super) struct Matches<I, T, F> {
     pending: Option<(T, Range<usize>)>,
 }
 
-impl<I: Iterator<Item = T>, T: Clone, F: FnMut(&T) -> K, K> Matches<I, T, F> {
+impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
     pub(super) fn new(key: F, items: I) -> Self {
         Self { items: items.fuse(), key, pending: None }
     }
@@ -25,7 +24,7 @@ impl<I: Iterator<Item = T>, T: Clone, F: FnMut(&T) -> K, K> Matches<I, T, F> {
     #[inline]
     pub(super) fn next<'t, L, U, How>(&mut self, table: &'t Rows<L, U>) -> Option<(T, Option<&'t U>)>
     where
-        K: JoinKey<L, How>,
+        F: Probing<T, L, How>,
     {
         let (keys, rows) = match table {
             Rows::Unique(keys) => {
@@ -58,7 +57,7 @@ impl<I: Iterator<Item = T>, T: Clone, F: FnMut(&T) -> K, K> Matches<I, T, F> {
         mut f: impl FnMut(A, T, Option<&U>) -> A,
     ) -> A
     where
-        K: JoinKey<L, How>,
+        F: Probing<T, L, How>,
     {
         let (keys, rows) = match table {
             Rows::Unique(keys) => {

@@ -7,7 +7,7 @@ use super::{
 use crate::support::{
     adaptors::adaptor,
     join_key::JoinKey,
-    join_table::Rows,
+    join_table::{Probing, Rows},
     scatter::scatter,
     size_hint::{self, SizeHint},
 };
@@ -35,11 +35,7 @@ where
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
 {
-    FullJoin {
-        matches: Matches::new(key, items.into_iter()),
-        others: Hashed::new(others.into_iter(), other_key),
-        unmatched: None,
-    }
+    FullJoin::new(others.into_iter(), key, other_key, items.into_iter())
 }
 
 /// The others, each with its position, and for each position whether an item has matched it.
@@ -86,11 +82,17 @@ adaptor! {
     }
 }
 
+impl<I: Iterator<Item: Clone>, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> FullJoin<I, J, F, G, L, How> {
+    pub(crate) fn new(others: J, key: F, other_key: G, items: I) -> Self {
+        Self { matches: Matches::new(key, items), others: Hashed::new(others, other_key), unmatched: None }
+    }
+}
+
 impl<I, J, F, G, K, L, How> Iterator for FullJoin<I, J, F, G, L, How>
 where
     I: Iterator<Item: Clone>,
     J: Iterator<Item: Clone>,
-    F: FnMut(&I::Item) -> K,
+    F: Probing<I::Item, L, How, Key = K>,
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
 {

@@ -1,7 +1,12 @@
 //! The joins that yield a pair for each match, and nothing for the others that have none.
 
 use super::{hashed::Hashed, matches::Matches};
-use crate::support::{adaptors::adaptor, join_key::JoinKey, join_table::Rows, size_hint::SizeHint};
+use crate::support::{
+    adaptors::adaptor,
+    join_key::JoinKey,
+    join_table::{Probing, Rows},
+    size_hint::SizeHint,
+};
 
 /// Yields `(item, other)` for each of `others` whose key matches the item's.
 ///
@@ -24,7 +29,7 @@ where
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
 {
-    InnerJoin { matches: Matches::new(key, items.into_iter()), others: Hashed::new(others.into_iter(), other_key) }
+    InnerJoin::new(others.into_iter(), key, other_key, items.into_iter())
 }
 
 /// Yields `(item, Some(other))` for each match, and `(item, None)` for an item that has none.
@@ -47,7 +52,7 @@ where
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
 {
-    LeftJoin { matches: Matches::new(key, items.into_iter()), others: Hashed::new(others.into_iter(), other_key) }
+    LeftJoin::new(others.into_iter(), key, other_key, items.into_iter())
 }
 
 adaptor! {
@@ -58,11 +63,17 @@ adaptor! {
     }
 }
 
+impl<I: Iterator<Item: Clone>, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> InnerJoin<I, J, F, G, L, How> {
+    pub(crate) fn new(others: J, key: F, other_key: G, items: I) -> Self {
+        Self { matches: Matches::new(key, items), others: Hashed::new(others, other_key) }
+    }
+}
+
 impl<I, J, F, G, K, L, How> Iterator for InnerJoin<I, J, F, G, L, How>
 where
     I: Iterator<Item: Clone>,
     J: Iterator<Item: Clone>,
-    F: FnMut(&I::Item) -> K,
+    F: Probing<I::Item, L, How, Key = K>,
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
 {
@@ -99,11 +110,17 @@ adaptor! {
     }
 }
 
+impl<I: Iterator<Item: Clone>, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> LeftJoin<I, J, F, G, L, How> {
+    pub(crate) fn new(others: J, key: F, other_key: G, items: I) -> Self {
+        Self { matches: Matches::new(key, items), others: Hashed::new(others, other_key) }
+    }
+}
+
 impl<I, J, F, G, K, L, How> Iterator for LeftJoin<I, J, F, G, L, How>
 where
     I: Iterator<Item: Clone>,
     J: Iterator<Item: Clone>,
-    F: FnMut(&I::Item) -> K,
+    F: Probing<I::Item, L, How, Key = K>,
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
 {

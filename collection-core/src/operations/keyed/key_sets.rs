@@ -4,9 +4,10 @@ use crate::support::pair::Pair;
 use crate::support::{
     adaptors::{adaptor, one_or_none},
     alike::Alike,
+    hash_key::HashKey,
     members::Members,
 };
-use std::{hash::Hash, iter::Fuse};
+use std::iter::Fuse;
 
 /// Yields the pairs whose key is among `wanted`, in their own order.
 ///
@@ -19,7 +20,7 @@ use std::{hash::Hash, iter::Fuse};
 #[doc(alias("only", "intersectKeys"))]
 pub fn only_keys<I, J, How>(wanted: J, items: I) -> SiftedKeys<I::IntoIter, J::IntoIter, How>
 where
-    I: IntoIterator<Item: Pair<Key: Alike<J::Item, How, Common: Hash + Eq>>>,
+    I: IntoIterator<Item: Pair<Key: Alike<J::Item, How, Common: HashKey>>>,
     J: IntoIterator,
 {
     SiftedKeys { items: items.into_iter().fuse(), listed: Members::new(wanted.into_iter()), keeps_listed: true }
@@ -36,7 +37,7 @@ where
 #[doc(alias("forget", "diffKeys", "remove"))]
 pub fn without_keys<I, J, How>(unwanted: J, items: I) -> SiftedKeys<I::IntoIter, J::IntoIter, How>
 where
-    I: IntoIterator<Item: Pair<Key: Alike<J::Item, How, Common: Hash + Eq>>>,
+    I: IntoIterator<Item: Pair<Key: Alike<J::Item, How, Common: HashKey>>>,
     J: IntoIterator,
 {
     SiftedKeys { keeps_listed: false, ..only_keys(unwanted, items) }
@@ -53,7 +54,7 @@ adaptor! {
 
 one_or_none! {
     impl<I, J, K, V, How> DoubleEndedIterator for SiftedKeys<I, J, How>
-    where [I: Iterator<Item: Pair<Key = K, Value = V>>, J: Iterator, K: Alike<J::Item, How, Common: Hash + Eq>] {
+    where [I: Iterator<Item: Pair<Key = K, Value = V>>, J: Iterator, K: Alike<J::Item, How, Common: HashKey>] {
         fn step(pair in I, listed, keeps_listed) -> Option<(K, V)> {
             Some(pair.into_pair()).filter(|(key, _)| listed.contains(key) == *keeps_listed)
         }

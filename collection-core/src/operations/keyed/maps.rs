@@ -1,11 +1,12 @@
 //! Putting pairs into maps.
 
+use crate::support::hash_key::HashKey;
 use crate::support::map::{self, Map};
 use crate::support::pair::Pair;
 use indexmap::IndexMap;
 use std::{
     collections::{BTreeMap, HashMap},
-    hash::{BuildHasher, Hash},
+    hash::BuildHasher,
 };
 
 /// Returns a map from each key to all its values. Keys and values are in first-seen order.
@@ -18,7 +19,7 @@ use std::{
 pub fn group_pairs<I, K, V>(items: I) -> Map<K, Vec<V>>
 where
     I: IntoIterator<Item: Pair<Key = K, Value = V>>,
-    K: Hash + Eq,
+    K: HashKey,
 {
     map::all_values(items.into_iter().map(Pair::into_pair))
 }
@@ -33,7 +34,7 @@ where
 pub fn to_map<I, K, V>(items: I) -> Map<K, V>
 where
     I: IntoIterator<Item: Pair<Key = K, Value = V>>,
-    K: Hash + Eq,
+    K: HashKey,
 {
     map::last_values(items.into_iter().map(Pair::into_pair))
 }
@@ -87,6 +88,6 @@ macro_rules! insert_if_absent {
 
 insert_if_absent! {
     [K: Ord] BTreeMap<K, V>;
-    [K: Hash + Eq, S: BuildHasher] HashMap<K, V, S>;
-    [K: Hash + Eq, S: BuildHasher] IndexMap<K, V, S>;
+    [K: HashKey, S: BuildHasher] HashMap<K, V, S>;
+    [K: HashKey, S: BuildHasher] IndexMap<K, V, S>;
 }

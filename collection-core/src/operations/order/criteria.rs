@@ -1,6 +1,9 @@
 //! What the sorts compare.
 
-use crate::support::ranking::{Direction, is_unordered};
+use crate::support::{
+    compared_key::Rank,
+    ranking::{Direction, is_unordered},
+};
 use std::{cmp::Ordering, marker::PhantomData};
 
 /// How items of type `T` are sorted. What is moved about is an `Entry`, which may carry a key beside the item.
@@ -12,6 +15,15 @@ pub(super) trait Criterion<T> {
     fn is_unordered(&mut self, entry: &Self::Entry) -> bool;
     /// Never called on unordered entries.
     fn compare(&mut self, left: &Self::Entry, right: &Self::Entry) -> Ordering;
+
+    /// The order of all entries, with the unordered last.
+    #[inline]
+    fn compare_any(&mut self, left: &Self::Entry, right: &Self::Entry) -> Ordering {
+        match (self.is_unordered(left), self.is_unordered(right)) {
+            (false, false) => self.compare(left, right),
+            (left, right) => left.cmp(&right),
+        }
+    }
 
     /// Sorts stably.
     fn sort(&mut self, entries: &mut [Self::Entry]) {
@@ -54,16 +66,18 @@ impl<T: PartialOrd, D: Direction> Criterion<T> for ByValue<D> {
 #[derive(Clone)]
 pub(super) struct ByKey<F, D>(pub(super) F, pub(super) PhantomData<D>);
 
-impl<T, K: PartialOrd, F: FnMut(&T) -> K, D: Direction> Criterion<T> for ByKey<F, D> {
+impl<T, F: Rank<T>, D: Direction> Criterion<T> for ByKey<F, D> {
     entries_are_items!();
 
     fn is_unordered(&mut self, item: &T) -> bool {
-        is_unordered(&self.0(item))
+        let key = self.0.key(item);
+        self.0.relate((&key, item), (&key, item)).is_none()
     }
 
     #[inline]
     fn compare(&mut self, left: &T, right: &T) -> Ordering {
-        D::compare_ordered(&self.0(left), &self.0(right))
+        let keys = (self.0.key(left), self.0.key(right));
+        D::compare_ordered_by(|left, right| self.0.relate(left, right), (&keys.0, left), (&keys.1, right))
     }
 }
 
@@ -82,18 +96,25 @@ pub(super) struct WithKey<K, T> {
     item: T,
 }
 
+impl<K, T> WithKey<K, T> {
+    #[inline(always)]
+    fn parts(&self) -> (&K, &T) {
+        (&self.key, &self.item)
+    }
+}
+
 impl<F, D> ByStoredKey<F, D> {
     pub(super) fn new(key: F) -> Self {
         Self { key, items_seen: 0, direction: PhantomData }
     }
 }
 
-impl<T, K: PartialOrd, F: FnMut(&T) -> K, D: Direction> Criterion<T> for ByStoredKey<F, D> {
+impl<T, K, F: Rank<T, Key = K>, D: Direction> Criterion<T> for ByStoredKey<F, D> {
     type Entry = WithKey<K, T>;
 
     fn to_entry(&mut self, item: T) -> WithKey<K, T> {
         self.items_seen += 1;
-        WithKey { key: (self.key)(&item), position: self.items_seen, item }
+        WithKey { key: self.key.key(&item), position: self.items_seen, item }
     }
 
     fn to_item(entry: WithKey<K, T>) -> T {
@@ -101,12 +122,12 @@ impl<T, K: PartialOrd, F: FnMut(&T) -> K, D: Direction> Criterion<T> for ByStore
     }
 
     fn is_unordered(&mut self, entry: &WithKey<K, T>) -> bool {
-        is_unordered(&entry.key)
+        self.key.relate(entry.parts(), entry.parts()).is_none()
     }
 
     #[inline]
     fn compare(&mut self, left: &WithKey<K, T>, right: &WithKey<K, T>) -> Ordering {
-        D::compare_ordered(&left.key, &right.key)
+        D::compare_ordered_by(|left, right| self.key.relate(left, right), left.parts(), right.parts())
     }
 
     /// Entries this large sort faster in place than through a stable sort's buffer. Ties are put back in order

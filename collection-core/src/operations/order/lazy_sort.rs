@@ -5,8 +5,9 @@
 //! when it has read a fixed share of that many. So k items cost O(n + k log k), and all of them cost one pass more
 //! than `sort_by`. A reader that is sure to take everything (`fold`, `collect`) is spared even that.
 
-use super::criteria::Criterion;
+use super::{criteria::Criterion, leading::leading};
 use crate::support::size_hint::{self, SizeHint};
+use either::Either;
 use std::{cmp::Ordering, hint::cold_path, mem, vec};
 
 /// No more entries than this are sorted outright.
@@ -15,10 +16,19 @@ const FEW: usize = 128;
 const SHARE: usize = 32;
 /// The pivot is chosen among at most this many entries.
 const SAMPLE: usize = 512;
+/// A selection pays only if it can drop most of the input.
+const ITEMS_PER_WANTED: usize = 8;
+
+/// A sort that can be told how much of it will be read.
+pub trait Bounded {
+    /// Lets a sort that has not started end after `most` items, and hold O(`most`) of them.
+    fn bound(&mut self, most: usize);
+}
 
 #[derive(Clone)]
 pub(super) struct LazySort<I, E, C> {
     unread: Option<I>,
+    most: Option<usize>,
     ready: vec::IntoIter<E>,
     /// What follows `ready`, the last part first.
     waiting: Vec<Part<E>>,
@@ -31,14 +41,39 @@ struct Part<E> {
     is_sorted: bool,
 }
 
+impl<I: Iterator, E, C> Bounded for LazySort<I, E, C> {
+    fn bound(&mut self, most: usize) {
+        let may_be_long = |items: &I| items.size_hint().1.is_none_or(|length| length / ITEMS_PER_WANTED > most);
+        self.most = self.unread.as_ref().is_some_and(may_be_long).then_some(most);
+    }
+}
+
+impl<L: Bounded, R: Bounded> Bounded for Either<L, R> {
+    fn bound(&mut self, most: usize) {
+        either::for_both!(self, sort => sort.bound(most));
+    }
+}
+
 impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
     pub(super) fn new(criterion: C, items: impl IntoIterator<IntoIter = I>) -> Self {
-        Self { unread: Some(items.into_iter()), ready: vec::IntoIter::default(), waiting: Vec::new(), criterion }
+        Self {
+            unread: Some(items.into_iter()),
+            most: None,
+            ready: vec::IntoIter::default(),
+            waiting: Vec::new(),
+            criterion,
+        }
     }
 
     /// Reads the input if that is still to do, and returns its entries, save the unordered, which wait at the end.
+    /// A bounded sort is then complete, and all its entries wait.
     fn read(&mut self) -> Option<Vec<E>> {
-        let mut entries: Vec<E> = self.unread.take()?.map(|item| self.criterion.to_entry(item)).collect();
+        let items = self.unread.take()?;
+        if let Some(most) = self.most {
+            self.waiting.push(Part { entries: leading(most, &mut self.criterion, items), is_sorted: true });
+            return None;
+        }
+        let mut entries: Vec<E> = items.map(|item| self.criterion.to_entry(item)).collect();
         if let Some(first) = entries.iter().position(|entry| self.criterion.is_unordered(entry)) {
             let unordered: Vec<E> = entries.extract_if(first.., |entry| self.criterion.is_unordered(entry)).collect();
             self.waiting.push(Part { entries: unordered, is_sorted: true });
@@ -140,7 +175,8 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> Iterator for LazySort<I, 
 
     fn size_hint(&self) -> SizeHint {
         let waiting: usize = self.waiting.iter().map(|part| part.entries.len()).sum();
-        size_hint::plus(self.unread.as_ref().map_or(size_hint::ENDED, I::size_hint), self.ready.len() + waiting)
+        let unread = self.unread.as_ref().map_or(size_hint::ENDED, I::size_hint);
+        size_hint::plus(self.most.map_or(unread, |most| size_hint::at_most(unread, most)), self.ready.len() + waiting)
     }
 
     fn fold<A, F: FnMut(A, I::Item) -> A>(mut self, start: A, f: F) -> A {

@@ -7,6 +7,8 @@ mod criteria;
 #[cfg(feature = "std")]
 mod lazy_sort;
 #[cfg(feature = "std")]
+mod leading;
+#[cfg(feature = "std")]
 mod natural_order;
 #[cfg(feature = "std")]
 mod reversing;
@@ -15,5 +17,7 @@ mod selection;
 #[cfg(feature = "std")]
 mod sorts;
 
+#[cfg(feature = "std")]
+pub(crate) use self::lazy_sort::Bounded;
 #[cfg(feature = "std")]
 pub use self::{natural_order::*, reversing::*, selection::*, sorts::*};

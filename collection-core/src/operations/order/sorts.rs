@@ -2,10 +2,11 @@
 
 use super::{
     criteria::{ByBorrowedKey, ByComparator, ByKey, ByStoredKey, ByValue, WithKey},
-    lazy_sort::LazySort,
+    lazy_sort::{Bounded, LazySort},
 };
 use crate::support::{
     adaptors::{adaptor, delegate},
+    compared_key::Rank,
     ranking::{Ascending, Descending, Direction},
 };
 use either::Either;
@@ -53,7 +54,7 @@ where
     K: PartialOrd,
     F: FnMut(&I::Item) -> K,
 {
-    SortBy { inner: keyed_sort(key, items.into_iter()) }
+    SortBy::new(key, items.into_iter())
 }
 
 /// Like [`sort_by`], from the greatest key to the least. NaN is still last, and equal keys still keep their order.
@@ -69,7 +70,7 @@ where
     K: PartialOrd,
     F: FnMut(&I::Item) -> K,
 {
-    SortByDesc { inner: keyed_sort(key, items.into_iter()) }
+    SortByDesc::new(key, items.into_iter())
 }
 
 /// Like [`sort_by`], for a key that is borrowed from an owned item.
@@ -110,8 +111,7 @@ type KeyedSort<I, T, K, F, D> = Either<LazySort<I, T, ByKey<F, D>>, LazySort<I, 
 fn keyed_sort<I, K, F, D>(key: F, items: I) -> KeyedSort<I, I::Item, K, F, D>
 where
     I: Iterator,
-    K: PartialOrd,
-    F: FnMut(&I::Item) -> K,
+    F: Rank<I::Item, Key = K>,
     D: Direction,
 {
     if mem::needs_drop::<K>() {
@@ -119,6 +119,29 @@ where
     } else {
         Either::Left(LazySort::new(ByKey(key, PhantomData), items))
     }
+}
+
+impl<I: Iterator, K, F: Rank<I::Item, Key = K>> SortBy<I, K, F> {
+    pub(crate) fn new(key: F, items: I) -> Self {
+        Self { inner: keyed_sort(key, items) }
+    }
+}
+
+impl<I: Iterator, K, F: Rank<I::Item, Key = K>> SortByDesc<I, K, F> {
+    pub(crate) fn new(key: F, items: I) -> Self {
+        Self { inner: keyed_sort(key, items) }
+    }
+}
+
+macro_rules! bounded {
+    ($name:ident<$($param:ident),+>) => {
+        impl<$($param),+> Bounded for $name<$($param),+> where I: Iterator {
+            #[inline]
+            fn bound(&mut self, most: usize) {
+                self.inner.bound(most);
+            }
+        }
+    };
 }
 
 macro_rules! sorted_iterator {
@@ -135,6 +158,8 @@ macro_rules! sorted_iterator {
         }
 
         impl<$($param),+> ExactSizeIterator for $name<$($param),+> where I: ExactSizeIterator, Self: Iterator {}
+
+        bounded!($name<$($param),+>);
     };
 }
 
@@ -150,12 +175,12 @@ sorted_iterator! {
 
 sorted_iterator! {
     /// The iterator that [`sort_by`] returns.
-    SortBy<I, K, F>(KeyedSort<I, I::Item, K, F, Ascending>) where K: PartialOrd, F: FnMut(&I::Item) -> K
+    SortBy<I, K, F>(KeyedSort<I, I::Item, K, F, Ascending>) where F: Rank<I::Item, Key = K>
 }
 
 sorted_iterator! {
     /// The iterator that [`sort_by_desc`] returns.
-    SortByDesc<I, K, F>(KeyedSort<I, I::Item, K, F, Descending>) where K: PartialOrd, F: FnMut(&I::Item) -> K
+    SortByDesc<I, K, F>(KeyedSort<I, I::Item, K, F, Descending>) where F: Rank<I::Item, Key = K>
 }
 
 sorted_iterator! {
@@ -174,3 +199,5 @@ delegate! {
 }
 
 impl<I: ExactSizeIterator, F> ExactSizeIterator for SortByRef<I, F> where Self: Iterator {}
+
+bounded!(SortByRef<I, F>);

@@ -1,6 +1,9 @@
 //! The least and the greatest item.
 
-use crate::support::ranking::{Ascending, Descending, Direction};
+use crate::support::{
+    compared_key::{Rank, first_ranked},
+    ranking::{Ascending, Descending, Direction},
+};
 use core::cmp::Ordering;
 
 /// Returns the least item, the first of them if several are equal.
@@ -40,7 +43,7 @@ where
     K: PartialOrd,
     F: FnMut(&I::Item) -> K,
 {
-    first_by_key::<Ascending, I, K>(key, items)
+    first_by_key(Ascending, key, items)
 }
 
 /// Returns the first item with the greatest key. A NaN key is passed over unless there is nothing else.
@@ -56,7 +59,7 @@ where
     K: PartialOrd,
     F: FnMut(&I::Item) -> K,
 {
-    first_by_key::<Descending, I, K>(key, items)
+    first_by_key(Descending, key, items)
 }
 
 /// Returns the first item that is least according to `compare`.
@@ -99,11 +102,6 @@ fn first_in_order<I: IntoIterator>(mut precedes: impl FnMut(&I::Item, &I::Item) 
     Some(best)
 }
 
-fn first_by_key<D: Direction, I: IntoIterator, K: PartialOrd>(
-    mut key: impl FnMut(&I::Item) -> K,
-    items: I,
-) -> Option<I::Item> {
-    let entries = items.into_iter().map(|item| (key(&item), item));
-    let precedes = |(later, _): &(K, I::Item), (earlier, _): &(K, I::Item)| D::precedes(later, earlier);
-    first_in_order(precedes, entries).map(|(_, item)| item)
+pub(crate) fn first_by_key<D: Direction, I: IntoIterator>(_: D, key: impl Rank<I::Item>, items: I) -> Option<I::Item> {
+    first_ranked::<D, _, _>(key, |item| item, items.into_iter())
 }

@@ -2,6 +2,7 @@
 
 use crate::support::{
     adaptors::{adaptor, one_or_none},
+    compared_key::{Rank, first_ranked},
     ranking::{Ascending, Descending, Direction},
 };
 use core::iter::{Enumerate, Fuse};
@@ -49,7 +50,7 @@ where
     K: PartialOrd,
     F: FnMut(&I::Item) -> K,
 {
-    position_of_first::<Ascending, I, K>(key, items)
+    position_of_first(Ascending, key, items)
 }
 
 /// Returns the index of the item that [`max_by`](crate::reduce::max_by) would return: the first with the greatest key.
@@ -65,19 +66,15 @@ where
     K: PartialOrd,
     F: FnMut(&I::Item) -> K,
 {
-    position_of_first::<Descending, I, K>(key, items)
+    position_of_first(Descending, key, items)
 }
 
-fn position_of_first<D: Direction, I: IntoIterator, K: PartialOrd>(
-    mut key: impl FnMut(&I::Item) -> K,
+pub(crate) fn position_of_first<D: Direction, I: IntoIterator>(
+    _: D,
+    key: impl Rank<I::Item>,
     items: I,
 ) -> Option<usize> {
-    let mut keys = items.into_iter().map(|item| key(&item)).enumerate();
-    let mut best = keys.next()?;
-    while let Some(better) = keys.find(|later| D::precedes(&later.1, &best.1)) {
-        best = better;
-    }
-    Some(best.0)
+    first_ranked::<D, _, _>(key, |(_, item)| item, items.into_iter().enumerate()).map(|(position, _)| position)
 }
 
 adaptor! {

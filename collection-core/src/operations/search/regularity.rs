@@ -1,7 +1,9 @@
 //! Whether the items are in order, all equal or all different.
 
+use crate::support::compared_key::Rank;
+use core::{cmp::Ordering, mem};
 #[cfg(feature = "std")]
-use {crate::support::keyed_table::KeyedTable, std::hash::Hash};
+use {crate::support::hash_key::HashKey, crate::support::keyed_table::KeyedTable};
 
 /// Returns whether each item is less than or equal to the next.
 ///
@@ -23,13 +25,22 @@ pub fn is_sorted<I: IntoIterator<Item: PartialOrd>>(items: I) -> bool {
 /// assert!(pipe!(["bee", "ant", "wasp"] |> is_sorted_by(_.len())));
 /// ```
 #[doc(alias = "is_sorted_by_key")]
-pub fn is_sorted_by<I, K, F>(mut key: F, items: I) -> bool
+pub fn is_sorted_by<I, K, F>(key: F, items: I) -> bool
 where
     I: IntoIterator,
     K: PartialOrd,
     F: FnMut(&I::Item) -> K,
 {
-    items.into_iter().is_sorted_by_key(|item| key(&item))
+    is_ranked(key, items)
+}
+
+pub(crate) fn is_ranked<I: IntoIterator>(mut rank: impl Rank<I::Item>, items: I) -> bool {
+    let mut items = items.into_iter();
+    let Some(mut last) = items.next().map(|first| rank.keyed(first)) else { return true };
+    items.all(|item| {
+        let earlier = mem::replace(&mut last, rank.keyed(item));
+        rank.relate_keyed(&earlier, &last).is_some_and(Ordering::is_le)
+    })
 }
 
 /// Returns whether every item equals the first. It is `true` if there are none.
@@ -52,7 +63,7 @@ pub fn all_equal<I: IntoIterator<Item: PartialEq>>(items: I) -> bool {
 /// ```
 #[doc(alias = "all_unique")]
 #[cfg(feature = "std")]
-pub fn all_distinct<I: IntoIterator<Item: Hash + Eq>>(items: I) -> bool {
+pub fn all_distinct<I: IntoIterator<Item: HashKey>>(items: I) -> bool {
     let mut seen = KeyedTable::new();
     items.into_iter().all(|item| seen.insert(item, |item| item).is_ok())
 }

@@ -1,8 +1,8 @@
 //! Comparing the items with given values in any order.
 
 use crate::support::alike::Alike;
+use crate::support::hash_key::HashKey;
 use crate::support::keyed_table::KeyedTable;
-use std::hash::Hash;
 
 /// Returns whether each of `values` is among the items. Repeats do not count.
 ///
@@ -15,7 +15,7 @@ use std::hash::Hash;
 #[doc(alias("containsAll", "containsAllKeys", "containsAllValues"))]
 pub fn contains_all<I, J, How>(values: J, items: I) -> bool
 where
-    I: IntoIterator<Item: Alike<J::Item, How, Common: Hash + Eq>>,
+    I: IntoIterator<Item: Alike<J::Item, How, Common: HashKey>>,
     J: IntoIterator,
 {
     let mut missing = KeyedTable::new();
@@ -41,7 +41,7 @@ where
 #[doc(alias = "equals")]
 pub fn equals_unordered<I, J, How>(others: J, items: I) -> bool
 where
-    I: IntoIterator<Item: Alike<J::Item, How, Common: Hash + Eq>>,
+    I: IntoIterator<Item: Alike<J::Item, How, Common: HashKey>>,
     J: IntoIterator,
 {
     fn key_of<T: Alike<V, How>, V, How>((value, _): &(V, usize)) -> &T::Common {

@@ -1,6 +1,9 @@
 //! Selection by whether an item repeats the one before it.
 
-use crate::support::adaptors::{adaptor, one_or_none};
+use crate::support::{
+    adaptors::{adaptor, one_or_none},
+    viewed_key::Keying,
+};
 use core::iter::Fuse;
 
 /// Yields the first of each run of equal items.
@@ -29,7 +32,7 @@ where
     K: PartialEq,
     F: FnMut(&I::Item) -> K,
 {
-    DedupBy { items: items.into_iter().fuse(), last: None, key }
+    DedupBy::new(key, items.into_iter())
 }
 
 adaptor! {
@@ -53,14 +56,14 @@ adaptor! {
     pub struct DedupBy<I, K, F> { items: Fuse<I>, last: Option<K>, key: F }
 }
 
+impl<I: Iterator, K, F> DedupBy<I, K, F> {
+    pub(crate) fn new(key: F, items: I) -> Self {
+        Self { items: items.fuse(), last: None, key }
+    }
+}
+
 one_or_none! {
-    impl<I, K, F> Iterator for DedupBy<I, K, F> where [I: Iterator, K: PartialEq, F: FnMut(&I::Item) -> K] {
-        fn step(item in I, last, key) -> Option<I::Item> {
-            let key = Some(key(&item));
-            (*last != key).then(|| {
-                *last = key;
-                item
-            })
-        }
+    impl<I, K, F> Iterator for DedupBy<I, K, F> where [I: Iterator, F: Keying<I::Item, Option<K>>] {
+        fn step(item in I, last, key) -> Option<I::Item> { key.is_new(&item, last).then_some(item) }
     }
 }

@@ -3,9 +3,10 @@
 use crate::support::{
     adaptors::{adaptor, one_or_none},
     alike::Alike,
+    hash_key::HashKey,
     members::Members,
 };
-use core::{hash::Hash, iter::Fuse};
+use core::iter::Fuse;
 
 /// Yields the items that are not among `others`, keeping their order and repeats.
 ///
@@ -18,7 +19,7 @@ use core::{hash::Hash, iter::Fuse};
 #[doc(alias("minus", "subtract"))]
 pub fn diff<I, J, How>(others: J, items: I) -> Sifted<I::IntoIter, J::IntoIter, How>
 where
-    I: IntoIterator<Item: Alike<J::Item, How, Common: Hash + Eq>>,
+    I: IntoIterator<Item: Alike<J::Item, How, Common: HashKey>>,
     J: IntoIterator,
 {
     Sifted { keeps_members: false, ..intersect(others, items) }
@@ -35,7 +36,7 @@ where
 #[doc(alias = "intersectValues")]
 pub fn intersect<I, J, How>(others: J, items: I) -> Sifted<I::IntoIter, J::IntoIter, How>
 where
-    I: IntoIterator<Item: Alike<J::Item, How, Common: Hash + Eq>>,
+    I: IntoIterator<Item: Alike<J::Item, How, Common: HashKey>>,
     J: IntoIterator,
 {
     Sifted { items: items.into_iter().fuse(), others: Members::new(others.into_iter()), keeps_members: true }
@@ -52,7 +53,7 @@ adaptor! {
 
 one_or_none! {
     impl<I, J, How> DoubleEndedIterator for Sifted<I, J, How>
-    where [I: Iterator<Item: Alike<J::Item, How, Common: Hash + Eq>>, J: Iterator] {
+    where [I: Iterator<Item: Alike<J::Item, How, Common: HashKey>>, J: Iterator] {
         fn step(item in I, others, keeps_members) -> Option<I::Item> {
             (others.contains(&item) == *keeps_members).then_some(item)
         }

@@ -2,9 +2,11 @@
 
 use crate::support::{
     adaptors::{adaptor, one_or_none},
+    hash_key::HashKey,
     keyed_table::KeyedTable,
+    viewed_key::Keying,
 };
-use core::{hash::Hash, iter::Fuse};
+use core::iter::Fuse;
 
 /// Yields every item whose key an earlier item had: exactly what [`distinct_by`](super::distinct_by) drops.
 ///
@@ -18,10 +20,10 @@ use core::{hash::Hash, iter::Fuse};
 pub fn duplicates_by<I, K, F>(key: F, items: I) -> DuplicatesBy<I::IntoIter, K, F>
 where
     I: IntoIterator,
-    K: Hash + Eq,
+    K: HashKey,
     F: FnMut(&I::Item) -> K,
 {
-    DuplicatesBy { items: items.into_iter().fuse(), seen: KeyedTable::new(), key }
+    DuplicatesBy::new(key, items.into_iter())
 }
 
 adaptor! {
@@ -29,8 +31,14 @@ adaptor! {
     pub struct DuplicatesBy<I, K, F> { items: Fuse<I>, seen: KeyedTable<K>, key: F }
 }
 
+impl<I: Iterator, K, F> DuplicatesBy<I, K, F> {
+    pub(crate) fn new(key: F, items: I) -> Self {
+        Self { items: items.fuse(), seen: KeyedTable::new(), key }
+    }
+}
+
 one_or_none! {
-    impl<I, K, F> Iterator for DuplicatesBy<I, K, F> where [I: Iterator, K: Hash + Eq, F: FnMut(&I::Item) -> K] {
-        fn step(item in I, seen, key) -> Option<I::Item> { seen.insert(key(&item), |key| key).is_err().then_some(item) }
+    impl<I, K, F> Iterator for DuplicatesBy<I, K, F> where [I: Iterator, F: Keying<I::Item, KeyedTable<K>>] {
+        fn step(item in I, seen, key) -> Option<I::Item> { (!key.is_new(&item, seen)).then_some(item) }
     }
 }

@@ -2,12 +2,11 @@
 
 use crate::support::{
     adaptors::{adaptor, one_or_none},
+    hash_key::HashKey,
     keyed_table::KeyedTable,
+    viewed_key::Keying,
 };
-use core::{
-    hash::Hash,
-    iter::{Chain, Fuse},
-};
+use core::iter::{Chain, Fuse};
 use hashbrown::hash_table::Entry;
 
 /// Yields the first occurrence of each item.
@@ -17,9 +16,9 @@ use hashbrown::hash_table::Entry;
 /// assert_eq!(pipe!([1, 2, 1, 3] |> distinct |> to_vec), [1, 2, 3]);
 /// ```
 ///
-/// It keeps one clone of each item that it yields. Floats are not `Hash`: use `distinct_by(f64::to_bits)`.
+/// It keeps one clone of each item that it yields. Floats are not `Hash`: use `distinct_by(float_key)`.
 #[doc(alias = "unique")]
-pub fn distinct<I: IntoIterator<Item: Hash + Eq + Clone>>(items: I) -> Distinct<I::IntoIter> {
+pub fn distinct<I: IntoIterator<Item: HashKey + Clone>>(items: I) -> Distinct<I::IntoIter> {
     Distinct { items: items.into_iter().fuse(), seen: KeyedTable::new() }
 }
 
@@ -35,10 +34,10 @@ pub fn distinct<I: IntoIterator<Item: Hash + Eq + Clone>>(items: I) -> Distinct<
 pub fn distinct_by<I, K, F>(key: F, items: I) -> DistinctBy<I::IntoIter, K, F>
 where
     I: IntoIterator,
-    K: Hash + Eq,
+    K: HashKey,
     F: FnMut(&I::Item) -> K,
 {
-    DistinctBy { items: items.into_iter().fuse(), seen: KeyedTable::new(), key }
+    DistinctBy::new(key, items.into_iter())
 }
 
 /// Yields every occurrence of an item after its first: exactly what [`distinct`] drops.
@@ -50,7 +49,7 @@ where
 ///
 /// It holds each distinct item.
 #[doc(alias = "duplicate")]
-pub fn duplicates<I: IntoIterator<Item: Hash + Eq>>(items: I) -> Duplicates<I::IntoIter> {
+pub fn duplicates<I: IntoIterator<Item: HashKey>>(items: I) -> Duplicates<I::IntoIter> {
     Duplicates { items: items.into_iter().fuse(), seen: KeyedTable::new() }
 }
 
@@ -64,7 +63,7 @@ pub fn duplicates<I: IntoIterator<Item: Hash + Eq>>(items: I) -> Duplicates<I::I
 /// It holds each distinct value.
 pub fn union<I, J>(others: J, items: I) -> Distinct<Chain<I::IntoIter, J::IntoIter>>
 where
-    I: IntoIterator<Item: Hash + Eq + Clone>,
+    I: IntoIterator<Item: HashKey + Clone>,
     J: IntoIterator<Item = I::Item>,
 {
     distinct(items.into_iter().chain(others))
@@ -80,7 +79,7 @@ adaptor! {
 }
 
 one_or_none! {
-    impl<I> Iterator for Distinct<I> where [I: Iterator<Item: Hash + Eq + Clone>] {
+    impl<I> Iterator for Distinct<I> where [I: Iterator<Item: HashKey + Clone>] {
         fn step(item in I, seen) -> Option<I::Item> {
             let Entry::Vacant(slot) = seen.entry(&item, itself) else { return None };
             slot.insert(item.clone());
@@ -94,9 +93,15 @@ adaptor! {
     pub struct DistinctBy<I, K, F> { items: Fuse<I>, seen: KeyedTable<K>, key: F }
 }
 
+impl<I: Iterator, K, F> DistinctBy<I, K, F> {
+    pub(crate) fn new(key: F, items: I) -> Self {
+        Self { items: items.fuse(), seen: KeyedTable::new(), key }
+    }
+}
+
 one_or_none! {
-    impl<I, K, F> Iterator for DistinctBy<I, K, F> where [I: Iterator, K: Hash + Eq, F: FnMut(&I::Item) -> K] {
-        fn step(item in I, seen, key) -> Option<I::Item> { seen.insert(key(&item), itself).is_ok().then_some(item) }
+    impl<I, K, F> Iterator for DistinctBy<I, K, F> where [I: Iterator, F: Keying<I::Item, KeyedTable<K>>] {
+        fn step(item in I, seen, key) -> Option<I::Item> { key.is_new(&item, seen).then_some(item) }
     }
 }
 
@@ -106,7 +111,7 @@ adaptor! {
 }
 
 one_or_none! {
-    impl<I> Iterator for Duplicates<I> where [I: Iterator<Item: Hash + Eq>] {
+    impl<I> Iterator for Duplicates<I> where [I: Iterator<Item: HashKey>] {
         fn step(item in I, seen) -> Option<I::Item> { seen.insert(item, itself).err() }
     }
 }

@@ -3,7 +3,6 @@
 use crate::support::{
     adaptors::{adaptor, delegate, one_for_one},
     deferred::Deferred,
-    gathering::gather_until,
     size_hint::{self, SizeHint},
 };
 use std::{
@@ -61,7 +60,13 @@ where
 {
     let mut items = items.into_iter().fuse();
     let mut prefix = Vec::new();
-    let failing = gather_until(&mut prefix, &mut items, |_, item| !test(item));
+    let failing = items.find_map(|item| {
+        if !test(&item) {
+            return Some(item);
+        }
+        prefix.push(item);
+        None
+    });
     (prefix, failing.into_iter().chain(items))
 }
 

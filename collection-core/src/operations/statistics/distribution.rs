@@ -1,8 +1,8 @@
 //! Statistics that have to remember the items.
 
+use crate::support::hash_key::HashKey;
 use crate::support::map;
 use crate::support::number::Number;
-use std::hash::Hash;
 
 /// Returns the middle value, or the midpoint of the middle two, in linear time. `None` if there are no items.
 ///
@@ -44,7 +44,7 @@ fn flip_negative(bits: i64) -> i64 {
 /// ```
 ///
 /// It holds each distinct item.
-pub fn entropy<I: IntoIterator<Item: Hash + Eq>>(items: I) -> f64 {
+pub fn entropy<I: IntoIterator<Item: HashKey>>(items: I) -> f64 {
     let counts = map::counts(items.into_iter());
     let total = counts.values().sum::<usize>() as f64;
     let shares = counts.values().map(|count| *count as f64 / total);

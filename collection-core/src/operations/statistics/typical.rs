@@ -1,11 +1,11 @@
 //! The value at a given rank, and the commonest value.
 
+use crate::support::hash_key::HashKey;
 use crate::support::{
     map,
     number::Number,
     quantiles::{Sample, require_share},
 };
-use std::hash::Hash;
 
 /// Returns the value that lies the share `q` of the way through the sorted items, in linear time. `None` if there are
 /// no items.
@@ -34,7 +34,7 @@ pub fn quantile<I: IntoIterator<Item: Number>>(q: f64, items: I) -> Option<f64> 
 /// assert_eq!(pipe!("abba!" |> chars |> mode), Some('a'));
 /// ```
 #[doc(alias = "most_common")]
-pub fn mode<I: IntoIterator<Item: Hash + Eq>>(items: I) -> Option<I::Item> {
+pub fn mode<I: IntoIterator<Item: HashKey>>(items: I) -> Option<I::Item> {
     // Among equals std takes the last, which from the back is the first seen.
     map::counts(items.into_iter()).into_iter().rev().max_by_key(|(_, count)| *count).map(|(item, _)| item)
 }

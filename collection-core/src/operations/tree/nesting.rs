@@ -1,12 +1,12 @@
 //! From rows that name their parents to a forest.
 
 use super::forest::{Forest, Node};
+use crate::support::hash_key::HashKey;
 use crate::support::map::Map;
 use indexmap::map::Entry;
 use std::{
     error::Error,
     fmt::{self, Debug, Display, Formatter},
-    hash::Hash,
 };
 
 /// Returns the forest in which each row is a child of the row whose `id` is its `parent`, in input order.
@@ -26,7 +26,7 @@ use std::{
 pub fn nest<I, K, F, G>(mut id: F, mut parent: G, rows: I) -> Result<Forest<I::Item>, NestError<K>>
 where
     I: IntoIterator,
-    K: Hash + Eq,
+    K: HashKey,
     F: FnMut(&I::Item) -> K,
     G: FnMut(&I::Item) -> Option<K>,
 {

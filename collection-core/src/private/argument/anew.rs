@@ -1,0 +1,102 @@
+//! Names a generic test anew for each item, so that its type parameter can be a short borrow.
+//!
+//! ```text
+//! reject(blank)
+//!
+//! if route.names_anew() { route.enter(); route.anew(probe.tie(), |item| anew(blank, item)) } else { route.kept(kept) }
+//! ```
+//!
+//! The closure captures nothing, and is passed as a function pointer. On the other routes the name may be a variable
+//! that is gone by then, so `enter` hides the closure from the borrow checker, as in `item::way`. There its parameter
+//! is a [`Tie`], which gives the second mention of the name the type of the first.
+
+use core::convert::Infallible;
+
+use super::route::{Kept, Route, Routing, Written};
+use crate::support::inference::Marker;
+
+/// Passes the pointer.
+pub enum Anew {}
+
+pub struct Tie<G>(pub(super) Marker<G>);
+
+impl<P, W: FnOnce(()) -> R, R> Route<P, W, P> for Anew {
+    #[inline(always)]
+    fn choose(pointer: P, _written: W) -> P {
+        pointer
+    }
+}
+
+impl<Call, P> Routing<Call, P, Anew> {
+    #[inline(always)]
+    pub fn names_anew(&self) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    pub fn enter(&self) {}
+
+    #[inline(always)]
+    pub fn anew<G>(&self, _tie: Tie<G>, pointer: P) -> P {
+        pointer
+    }
+
+    pub fn kept(&self, (): ()) -> P {
+        never_runs!()
+    }
+}
+
+macro_rules! named_once {
+    ($([$($generics:tt)*] $How:ty;)+) => {$(
+        impl<Call, P, $($generics)*> Routing<Call, P, $How> {
+            #[inline(always)]
+            pub fn names_anew(&self) -> bool {
+                false
+            }
+
+            pub fn enter(&self) -> Infallible {
+                never_runs!()
+            }
+
+            pub fn anew<K, G>(&self, _tie: Tie<G>, _unused: impl FnOnce(Tie<G>)) -> K {
+                never_runs!()
+            }
+
+            #[inline(always)]
+            pub fn kept<K>(&self, kept: K) -> K {
+                kept
+            }
+        }
+    )+};
+}
+
+named_once! {
+    [] Written;
+    [Items] Kept<Items>;
+}
+
+#[inline(always)]
+pub fn anew<G, Item: Tested<G>>(test: G, item: Item) -> Item::Verdict {
+    item.test(test)
+}
+
+pub trait Tested<G> {
+    type Verdict;
+
+    fn test(self, test: G) -> Self::Verdict;
+}
+
+impl<'a, T, G: FnOnce(&'a T) -> bool> Tested<G> for &'a T {
+    type Verdict = bool;
+
+    #[inline(always)]
+    fn test(self, test: G) -> bool {
+        test(self)
+    }
+}
+
+impl<G> Tested<G> for Tie<G> {
+    type Verdict = ();
+
+    fn test(self, _test: G) {}
+}

@@ -1,0 +1,180 @@
+//! Chooses the route of an argument that is evaluated once.
+//!
+//! The bound `(F, G):` asks only that those types are well-formed, and the type of a function is so only if the
+//! function's own bounds hold. So a rung can try an argument against the callee, and leave no trace if it does not fit.
+
+use core::marker::PhantomData;
+
+use super::anew::{Anew, Tie};
+use super::route::{Kept, Routing, Written};
+use crate::__private::partial::{Done, Function, Partial};
+use crate::__private::twin::Twin;
+
+ladder!(
+    TestAsItIs<Fed, Items, Call, P, How, Missing> => CopiedItems => OwnedItems => OwnedText => OfTwin => AsItIs
+        => Pointer => LendingPointer => Whole => Unfinished => Other
+);
+
+macro_rules! starts {
+    ($($(#[$attribute:meta])* $name:ident: $Rung:ident;)+) => {$(
+        $(#[$attribute])*
+        #[inline(always)]
+        pub fn $name<Fed, Items, Call, P, How, Missing>(
+            _argument: &Fed,
+            _items: Items,
+        ) -> $Rung<Fed, Items, Call, P, How, Missing> {
+            $Rung(PhantomData)
+        }
+
+        impl<Fed, Items, Call, P, How, Missing> $Rung<Fed, Items, Call, P, How, Missing> {
+            pub fn expected<K, W>(self) -> (Routing<Call, P, How>, K, W) {
+                never_runs!()
+            }
+        }
+    )+};
+}
+
+starts! {
+    /// For a plain name that stands as a test, and so may be named anew for each item.
+    test: TestAsItIs;
+    /// For an argument that is fitted only if the callee would refuse it.
+    as_it_is: OfTwin;
+    /// For an argument that is fitted if it is a function.
+    fitted: Whole;
+}
+
+/// A function of one or two items.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a function of the item",
+    note = "write a field such as `_.price`, another expression with `_`, a closure or the name of a function"
+)]
+pub trait TakesItems<Items> {}
+
+impl<F: FnOnce(X) -> R, X, R> TakesItems<(X,)> for F {}
+impl<F: FnOnce(X, Y) -> R, X, Y, R> TakesItems<(X, Y)> for F {}
+
+/// What the unused closure calls. It is curried, so it can be called with one item or with two.
+type StandIn = Function<fn(()) -> fn(()), ((),)>;
+
+#[inline(always)]
+fn stand_in() -> StandIn {
+    Function(Partial::new(|()| |()| (), ()))
+}
+
+macro_rules! fit {
+    ($(impl[$($generics:tt)*] $Rung:ident<$Call:ty> where [$($bounds:tt)*];)+) => {$(
+        impl<G: TakesItems<Missing>, Items, P, Missing, $($generics)*> $Rung<Done<G>, Items, $Call, P, Written, Missing>
+        where
+            $($bounds)*
+        {
+            #[inline(always)]
+            pub fn split(&self, function: Done<G>) -> (Function<G, Missing>, Routing<$Call, P, Written>, ()) {
+                (Function(Partial::new(function.0, ())), Routing(PhantomData), ())
+            }
+        }
+    )+};
+}
+
+fit! {
+    // A copy of the item can be passed, which also suits a closure whose parameter has no type yet.
+    impl[F, V] CopiedItems<(F, V)> where [V: IntoIterator<Item: Copy>];
+    // A twin has its bounds in an impl, where `(F,):` does not see them.
+    impl[Rule, Name, V] OfTwin<(Twin<Rule, Name>, V)> where [];
+    impl[Call] Whole<Call> where [];
+}
+
+impl<G, Given, Missing, Items, Call, P> Unfinished<Partial<G, Given, Missing>, Items, Call, P, Written, Missing> {
+    #[inline(always)]
+    pub fn split(
+        &self,
+        partial: Partial<G, Given, Missing>,
+    ) -> (Partial<G, Given, Missing>, Routing<Call, P, Written>, ()) {
+        (partial, Routing(PhantomData), ())
+    }
+}
+
+/// The value is coerced to the parameter's type where it enters the tuple.
+macro_rules! keep {
+    ($(impl[$($generics:tt)*] $Rung:ident<$P:ty> where [$($bounds:tt)*];)+) => {$(
+        impl<G, Items, F, V, $($generics)*> $Rung<Done<G>, Items, (F, V), $P, Kept<Items>, ()>
+        where
+            $($bounds)*
+        {
+            #[inline(always)]
+            pub fn split(&self, value: Done<G>) -> (StandIn, Routing<(F, V), $P, Kept<Items>>, G) {
+                (stand_in(), Routing(PhantomData), value.0)
+            }
+        }
+    )+};
+}
+
+keep! {
+    impl[] TestAsItIs<G> where [(F, G):];
+    impl[] AsItIs<G> where [(F, G):];
+    impl[A, R] Pointer<fn(A) -> R> where [G: FnOnce(A) -> R, (F, G):];
+    impl[A, B, R] Pointer<fn(A, B) -> R> where [G: FnOnce(A, B) -> R, (F, G):];
+    impl[A: ?Sized, R] LendingPointer<fn(&A) -> R> where [G: FnOnce(&A) -> R, (F, G):];
+    impl[P] Other<P> where [];
+}
+
+macro_rules! name_anew {
+    ($($(#[$attribute:meta])* impl[$($generics:tt)*] $Rung:ident<$Item:ty> where [$($bounds:tt)*];)+) => {$(
+        $(#[$attribute])*
+        impl<'a, G, Items, F, V, $($generics)*> $Rung<Done<G>, Items, (F, V), fn(&$Item) -> bool, Anew, &'a $Item>
+        where
+            G: FnOnce(&'a $Item) -> bool,
+            (F, G):,
+            $($bounds)*
+        {
+            #[inline(always)]
+            pub fn split(&self, _function: Done<G>) -> (StandIn, Routing<(F, V), fn(&$Item) -> bool, Anew>, ()) {
+                (stand_in(), Routing(PhantomData), ())
+            }
+        }
+    )+};
+}
+
+name_anew! {
+    impl[T] OwnedItems<T> where [V: IntoIterator<Item = T>];
+    // A test may be lent a part of the item, as in `filter_keys`.
+    #[cfg(feature = "std")]
+    impl[] OwnedText<String> where [];
+}
+
+impl<G, Items, Call, P, How, Missing> TestAsItIs<Done<G>, Items, Call, P, How, Missing> {
+    #[inline(always)]
+    pub fn tie(&self) -> Tie<G> {
+        Tie(PhantomData)
+    }
+}
+
+ladder!(Complete<Fed, Missing> => Incomplete => NoFunction);
+
+/// For a function of an aggregate, which has no route.
+#[inline(always)]
+pub fn function<Fed, Missing>(_argument: &Fed) -> Complete<Fed, Missing> {
+    Complete(PhantomData)
+}
+
+impl<G: TakesItems<Missing>, Missing> Complete<Done<G>, Missing> {
+    #[inline(always)]
+    pub fn hold(&self, function: Done<G>) -> Function<G, Missing> {
+        Function(Partial::new(function.0, ()))
+    }
+}
+
+impl<G, Given, Missing> Incomplete<Partial<G, Given, Missing>, Missing> {
+    #[inline(always)]
+    pub fn hold(&self, partial: Partial<G, Given, Missing>) -> Partial<G, Given, Missing> {
+        partial
+    }
+}
+
+impl<G> NoFunction<Done<G>, ()> {
+    pub fn hold<Missing>(&self, function: Done<G>) -> Function<G, Missing>
+    where
+        G: TakesItems<Missing>,
+    {
+        Function(Partial::new(function.0, ()))
+    }
+}

@@ -1,0 +1,81 @@
+//! Lets a stage be a direct call, so that an operation's panic over a bad argument has the user's line.
+//!
+//! `#[track_caller]` does not pass through `FnOnce`. So these calls settle the types as [`super::calls`] does, and
+//! then hand everything back for the expansion to call:
+//!
+//! ```text
+//! match Located::at1(chunk, value, size) { (callee, a, v) => callee.function()(a, v) }
+//! ```
+//!
+//! `function()` is the function itself if it is plain, and otherwise a closure of the same arity.
+#![allow(non_snake_case, reason = "the generated code names each value after its type")]
+
+use core::marker::PhantomData;
+
+use crate::functions::apply::{Apply, Then, Whole};
+use crate::support::inference::Marker;
+
+/// Wraps a function according to how it groups its arguments.
+pub trait Grouping<F, Args, R> {
+    type Callee;
+
+    fn callee(function: F) -> Self::Callee;
+}
+
+pub struct Plain<F>(F);
+
+impl<F> Plain<F> {
+    #[inline(always)]
+    pub fn function(self) -> F {
+        self.0
+    }
+}
+
+impl<F, Args, R> Grouping<F, Args, R> for Whole {
+    type Callee = Plain<F>;
+
+    #[inline(always)]
+    fn callee(function: F) -> Plain<F> {
+        Plain(function)
+    }
+}
+
+pub struct Curried<F, Args, S, R>(F, Marker<(Args, S, R)>);
+
+impl<F, Args, R, Front, Rest> Grouping<F, Args, R> for Then<Front, Rest> {
+    type Callee = Curried<F, Args, Self, R>;
+
+    #[inline(always)]
+    fn callee(function: F) -> Self::Callee {
+        Curried(function, PhantomData)
+    }
+}
+
+pub struct Located;
+
+macro_rules! located_calls {
+    ($($name:ident($($A:ident),+);)+) => {$(
+        impl Located {
+            #[inline(always)]
+            pub fn $name<F, S, R, $($A,)+ V>(function: F, value: V, $($A: $A),+) -> (S::Callee, $($A,)+ V)
+            where
+                F: Apply<($($A,)+ V), S, R>,
+                S: Grouping<F, ($($A,)+ V), R>,
+            {
+                (S::callee(function), $($A,)+ value)
+            }
+        }
+
+        impl<F: Apply<($($A,)+ V), S, R>, S, R, $($A,)+ V> Curried<F, ($($A,)+ V), S, R> {
+            #[inline(always)]
+            pub fn function(self) -> impl FnOnce($($A,)+ V) -> R {
+                move |$($A: $A,)+ value| self.0.apply(($($A,)+ value))
+            }
+        }
+    )+};
+}
+
+located_calls! {
+    at1(A);
+    at2(A, B);
+}

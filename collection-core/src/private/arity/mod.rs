@@ -1,0 +1,7 @@
+//! Does the function take these arguments, all at once or curried?
+
+mod bare;
+mod calls;
+mod located;
+
+pub use self::{bare::*, calls::*, located::*};

@@ -1,0 +1,87 @@
+//! Chooses between copying, borrowing, moving and cloning a field that a function gives as its result.
+//!
+//! ```text
+//! _.home.city    owned(Cloning, &item).step(&item.home).last(&item.home.city).way()
+//! ```
+//!
+//! Each call looks at the type that the step goes through, and notes how the place is reached from there on. The
+//! probe never runs: only the type of its [`Way`] is wanted.
+
+use super::way::{Borrowed, Copied, InPlace, Moved, Way};
+
+/// The function owns the place, and may move it.
+pub enum Owned {}
+
+/// The place is behind a reference that outlives the call.
+pub enum Referenced {}
+
+/// The place can be read until the call ends.
+pub enum Fixed {}
+
+ladder!(LentReference<U, Reach, T> => Loan => Pointer => Direct);
+
+/// For an item that is lent. A function of the user's may have the name of an operation and hand it over instead.
+pub fn lent<U, T>(_used: U, _item: &T) -> LentReference<U, Owned, T> {
+    never_runs!()
+}
+
+pub fn owned<U, T>(_used: U, _item: &T) -> Pointer<U, Owned, T> {
+    never_runs!()
+}
+
+macro_rules! steps {
+    ($($(#[$attribute:meta])* impl[$($generics:tt)*] $Rung:ty => $Reach:ty;)+) => {$(
+        $(#[$attribute])*
+        impl<U, T: ?Sized, $($generics)*> $Rung {
+            pub fn step<Next: ?Sized>(&self, _place: &Next) -> Pointer<U, $Reach, Next> {
+                never_runs!()
+            }
+
+            pub fn last<F: ?Sized>(&self, _field: &F) -> Movable<U, $Reach, F> {
+                never_runs!()
+            }
+        }
+    )+};
+}
+
+steps! {
+    impl[] LentReference<U, Owned, &&T> => Referenced;
+    impl[] Loan<U, Owned, &T> => Fixed;
+    impl[Reach] Pointer<U, Reach, &T> => Referenced;
+    impl[] Pointer<U, Owned, &mut T> => Referenced;
+    #[cfg(feature = "std")]
+    impl[] Pointer<U, Owned, std::rc::Rc<T>> => Fixed;
+    #[cfg(feature = "std")]
+    impl[] Pointer<U, Owned, std::sync::Arc<T>> => Fixed;
+    impl[Reach] Direct<U, Reach, T> => Reach;
+}
+
+// Moving comes first because it asks nothing of a type that is not yet inferred.
+ladder!(Movable<U, Reach, F> => Copyable => Borrowable => Readable);
+
+impl<U, F> Movable<U, Owned, F> {
+    pub fn way(&self) -> Way<Moved, U, F> {
+        never_runs!()
+    }
+}
+
+macro_rules! ways {
+    ($(impl[$($generics:tt)+] $Rung:ty => $How:ty;)+) => {$(
+        impl<U, $($generics)+> $Rung {
+            pub fn way(&self) -> Way<$How, U, F> {
+                never_runs!()
+            }
+
+            /// For a field that is indexed, or needed again.
+            pub fn way_in_place(&self) -> Way<$How, U, F> {
+                never_runs!()
+            }
+        }
+    )+};
+}
+
+ways! {
+    impl[Reach, F: Copy] Copyable<U, Reach, F> => Copied;
+    impl[F: ?Sized] Borrowable<U, Referenced, F> => Borrowed;
+    impl[Reach, F: ?Sized] Readable<U, Reach, F> => InPlace;
+}

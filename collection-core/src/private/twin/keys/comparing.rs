@@ -1,0 +1,82 @@
+//! The twins of the operations that only compare their keys.
+
+use super::asking::Asking;
+use super::compared::{Question, Reply};
+use crate::__private::twin::calls::Asked;
+use crate::__private::twin::names::sequential;
+use crate::operations::{combine::MergeBy, reduce, search};
+use crate::support::compared_key::Ordered;
+use crate::support::ranking::{Ascending, Descending};
+#[cfg(feature = "rayon")]
+use crate::{__private::twin::names::parallel, par};
+#[cfg(feature = "std")]
+use crate::{
+    operations::group::RunsBy,
+    operations::order::{Leading, SortBy, SortByDesc},
+    support::compared_key::Equal,
+};
+
+/// Each row: an operation, its arguments before the key, its result, and what it does with the key and the items.
+macro_rules! comparing {
+    ($Mode:ty: $(
+        $name:ident $([$J:ident])? ($($before:ident: $Before:ty)?) -> $R:ty = |$key:ident, $items:ident| $body:expr;
+    )+) => {
+        twins! { Asked: $(
+            fn sequential::$name[I, F, R, K, $($J)?]($($before: $Before,)? $key: F, $items: I) -> $R
+            where [
+                I: IntoIterator, F: FnMut(Question<'_, I::Item, $Mode>) -> R, R: Reply<$Mode, Key = K>,
+                $($J: IntoIterator<Item = I::Item>)?
+            ] {
+                let ($key, $items) = (Asking($key), $items.into_iter());
+                $body
+            }
+        )+}
+    };
+}
+
+comparing! { Ordered:
+    min_by() -> Option<I::Item> = |key, items| reduce::first_by_key(Ascending, key, items);
+    max_by() -> Option<I::Item> = |key, items| reduce::first_by_key(Descending, key, items);
+    position_min_by() -> Option<usize> = |key, items| search::position_of_first(Ascending, key, items);
+    position_max_by() -> Option<usize> = |key, items| search::position_of_first(Descending, key, items);
+    is_sorted_by() -> bool = |key, items| search::is_ranked(key, items);
+    merge_by[J](others: J) -> MergeBy<I::IntoIter, J::IntoIter, K, Asking<F>> =
+        |key, items| MergeBy::new(others.into_iter(), key, items);
+}
+
+#[cfg(feature = "std")]
+comparing! { Ordered:
+    sort_by() -> SortBy<I::IntoIter, K, Asking<F>> = |key, items| SortBy::new(key, items);
+    sort_by_desc() -> SortByDesc<I::IntoIter, K, Asking<F>> = |key, items| SortByDesc::new(key, items);
+    smallest_by(n: usize) -> Leading<I::IntoIter, Asking<F>> = |key, items| Leading::new(Ascending, n, key, items);
+    largest_by(n: usize) -> Leading<I::IntoIter, Asking<F>> = |key, items| Leading::new(Descending, n, key, items);
+}
+
+#[cfg(feature = "std")]
+comparing! { Equal:
+    runs_by() -> RunsBy<I::IntoIter, K, Asking<F>> = |key, items| RunsBy::new(key, items);
+}
+
+#[cfg(feature = "rayon")]
+macro_rules! comparing_in_parallel {
+    ($($name:ident -> $R:ty = $function:ident($direction:expr);)+) => {
+        twins! { Asked: $(
+            fn parallel::$name[I, F, R](key: F, items: I) -> $R
+            where [
+                I: par::IntoParallelIterator,
+                F: Fn(Question<'_, I::Item, Ordered>) -> R + Sync,
+                R: Reply<Ordered, Key: Send>,
+            ] {
+                par::order::$function($direction, Asking(&key), items)
+            }
+        )+}
+    };
+}
+
+#[cfg(feature = "rayon")]
+comparing_in_parallel! {
+    sort_by -> Vec<I::Item> = sorted(Ascending);
+    sort_by_desc -> Vec<I::Item> = sorted(Descending);
+    min_by -> Option<I::Item> = first_by_key(Ascending);
+    max_by -> Option<I::Item> = first_by_key(Descending);
+}

@@ -1,0 +1,88 @@
+//! The twins of the joins, which match a lent key in place and never clone it.
+
+use foldhash::fast::RandomState;
+
+use super::asking::{Asking, Questioner};
+use super::views::{Lending, Parts};
+use crate::__private::item::Viewing;
+use crate::__private::twin::calls::Asked;
+use crate::__private::twin::names::sequential;
+use crate::operations::joins::{FullJoin, GroupJoin, InnerJoin, LeftJoin, SemiJoin};
+use crate::support::join_key::JoinKey;
+use crate::support::join_table::{Probing, hash_key};
+
+pub struct Probe<'a, T, L>(&'a T, Wanted<'a, L>);
+
+enum Wanted<'a, L> {
+    Hash(&'a RandomState),
+    Match(&'a L),
+}
+
+pub enum Probed<K> {
+    /// The key lends nothing, so it is handed over whatever was wanted.
+    Key(K),
+    Hash(u64),
+    Match(bool),
+}
+
+impl<'a, T, L> Questioner<Probe<'a, T, L>> {
+    #[inline(always)]
+    pub fn look_up<V, How>(&self, ask: Probe<'a, T, L>, view: impl FnOnce(&'a T, Viewing) -> V) -> Probed<V::Kept>
+    where
+        V: Parts<Borrowed: JoinKey<L, How>>,
+    {
+        let view = view(ask.0, Viewing);
+        match ask.1 {
+            _ if !V::Lending::LENDS => Probed::Key(view.keep()),
+            Wanted::Hash(hasher) => Probed::Hash(hash_key(hasher, &view.borrowed())),
+            Wanted::Match(other) => Probed::Match(view.borrowed().matches_other(other)),
+        }
+    }
+}
+
+impl<T, K: JoinKey<L, How>, L, How, F: FnMut(Probe<'_, T, L>) -> Probed<K>> Probing<T, L, How> for Asking<F> {
+    type Key = K;
+    type Held = Option<K>;
+
+    #[inline(always)]
+    fn hash(&mut self, item: &T, hasher: &RandomState) -> (u64, Option<K>) {
+        match self.0(Probe(item, Wanted::Hash(hasher))) {
+            Probed::Key(key) => (hash_key(hasher, &key), Some(key)),
+            Probed::Hash(hash) => (hash, None),
+            Probed::Match(_) => unreachable!("a hash was wanted"),
+        }
+    }
+
+    #[inline(always)]
+    fn matches(&mut self, item: &T, held: &Option<K>, other: &L) -> bool {
+        match held {
+            Some(key) => key.matches_other(other),
+            None => matches!(self.0(Probe(item, Wanted::Match(other))), Probed::Match(true)),
+        }
+    }
+}
+
+macro_rules! joins {
+    ($($name:ident -> $Join:ident $(.$then:ident())? where [$($bounds:tt)*];)+) => {
+        twins! { Asked: $(
+            fn sequential::$name[I, J, F, G, K, L, How](others: J, key: F, other_key: G, items: I)
+                -> $Join<I::IntoIter, J::IntoIter, Asking<F>, G, L, How>
+            where [
+                I: IntoIterator, J: IntoIterator,
+                F: FnMut(Probe<'_, I::Item, L>) -> Probed<K>, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>,
+                $($bounds)*
+            ] {
+                $Join::new(others.into_iter(), Asking(key), other_key, items.into_iter())$(.$then())?
+            }
+        )+}
+    };
+}
+
+joins! {
+    inner_join -> InnerJoin where [I::Item: Clone, J::Item: Clone];
+    left_join -> LeftJoin where [I::Item: Clone, J::Item: Clone];
+    full_join -> FullJoin where [I::Item: Clone, J::Item: Clone];
+    group_join -> GroupJoin where [J::Item: Clone];
+    semi_join -> SemiJoin where [];
+    anti_join -> SemiJoin.negated() where [];
+}

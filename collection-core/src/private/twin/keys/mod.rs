@@ -1,0 +1,31 @@
+//! Keys that borrow from an item that is only lent.
+//!
+//! No closure can return such a key, since its type would have to name the lifetime of the loan. So the closure is
+//! asked a question instead, works out the key, and answers while the loan lasts:
+//!
+//! ```text
+//! sort_by(_.name)     |ask| match asker(&ask).keys(ask, |item, use| …) { key => compared(&key).reply(key) }
+//! group_by(_.city)    |ask| asker(&ask).look_up(ask, |item, use| …)
+//! ```
+//!
+//! A function of the user's own passes an item where a twin passes a question, and gets the key itself.
+
+mod asking;
+mod compared;
+mod comparing;
+#[cfg(feature = "std")]
+mod joining;
+mod looking_up;
+#[cfg(feature = "std")]
+mod numbering;
+mod views;
+
+#[cfg(feature = "std")]
+pub(super) use self::asking::Asking;
+pub use self::asking::asker;
+pub use self::compared::compared;
+#[cfg(feature = "std")]
+pub(super) use self::{
+    looking_up::Lookup,
+    numbering::{Numbered, Numbering, Shape},
+};

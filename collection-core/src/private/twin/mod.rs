@@ -1,0 +1,19 @@
+//! Is this name ours, and what runs in its place if it is?
+//!
+//! A twin is a hidden stand-in for an operation. It takes a key that borrows from a lent item ([`keys`]), or skips
+//! work that the stages around it make needless ([`rewrites`]). A user's own function of that name is left alone.
+#![cfg_attr(not(feature = "std"), allow(dead_code, reason = "most twins need `std`, and every build has what they share"))]
+
+#[macro_use]
+mod calls;
+
+mod keys;
+mod names;
+mod ours;
+mod rewrites;
+
+pub use self::calls::{Asked, Plain, Twin};
+pub use self::keys::{asker, compared};
+pub use self::names::{parallel, sequential};
+pub use self::ours::{either, named};
+pub use self::rewrites::{adjacent, keyed, reversed, sorted};

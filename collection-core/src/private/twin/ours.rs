@@ -1,0 +1,143 @@
+//! Asks the type checker whether a name is ours.
+//!
+//! Every function has a type of its own. So the user's `take` is ours exactly if the two make a `Both<F, F>`:
+//!
+//! ```text
+//! either(&sort_by, pin(ours)).pick::<Name>(sort_by)    a twin, or the function as it was
+//! ```
+
+use core::marker::PhantomData;
+
+use super::calls::{Asked, Rewritten, Twin};
+use crate::support::inference::Marker;
+
+ladder!(Both<Written, Ours> => Different);
+
+#[inline(always)]
+pub fn either<Written, Ours>(_written: &Written, _ours: Ours) -> Both<Written, Ours> {
+    Both(PhantomData)
+}
+
+impl<F> Both<F, F> {
+    #[inline(always)]
+    pub fn pick<Name>(&self, _written: F) -> Twin<Asked, Name> {
+        Twin::IT
+    }
+}
+
+impl<Written, Ours> Different<Written, Ours> {
+    #[inline(always)]
+    #[allow(clippy::extra_unused_type_parameters, reason = "it is called as the other `pick` is")]
+    pub fn pick<Name>(&self, written: Written) -> Written {
+        written
+    }
+}
+
+/// One name in a run of stages. The stage itself names it again, and a verdict ties the types of the two together.
+pub struct Named<Written, Ours>(Marker<(Written, Ours)>);
+
+#[inline(always)]
+pub fn named<Written, Ours>(_written: &Written, _ours: Ours) -> Named<Written, Ours> {
+    Named(PhantomData)
+}
+
+/// A list of names that are all ours.
+pub trait AllOurs {
+    type Verdicts;
+
+    const TAKEN: Self::Verdicts;
+}
+
+impl AllOurs for () {
+    type Verdicts = ();
+
+    const TAKEN: () = ();
+}
+
+impl<F, Rest: AllOurs> AllOurs for (Named<F, F>, Rest) {
+    type Verdicts = (Taken<F>, Rest::Verdicts);
+
+    const TAKEN: Self::Verdicts = (Taken(PhantomData), Rest::TAKEN);
+}
+
+/// Any list of names.
+pub trait Names {
+    type Verdicts;
+
+    const DECLINED: Self::Verdicts;
+}
+
+impl Names for () {
+    type Verdicts = ();
+
+    const DECLINED: () = ();
+}
+
+impl<Written, Ours, Rest: Names> Names for (Named<Written, Ours>, Rest) {
+    type Verdicts = (Declined<Written>, Rest::Verdicts);
+
+    const DECLINED: Self::Verdicts = (Declined(PhantomData), Rest::DECLINED);
+}
+
+/// The verdict on each name of a run that is rewritten.
+pub struct Taken<F>(Marker<F>);
+
+/// The verdict on each name of a run that stays as it is written.
+pub struct Declined<F>(Marker<F>);
+
+macro_rules! copy {
+    ($($Verdict:ident),+) => {$(
+        impl<F> Clone for $Verdict<F> {
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl<F> Copy for $Verdict<F> {}
+    )+};
+}
+
+copy!(Taken, Declined);
+
+/// Holds where `G` is the verdict's function, or a reference to it.
+pub trait Mention<G> {}
+
+impl<F> Mention<F> for Taken<F> {}
+impl<F> Mention<&F> for Taken<F> {}
+impl<F> Mention<F> for Declined<F> {}
+impl<F> Mention<&F> for Declined<F> {}
+
+impl<F> Taken<F> {
+    #[inline(always)]
+    pub fn swap<Name, Form, G>(self, _function: G) -> Twin<Rewritten<Form>, Name>
+    where
+        Self: Mention<G>,
+    {
+        Twin::IT
+    }
+
+    /// This mention gets the stage's real types, and the first has its dummies.
+    #[inline(always)]
+    pub fn keep<G>(self, function: G) -> G {
+        function
+    }
+}
+
+impl<F> Declined<F> {
+    #[inline(always)]
+    #[allow(clippy::extra_unused_type_parameters, reason = "it is called as the other `swap` is")]
+    pub fn swap<Name, Form, G>(self, function: G) -> G
+    where
+        Self: Mention<G>,
+    {
+        function
+    }
+
+    #[inline(always)]
+    pub fn keep<G>(self, function: G) -> G
+    where
+        Self: Mention<G>,
+    {
+        function
+    }
+}

@@ -1,0 +1,33 @@
+//! The rules that skip work. Each says whether it takes a value, and has twins for the stages of its run.
+//!
+//! ```text
+//! sort |> take(3)
+//!
+//! match (sort(items), (named(&take, pin(ours)), ())) {
+//!     (value, names) => match sorted(&value, &names).pick(value, names) {
+//!         (value, (verdict, ())) => Of2::at1(verdict.swap::<Name, Plain, _>(take), value, 3)
+//!     }
+//! }
+//! ```
+//!
+//! Without `std` the stages that the rules look for are not ours, so every rule declines.
+
+#[macro_use]
+mod rule;
+
+#[cfg(feature = "std")]
+mod adjacent;
+#[cfg(feature = "std")]
+mod ends;
+#[cfg(feature = "std")]
+mod keyed;
+#[cfg(feature = "std")]
+mod reducing;
+#[cfg(feature = "std")]
+mod reversed;
+#[cfg(feature = "std")]
+mod sorted;
+#[cfg(feature = "std")]
+mod totals;
+
+pub use self::rule::{adjacent, keyed, reversed, sorted};

@@ -1,0 +1,177 @@
+//! Prints a call from the table, and the arguments that hold or make functions.
+//!
+//! The runtime's `argument` module describes the tuple that a routed argument is.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::Ident;
+
+use super::Printer;
+use super::stages::located;
+use crate::pipe::tree::{Argument, Body, Function, Given, Operation, Reuse, Source};
+use crate::runtime::{Bindings, call_at, local, site};
+
+impl Printer<'_> {
+    /// The last value is written first, so that the type of the items is known when the functions are checked.
+    pub fn operation(&mut self, operation: &Operation, mut values: Vec<TokenStream>) -> TokenStream {
+        let (span, value) = (operation.span, values.pop());
+        let (private, callee) = (self.runtime.private(span), self.callee(&operation.callee, span));
+        let routes = operation.is_located || operation.arguments.iter().any(needs_route);
+        let mut arguments = Vec::new();
+        for argument in &operation.arguments {
+            arguments.push(if routes { self.route(argument, span) } else { self.argument(argument) });
+        }
+        arguments.extend(values.into_iter().map(|value| if routes { self.written(&value, span) } else { value }));
+        let (position, arguments) = (arguments.len(), quote!(#value, #(#arguments),*));
+        if operation.is_located {
+            let calls = quote_spanned!(site(span)=> #private::argument::RoutedAndLocated);
+            return located(&call_at(&calls, position, &callee, &arguments), position, span);
+        }
+        let calls = if routes {
+            quote_spanned!(site(span)=> #private::argument::Routed)
+        } else {
+            self.runtime.calls(position + 1, span)
+        };
+        call_at(&calls, position, &callee, &arguments)
+    }
+
+    pub fn argument(&mut self, argument: &Argument) -> TokenStream {
+        self.argument_within(argument, |_, plain| plain)
+    }
+
+    /// A function of an aggregate, which learns the type of the items from the aggregates around it.
+    pub fn of_item(&mut self, argument: &Argument, span: Span) -> TokenStream {
+        let items = local("items", span);
+        self.argument_within(argument, |_, function| quote_spanned!(site(span)=> #items.lend(#function)))
+    }
+
+    /// Puts `wrap` straight around the closure, which must stand where its type is expected.
+    fn argument_within(
+        &mut self,
+        argument: &Argument,
+        wrap: impl FnOnce(&Self, TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let plain = match argument {
+            Argument::Plain(code) | Argument::Aggregates(code, _) => self.code(code),
+            Argument::Held(name, reuse) => self.reused(name, *reuse),
+            Argument::Function(function) => self.function(function),
+            Argument::Pipeline(pipeline) => self.pipeline(pipeline),
+            Argument::Holding(held, function) => {
+                let mut bindings = Bindings::default();
+                for (name, given) in held {
+                    bindings.name(name.clone(), self.given(given));
+                }
+                let closure = self.function(function);
+                return bindings.around(wrap(self, closure), function.span);
+            }
+            Argument::Routed(source, function) => {
+                let (span, private) = (function.span, self.runtime.private(function.span));
+                let [fed, partial] = ["fed", "partial"].map(|name| local(name, span));
+                let (source, closure) = (self.source(source), self.function(function));
+                let closure = wrap(self, quote_spanned!(site(span)=> move #closure));
+                return quote_spanned!(site(span)=> match #source {
+                    #fed => {
+                        let mut #partial = #private::argument::function(&#fed).hold(#fed);
+                        #closure
+                    }
+                });
+            }
+        };
+        wrap(self, plain)
+    }
+
+    fn route(&mut self, argument: &Argument, span: Span) -> TokenStream {
+        match argument {
+            Argument::Routed(source, function) => self.routed(source, function),
+            Argument::Aggregates(code, span) => {
+                let (private, items, code) = (self.runtime.private(*span), local("items", *span), self.code(code));
+                quote_spanned!(site(*span)=> match #private::argument::items() { #items => (#items.route(), (), #code) })
+            }
+            other => self.argument_within(other, |printer, plain| printer.written(&plain, span)),
+        }
+    }
+
+    fn written(&self, argument: &TokenStream, span: Span) -> TokenStream {
+        let private = self.runtime.private(span);
+        quote_spanned!(site(span)=> (#private::argument::written(), (), #argument))
+    }
+
+    fn routed(&mut self, source: &Source, function: &Function) -> TokenStream {
+        let (span, private) = (function.span, self.runtime.private(function.span));
+        let [fed, probe, partial, route, kept, item] =
+            ["fed", "probe", "partial", "route", "kept", "item"].map(|name| local(name, span));
+        let has_two_items = matches!(function.body, Body::Fitted { items: 2, .. });
+        let items = if has_two_items { quote!(((), ())) } else { quote!(((),)) };
+        let start = match source {
+            Source::Here(_) => "as_it_is",
+            Source::Test(_) => "test",
+            Source::Fitted(_) | Source::Held(..) => "fitted",
+        };
+        let start = Ident::new(start, site(span));
+        let anew = if let Source::Test(name) = source {
+            let kept_or_named = quote_spanned!(site(span)=> if #route.names_anew() {
+                #route.enter();
+                #route.anew(#probe.tie(), |#item| #private::argument::anew(#name, #item))
+            } else {
+                #route.kept(#kept)
+            });
+            Some(quote_spanned!(site(span)=> #[allow(unreachable_code)] let #kept = #kept_or_named;))
+        } else {
+            None
+        };
+        let (source, closure) = (self.source(source), self.function(function));
+        quote_spanned!(site(span)=> match #source {
+            #fed => {
+                let #probe = #private::argument::#start(&#fed, #items);
+                if false {
+                    #probe.expected()
+                } else {
+                    let (mut #partial, #route, #kept) = #probe.split(#fed);
+                    #anew
+                    (#route, #kept, move #closure)
+                }
+            }
+        })
+    }
+
+    fn source(&mut self, source: &Source) -> TokenStream {
+        match source {
+            Source::Here(given) | Source::Fitted(given) => self.given(given),
+            Source::Test(name) => self.whole(&name.to_token_stream(), name.span()),
+            Source::Held(name, reuse) => self.reused(name, *reuse),
+        }
+    }
+
+    fn given(&mut self, given: &Given) -> TokenStream {
+        match given {
+            Given::Value(code) => self.code(code),
+            Given::Whole(code, span) => {
+                let function = self.code(code);
+                self.whole(&function, *span)
+            }
+            Given::Call(callee, arguments, span) => {
+                let arguments: Vec<TokenStream> = arguments.iter().map(|argument| self.code(argument)).collect();
+                self.runtime.feed(&callee.to_token_stream(), &arguments, *span)
+            }
+        }
+    }
+
+    fn whole(&self, function: &TokenStream, span: Span) -> TokenStream {
+        let private = self.runtime.private(span);
+        quote_spanned!(site(span)=> #private::partial::Done(#function))
+    }
+
+    fn reused(&self, held: &Ident, reuse: Reuse) -> TokenStream {
+        let span = held.span();
+        match reuse {
+            Reuse::Borrowed => quote_spanned!(span=> &#held),
+            Reuse::Cloned => self.runtime.reuse(held, span),
+            Reuse::Lent => quote_spanned!(span=> #held.lend()),
+        }
+    }
+}
+
+/// A closure learns its expected type through a `match` only as part of a tuple.
+fn needs_route(argument: &Argument) -> bool {
+    matches!(argument, Argument::Routed(..) | Argument::Holding(..) | Argument::Aggregates(..))
+}

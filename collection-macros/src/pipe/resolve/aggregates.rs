@@ -1,0 +1,61 @@
+//! Finds the functions of the item inside aggregates and tuples of them.
+
+use syn::Expr;
+
+use super::arguments::{Fitter, Scope};
+use super::table::{self, Entry, Key, Kind, Role};
+use crate::pipe::tree::{Argument, Hole};
+use crate::syntax::expression::start_of;
+use crate::syntax::placeholder;
+
+/// An aggregate of the user's own, among ours. Only its `_` says where it takes a function.
+const OWN: Entry = Entry { kind: Kind::Aggregate, roles: &[], note: None };
+
+/// Whether the expression has one of our aggregates, and anything that needs the type of the items.
+pub fn has_function(expression: &Expr) -> bool {
+    has_ours(expression, |entry| !entry.roles.is_empty())
+        || has_ours(expression, |_| true) && placeholder::count(expression) > 0
+}
+
+fn has_ours(expression: &Expr, test: fn(Entry) -> bool) -> bool {
+    match expression {
+        Expr::Paren(parenthesized) => has_ours(&parenthesized.expr, test),
+        Expr::Tuple(tuple) => tuple.elems.iter().any(|element| has_ours(element, test)),
+        Expr::Call(call) => entry_of(call).is_some_and(test),
+        _ => false,
+    }
+}
+
+fn entry_of(call: &syn::ExprCall) -> Option<Entry> {
+    table::find(&call.func, call.args.len()).filter(|entry| entry.kind == Kind::Aggregate)
+}
+
+impl Fitter<'_> {
+    pub fn aggregates(&mut self, mut expression: Expr, scope: Scope) -> Argument {
+        let span = start_of(&expression);
+        self.fit_aggregate(&mut expression, scope);
+        Argument::Aggregates(self.resolver.code(expression), span)
+    }
+
+    fn fit_aggregate(&mut self, expression: &mut Expr, scope: Scope) {
+        match expression {
+            Expr::Paren(parenthesized) => self.fit_aggregate(&mut parenthesized.expr, scope),
+            Expr::Tuple(tuple) => tuple.elems.iter_mut().for_each(|element| self.fit_aggregate(element, scope)),
+            Expr::Call(call) => {
+                let entry = entry_of(call).unwrap_or(OWN);
+                for (index, written) in call.args.iter_mut().enumerate() {
+                    let guessed = if placeholder::count(written) > 0 { Role::Keyed(Key::Kept) } else { Role::Value };
+                    let role = entry.roles.get(index).copied().unwrap_or(guessed);
+                    if role == Role::Aggregates {
+                        self.fit_aggregate(written, scope);
+                        continue;
+                    }
+                    let (span, argument) = (start_of(written), self.argument(written.clone(), role, entry, scope));
+                    let hole = if role.lends() { Hole::OfItem(argument) } else { Hole::Argument(argument) };
+                    *written = self.resolver.hole(hole, span);
+                }
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,198 @@
+//! Fits the functions of a call from the table to the items.
+//!
+//! Each function becomes a closure literal at the call, which makes it higher-ranked where the operation lends its
+//! items. What the closure holds is evaluated once, before it is made. A function may be a call from the table in
+//! turn, as in `filter(not(f))`, and that call is then made inside the closure, for each item.
+
+use proc_macro2::Span;
+use syn::{Expr, Ident};
+
+use super::Resolver;
+use super::captures::Captures;
+use super::functions::{Written, is_closure, stays_in_place};
+use super::table::{Entry, Key, Kind, Note, Role};
+use crate::pipe::tree::{
+    Argument, Asked, Body, Callee, Capture, Fit, Function, Given, Operation, Outcome, Reuse, Source, Target, Use,
+};
+use crate::runtime::local;
+use crate::syntax::application::Application;
+use crate::syntax::expression::{as_identifier, is_variable_or_item, last_name, start_of};
+use crate::syntax::nested;
+
+impl Resolver {
+    /// `call` has the arguments that come before the value.
+    pub(super) fn operation(&mut self, call: Application, entry: Entry) -> Operation {
+        Fitter::new(self).operation(call, entry, Scope::Stage)
+    }
+}
+
+/// Where a call stands, which decides how it gets its arguments.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scope {
+    /// It is made once, so they are evaluated in place.
+    Stage,
+    /// An operation that is called for each item. It may keep its arguments, so it gets clones.
+    Cloning,
+    /// A combinator that is called for each item. It borrows its functions.
+    Borrowing,
+}
+
+pub struct Fitter<'a> {
+    pub resolver: &'a mut Resolver,
+    /// What the nested calls in the current argument need to have evaluated.
+    held: Vec<(Ident, Given)>,
+    /// The user's code that ended up inside a closure of ours.
+    per_item: Vec<Expr>,
+}
+
+impl<'a> Fitter<'a> {
+    fn new(resolver: &'a mut Resolver) -> Self {
+        Self { resolver, held: Vec::new(), per_item: Vec::new() }
+    }
+
+    fn operation(&mut self, call: Application, entry: Entry, scope: Scope) -> Operation {
+        let span = call.span();
+        let arguments: Vec<Argument> = (call.arguments.into_iter().zip(entry.roles))
+            .map(|(argument, role)| self.argument(argument, *role, entry, scope))
+            .collect();
+        let callee = Callee { has_asked_key: arguments.iter().any(is_asked), ..self.resolver.callee(call.callee) };
+        Operation { callee, span, arguments, is_located: entry.note == Some(Note::ChecksArguments) }
+    }
+
+    pub fn argument(&mut self, argument: Expr, role: Role, entry: Entry, scope: Scope) -> Argument {
+        let span = start_of(&argument);
+        match role {
+            Role::Stage if !is_closure(&argument) => {
+                self.per_item.push(argument.clone());
+                return self.resolver.stages_of_input(argument);
+            }
+            Role::Aggregates if super::aggregates::has_function(&argument) => return self.aggregates(argument, scope),
+            _ if role.items() == 0 => return self.plain(argument, role, scope),
+            _ => {}
+        }
+        let outcome = if entry.note == Some(Note::YieldsItem) { Outcome::NextItem } else { Outcome::Returned };
+        let fitted = |target, span| Function::fitted(target, role, fit_of(role), outcome, span);
+        match Written::of(argument, role, matches!(entry.kind, Kind::Combinator(_))) {
+            Written::Unfitted(written) => self.plain(written, role, scope),
+            Written::Item(path) => {
+                let is_identity = last_name(&path).is_some_and(|name| name == "id");
+                let function = fitted(Target::Path(path), span);
+                Argument::Function(if is_identity { function.of_itself(role) } else { function })
+            }
+            Written::Value(value) => {
+                let source = match as_identifier(&value) {
+                    Some(name) if (role, scope, entry.kind) == (Role::Lend, Scope::Stage, Kind::Operation) => {
+                        Source::Test(name.clone())
+                    }
+                    _ => {
+                        let whole = Given::Whole(self.resolver.code(value), span);
+                        self.source(whole, role, entry, scope, span)
+                    }
+                };
+                Argument::Routed(source, fitted(Target::Whole, span).routed(role))
+            }
+            Written::Call(call) => {
+                let span = call.span();
+                let arguments = call.arguments.into_iter().map(|argument| self.resolver.code(argument)).collect();
+                let source = self.source(Given::Call(call.callee, arguments, span), role, entry, scope, span);
+                Argument::Routed(source, fitted(Target::Partial, span).routed(role))
+            }
+            Written::Known(call, entry) => self.known(call, entry, role, scope),
+        }
+    }
+
+    fn plain(&mut self, argument: Expr, role: Role, scope: Scope) -> Argument {
+        let is_item = is_variable_or_item(&argument) && as_identifier(&argument).is_none();
+        let is_function_pipeline = role != Role::Value && nested::pipeline(&argument).is_some();
+        if scope == Scope::Stage || is_item || is_function_pipeline || stays_in_place(&argument) {
+            self.per_item.push(argument.clone());
+            return self.resolver.in_role(argument, role);
+        }
+        let span = start_of(&argument);
+        let value = Given::Value(self.resolver.code(argument));
+        Argument::Held(self.hold(value, span), if role == Role::Callee { Reuse::Borrowed } else { Reuse::Cloned })
+    }
+
+    fn source(&mut self, given: Given, role: Role, entry: Entry, scope: Scope, span: Span) -> Source {
+        match scope {
+            // A generic key that was passed as it is could get another type than one that is fitted.
+            Scope::Stage if role == Role::Keyed(Key::Kept) || entry.kind == Kind::Aggregate => Source::Fitted(given),
+            Scope::Stage => Source::Here(given),
+            Scope::Cloning => Source::Held(self.hold(given, span), Reuse::Cloned),
+            Scope::Borrowing => Source::Held(self.hold(given, span), Reuse::Lent),
+        }
+    }
+
+    fn hold(&mut self, given: Given, span: Span) -> Ident {
+        let name = local(format_args!("held{}", self.held.len()), span);
+        self.held.push((name.clone(), given));
+        name
+    }
+
+    /// Makes `filter(not(f))` into `filter(|item| not(f, item))`.
+    fn known(&mut self, call: Application, entry: Entry, role: Role, outer: Scope) -> Argument {
+        let span = call.span();
+        let (first_held, first_per_item) = (self.held.len(), self.per_item.len());
+        let (scope, fit) =
+            if entry.kind == Kind::Operation { (Scope::Cloning, fit_of(role)) } else { (Scope::Borrowing, Fit::Shed) };
+        let target = Target::Operation(Box::new(self.operation(call, entry, scope)));
+        let mut function = Function::fitted(target, role, fit, Outcome::Returned, span);
+        if outer == Scope::Borrowing {
+            return Argument::Function(function);
+        }
+        let holds = self.held.len() > first_held;
+        function.capture = Captures::of(&self.per_item[first_per_item..]).best(holds);
+        if outer == Scope::Stage && holds {
+            return Argument::Holding(std::mem::take(&mut self.held), function);
+        }
+        function.capture.cloned = self.held[first_held..].iter().map(|(name, _)| name.clone()).collect();
+        Argument::Function(function)
+    }
+}
+
+pub fn fit_of(role: Role) -> Fit {
+    if role.lends() { Fit::Shed } else { Fit::Given }
+}
+
+fn is_asked(key: &Argument) -> bool {
+    matches!(
+        key,
+        Argument::Function(function) | Argument::Routed(_, function) | Argument::Holding(_, function)
+            if function.asked.is_some()
+    )
+}
+
+impl Function {
+    /// What a named function returns may borrow from the item, which is of use only to a comparison.
+    fn fitted(target: Target, role: Role, fit: Fit, outcome: Outcome, span: Span) -> Self {
+        let is_compared = role == Role::Keyed(Key::Compared);
+        let asked = is_compared.then_some(Asked::Compared { has_field: false, is_computed: true });
+        Self {
+            body: Body::Fitted { target, items: role.items(), fit, outcome },
+            capture: Capture::default(),
+            asked,
+            span,
+        }
+    }
+
+    /// `id` as a key is the field that has no steps.
+    fn of_itself(self, role: Role) -> Self {
+        match role {
+            Role::Keyed(Key::Hashed) => self.with(Outcome::Itself(Use::Asked), Some(Asked::Hashed)),
+            Role::Keyed(Key::Kept) => self.with(Outcome::Itself(Use::Cloned), None),
+            _ => self,
+        }
+    }
+
+    /// A twin always has its key fitted, where a function of the user's may take it as it is.
+    fn routed(self, role: Role) -> Self {
+        if role == Role::Keyed(Key::Hashed) { self.with(Outcome::Computed, Some(Asked::Hashed)) } else { self }
+    }
+
+    fn with(mut self, new: Outcome, asked: Option<Asked>) -> Self {
+        if let Body::Fitted { outcome, .. } = &mut self.body {
+            *outcome = new;
+        }
+        Self { asked, ..self }
+    }
+}

@@ -1,0 +1,140 @@
+//! Makes a function of an argument that has `_` or `|>` in it.
+
+use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
+use syn::{Expr, ExprBinary, ExprCall, Lit};
+
+use super::arguments::fit_of;
+use super::captures::Captures;
+use super::fields::paths_from_item;
+use super::functions::lacks_only_the_value;
+use super::table::Role;
+use super::{Resolver, captures_of};
+use crate::pipe::parse;
+use crate::pipe::tree::{Argument, Body, Fit, Function, Hole};
+use crate::syntax::application::MAX_ARITY;
+use crate::syntax::expression::{is_compound_assignment, is_variable_or_item, start_of};
+use crate::syntax::nested;
+use crate::syntax::placeholder::{self, Place, Substitute};
+
+impl Resolver {
+    /// An argument of something that is not in the table.
+    pub(super) fn unfitted(&mut self, argument: Expr) -> Argument {
+        self.in_role(argument, Role::Value)
+    }
+
+    /// Leaves an argument without `_` or `|>` as it is.
+    pub(super) fn in_role(&mut self, argument: Expr, role: Role) -> Argument {
+        let moved = nested::moved(&argument).cloned();
+        let (moves, argument) = (moved.is_some(), moved.unwrap_or(argument));
+        if let Some(parts) = stages_of_function(&argument, role) {
+            return self.function_of_stages(parts, start_of(&argument), fit_of(role), moves);
+        }
+        if let Expr::Macro(call) = &argument
+            && role == Role::Give
+            && call.mac.path.is_ident("pipe")
+            && let written @ parse::Pipeline { head: parse::Head::Parameter { .. }, .. } =
+                parse::pipeline(call.mac.tokens.clone())
+        {
+            return Argument::Pipeline(self.pipeline(written));
+        }
+        if placeholder::count(&argument) == 0 {
+            return Argument::Plain(self.code(argument));
+        }
+        Argument::Function(self.lambda(argument, role, moves))
+    }
+
+    /// A function that is lent the whole input, written as one stage or several.
+    pub(super) fn stages_of_input(&mut self, argument: Expr) -> Argument {
+        let parts = nested::pipeline(&argument).map(|(first, rest)| [first].into_iter().chain(rest).cloned().collect());
+        let parts: Vec<Expr> = parts.unwrap_or_else(|| vec![argument.clone()]);
+        let head = parse::Head::Parameter { capture: None, span: start_of(&argument), annotation: None };
+        Argument::Pipeline(
+            self.pipeline(parse::Pipeline { head, stages: parts.into_iter().map(parse::stage_of).collect() }),
+        )
+    }
+
+    fn function_of_stages(&mut self, parts: Vec<Expr>, span: Span, fit: Fit, moves: bool) -> Argument {
+        let stages: Vec<parse::Stage> = parts.into_iter().map(parse::stage_of).collect();
+        let capture = captures_of(&stages).with_move(moves);
+        Argument::Pipeline(self.of_parameter(span, None, fit, capture, stages))
+    }
+
+    fn lambda(&mut self, mut body: Expr, role: Role, moves: bool) -> Function {
+        let (span, is_plain, captures) = (start_of(&body), is_plain(&body), Captures::of([&body]));
+        let capture = captures.with_move(moves);
+        let mut item = Item { resolver: self, captures, paths: paths_from_item(&body) };
+        let asked = item.result(&mut body, role);
+        Function { body: Body::Expression { code: self.statement(body), is_plain }, capture, asked, span }
+    }
+}
+
+/// The stages of a nested pipeline that has no head but what it is called with.
+fn stages_of_function(argument: &Expr, role: Role) -> Option<Vec<Expr>> {
+    let (first, rest) = nested::pipeline(argument)?;
+    if placeholder::is_bare(first) {
+        return Some(rest.cloned().collect());
+    }
+    let is_chain = matches!(parse::stage_of(first.clone()).form, parse::Form::Chain(_));
+    let is_stage = is_chain || lacks_only_the_value(first) || role.items() == 1 && placeholder::count(first) == 0;
+    is_stage.then(|| [first].into_iter().chain(rest).cloned().collect())
+}
+
+/// Whether the expression has only fields, literals, variables and operators, and so no effect but a panic.
+fn is_plain(expression: &Expr) -> bool {
+    match expression {
+        Expr::Infer(_) | Expr::Lit(_) => true,
+        // A plain function may be made to move, and `self` cannot be prepared for that.
+        Expr::Path(path) => !path.path.is_ident("self"),
+        Expr::Field(syn::ExprField { base: part, .. })
+        | Expr::Paren(syn::ExprParen { expr: part, .. })
+        | Expr::Unary(syn::ExprUnary { expr: part, .. })
+        | Expr::Cast(syn::ExprCast { expr: part, .. })
+        | Expr::Reference(syn::ExprReference { expr: part, mutability: None, .. }) => is_plain(part),
+        Expr::Binary(binary) => !is_compound_assignment(binary.op) && is_plain(&binary.left) && is_plain(&binary.right),
+        Expr::Index(index) => is_plain(&index.expr) && is_plain(&index.index),
+        Expr::Tuple(tuple) => tuple.elems.iter().all(is_plain),
+        _ => false,
+    }
+}
+
+/// Puts a hole wherever the body of one function means its item.
+pub struct Item<'a> {
+    pub resolver: &'a mut Resolver,
+    captures: Captures,
+    /// The fields that follow each `_`.
+    pub paths: Vec<Vec<String>>,
+}
+
+impl Substitute for Item<'_> {
+    fn placeholder(&mut self, place: Place, span: Span) -> TokenStream {
+        self.resolver.hole(Hole::Item { place, is_repeated: self.paths.len() > 1 }, span).into_token_stream()
+    }
+
+    fn head(&mut self, head: &Expr) -> Option<Expr> {
+        self.field_at_head(head)
+    }
+
+    fn comparison(&mut self, comparison: &mut ExprBinary, has_item: bool) {
+        if !has_item && !self.captures.is_compared(&comparison.left) && !self.captures.is_compared(&comparison.right) {
+            return;
+        }
+        for side in [&mut *comparison.left, &mut *comparison.right] {
+            if !matches!(side, Expr::Lit(literal) if !matches!(literal.lit, Lit::Str(_) | Lit::ByteStr(_) | Lit::CStr(_)))
+            {
+                let (span, code) = (start_of(side), self.resolver.code(side.clone()));
+                *side = self.resolver.hole(Hole::Comparand(code), span);
+            }
+        }
+    }
+
+    /// Lets `affine(_, 10, 5)` call a curried function.
+    fn call(&mut self, call: &ExprCall) -> Option<TokenStream> {
+        if !is_variable_or_item(&call.func) || !(2..=MAX_ARITY).contains(&call.args.len()) {
+            return None;
+        }
+        let arguments = call.args.iter().map(|argument| self.resolver.code(argument.clone())).collect();
+        let hole = Hole::Call((*call.func).clone(), arguments);
+        Some(self.resolver.hole(hole, start_of(&call.func)).into_token_stream())
+    }
+}

@@ -1,0 +1,131 @@
+//! Settles what each written part means, and which item each `_` stands for. Only this pass reads the table.
+
+mod aggregates;
+mod arguments;
+mod captures;
+mod check;
+mod fields;
+mod functions;
+mod lambda;
+mod stages;
+pub mod table;
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::visit_mut::{self, VisitMut};
+use syn::{Expr, Ident, Stmt};
+
+use self::captures::Captures;
+use super::parse;
+use super::tree::{Capture, Code, Fit, Head, Hole, Pipeline};
+use crate::runtime::local;
+use crate::syntax::expression::start_of;
+use crate::syntax::nested;
+use crate::syntax::tokens::any_token;
+
+#[derive(Default)]
+pub struct Resolver {
+    /// The holes that stand in expressions which have not become [`Code`] yet.
+    open_holes: Vec<(Ident, Hole)>,
+    holes_made: usize,
+    met_stand_in: bool,
+}
+
+impl Resolver {
+    pub fn pipeline(&mut self, parse::Pipeline { head, stages }: parse::Pipeline) -> Pipeline {
+        match head {
+            parse::Head::Value(value) => match check::head(&value) {
+                Ok(()) => self.of_value(value, stages),
+                Err(error) => Pipeline { head: Head::Faulty(error), stages: self.stages(None, stages) },
+            },
+            parse::Head::Faulty(error) => Pipeline { head: Head::Faulty(error), stages: self.stages(None, stages) },
+            parse::Head::Parameter { capture, span, annotation } => {
+                let captures = captures_of(&stages);
+                // A closure that the user asked for may be returned, so it takes even what it only compares.
+                let capture = captures.with_move(capture.is_some() || captures.can_move());
+                self.of_parameter(span, annotation, Fit::Given, capture, stages)
+            }
+        }
+    }
+
+    pub fn met_stand_in(&self) -> bool {
+        self.met_stand_in
+    }
+
+    fn of_value(&mut self, value: Expr, stages: Vec<parse::Stage>) -> Pipeline {
+        let stages = self.stages(Some(&value), stages);
+        Pipeline { head: Head::Value(self.code(value)), stages }
+    }
+
+    fn of_parameter(
+        &mut self,
+        span: Span,
+        annotation: Option<syn::Type>,
+        fit: Fit,
+        capture: Capture,
+        stages: Vec<parse::Stage>,
+    ) -> Pipeline {
+        // Without a type of its own, the parameter is an item like any other to the function that gets it.
+        let starts_with_call =
+            matches!(stages.first().map(|first| &first.form), Some(parse::Form::Call(_) | parse::Form::Function(_)));
+        let fit = (annotation.is_none() && starts_with_call).then_some(fit);
+        let mut stages = self.stages(None, stages);
+        if let (Some(_), Some(first)) = (fit, stages.first_mut()) {
+            stages::take_fitted_value(first);
+        }
+        Pipeline { head: Head::Parameter { span, annotation: annotation.map(Box::new), fit, capture }, stages }
+    }
+
+    /// An expression that stands for `hole` until it becomes part of some [`Code`].
+    fn hole(&mut self, hole: Hole, span: Span) -> Expr {
+        let name = local(format_args!("hole{}", self.holes_made), span);
+        self.holes_made += 1;
+        self.open_holes.push((name.clone(), hole));
+        Expr::Verbatim(name.into_token_stream())
+    }
+
+    /// Closes an expression whose placeholders have been dealt with. A pipeline that is left in it is a value.
+    fn code(&mut self, mut expression: Expr) -> Code {
+        NestedValues(self).visit_expr_mut(&mut expression);
+        self.with_its_holes(expression.into_token_stream())
+    }
+
+    /// The same for the start of a statement, where `syn` adds the parentheses that a leading block needs.
+    fn statement(&mut self, mut expression: Expr) -> Code {
+        NestedValues(self).visit_expr_mut(&mut expression);
+        self.with_its_holes(Stmt::Expr(expression, None).into_token_stream())
+    }
+
+    fn with_its_holes(&mut self, tokens: TokenStream) -> Code {
+        let holes = self.open_holes.extract_if(.., |(name, _)| contains(&tokens, name)).collect();
+        Code { tokens, holes }
+    }
+}
+
+fn contains(tokens: &TokenStream, name: &Ident) -> bool {
+    any_token(
+        tokens.clone(),
+        &mut |_: &[TokenTree], token: &TokenTree, _: &[TokenTree]| matches!(token, TokenTree::Ident(other) if other == name),
+    )
+}
+
+fn captures_of(stages: &[parse::Stage]) -> Captures {
+    Captures::of(&stages.iter().flat_map(parse::Stage::expressions).collect::<Vec<_>>())
+}
+
+struct NestedValues<'a>(&'a mut Resolver);
+
+impl VisitMut for NestedValues<'_> {
+    fn visit_expr_mut(&mut self, expression: &mut Expr) {
+        if let Some(moved) = nested::moved(expression) {
+            *expression = moved.clone();
+        }
+        let parts = nested::pipeline(expression).map(|(head, stages)| (head.clone(), stages.cloned().collect()));
+        let Some((head, stages)): Option<(Expr, Vec<Expr>)> = parts else {
+            return visit_mut::visit_expr_mut(self, expression);
+        };
+        let span = start_of(&head);
+        let pipeline = self.0.of_value(head, stages.into_iter().map(parse::stage_of).collect());
+        *expression = self.0.hole(Hole::Pipeline(pipeline), span);
+    }
+}

@@ -1,0 +1,190 @@
+//! Replaces runs of stages with twins that skip work.
+//!
+//! The macro knows names alone, so a [`Run`] is only an offer: the type checker takes it if every name in it is ours,
+//! and otherwise calls what was written.
+
+mod reducing;
+mod rules;
+mod walk;
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+use syn::Expr;
+
+use self::reducing::{can_panic, into_reducing, is_reducing};
+use self::rules::{Follows, LATER_STAGES, Needs, Part, RULES, Reads, Rule};
+use super::tree::{
+    Argument, Call, Callee, Code, Form, Given, Head, Manner, Operand, Operation, Pipeline, Run, Source, Stage, Verdict,
+};
+use crate::runtime::local;
+
+pub fn pipeline(pipeline: &mut Pipeline) {
+    let mut verdicts_made = 0;
+    walk::pipelines(pipeline, &mut |Pipeline { head, stages }| {
+        // The type of a parameter may not be known yet, and a rule would have to guess it.
+        rewrite(stages, usize::from(!matches!(head, Head::Value(_)) && starts_at_head(stages)), &mut verdicts_made);
+    });
+}
+
+fn starts_at_head(stages: &[Stage]) -> bool {
+    RULES.iter().any(|rule| matches!(rule.follows, Follows::Head) && rule.end_of_run(stages, 0).is_some())
+}
+
+/// Looks for runs that start at `from` or later.
+fn rewrite(stages: &mut Vec<Stage>, from: usize, verdicts_made: &mut usize) {
+    let mut start = from;
+    while start < stages.len() {
+        if let Some((rule, end)) = RULES.iter().find_map(|rule| Some((rule, rule.end_of_run(stages, start)?))) {
+            let mut marker = Marker { names: Vec::new(), verdicts_made };
+            let mut run: Vec<Stage> = stages.drain(start..end).collect();
+            for (index, stage) in run.iter_mut().enumerate() {
+                marker.mark(stage, rule.run.get(index));
+            }
+            let (names, span) = (marker.names, run[0].span);
+            let suffixes = run.last_mut().map(|last| std::mem::take(&mut last.suffixes)).unwrap_or_default();
+            rewrite(&mut run, rule.run.len(), verdicts_made);
+            stages.insert(
+                start,
+                Stage { form: Form::Rewritten(Run { rule: rule.name, names, stages: run }), suffixes, span },
+            );
+        }
+        start += 1;
+    }
+}
+
+impl Rule {
+    /// Where the run ends, with the later stages that must be ours, if the rule fits the stages from `start` on.
+    fn end_of_run(&self, stages: &[Stage], start: usize) -> Option<usize> {
+        let follows = match (&self.follows, stages[..start].last()) {
+            (Follows::Anything, _) | (Follows::Head, None) => true,
+            (Follows::OneOf(names), Some(before)) => before.is_one_of(names),
+            _ => false,
+        };
+        let run = stages.get(start..start + self.run.len()).filter(|_| follows)?;
+        let fits = |(part, stage): (&Part, &Stage)| match part {
+            Part::Swapped(names) => stage.is_one_of(names),
+            Part::Reducing(names) => stage.is_one_of(names) && stage.function().is_some_and(is_reducing),
+        };
+        if !self.run.iter().zip(run).all(fits) {
+            return None;
+        }
+        let later = &stages[start + run.len()..];
+        let count = match self.needs {
+            Needs::Nothing => 0,
+            Needs::Value => up_to_value(later)?.len(),
+            Needs::EveryGroup => {
+                let reads = up_to_value(later)?;
+                let is_safe = !run.iter().filter_map(Stage::function).any(can_panic) || reads_all(&reads, later);
+                is_safe.then_some(reads.len())?
+            }
+        };
+        let (last, others) = stages[start..start + run.len() + count].split_last()?;
+        let keeps_temporaries =
+            self.needs == Needs::Nothing || !others.iter().chain([last]).any(Stage::lends_temporary);
+        (keeps_temporaries && others.iter().all(|stage| stage.suffixes.is_empty())).then_some(start + others.len() + 1)
+    }
+}
+
+/// How much each stage reads, up to the first that gives a value.
+fn up_to_value(stages: &[Stage]) -> Option<Vec<Reads>> {
+    let mut all = Vec::new();
+    for stage in stages {
+        let (reads, _) = LATER_STAGES.iter().find(|(_, names)| stage.is_one_of(names))?;
+        all.push(*reads);
+        if matches!(reads, Reads::AllForValue | Reads::SomeForValue) {
+            return Some(all);
+        }
+    }
+    None
+}
+
+fn reads_all(reads: &[Reads], stages: &[Stage]) -> bool {
+    match reads.iter().position(|reads| *reads != Reads::AsRead).map(|first| (first, reads[first])) {
+        Some((_, Reads::AllForValue)) => true,
+        Some((first, Reads::AllAtOnce)) => !stages[first..reads.len()].iter().any(Stage::may_read_nothing),
+        _ => false,
+    }
+}
+
+struct Marker<'a> {
+    names: Vec<(syn::Ident, Expr)>,
+    verdicts_made: &'a mut usize,
+}
+
+impl Marker<'_> {
+    fn mark(&mut self, stage: &mut Stage, part: Option<&Part>) {
+        let is_alone = matches!(stage.form, Form::Function(..));
+        self.judge(stage, part.is_some(), is_alone);
+        if let (Some(Part::Reducing(_)), Form::Operation(operation, _)) = (part, &mut stage.form) {
+            for inner in operation.arguments.first_mut().map(into_reducing).unwrap_or_default() {
+                self.judge(inner, true, true);
+            }
+        }
+    }
+
+    fn judge(&mut self, stage: &mut Stage, is_swapped: bool, is_borrowed: bool) {
+        let (Form::Function(callee, _)
+        | Form::Call(Call { callee, .. })
+        | Form::Operation(Operation { callee, .. }, _)) = &mut stage.form
+        else {
+            return;
+        };
+        let variable = local(format_args!("verdict{}", self.verdicts_made), Span::call_site());
+        *self.verdicts_made += 1;
+        self.names.extend(callee.path.clone().map(|path| (variable.clone(), path)));
+        callee.verdicts.push(Verdict { variable, is_swapped, is_borrowed });
+    }
+}
+
+impl Stage {
+    /// The callee, if it is a name that gets the value last and as it is.
+    fn plain_callee(&self) -> Option<&Callee> {
+        match &self.form {
+            Form::Function(callee, Manner::Direct) | Form::Operation(Operation { callee, .. }, None) => Some(callee),
+            Form::Call(Call { callee, piped: (None, position), others, binds: false, .. }) => {
+                (*position == others.len()).then_some(callee)
+            }
+            _ => None,
+        }
+    }
+
+    fn is_one_of(&self, names: &[&str]) -> bool {
+        self.plain_callee().and_then(|callee| callee.path.as_ref()).is_some_and(|path| is_one_of(path, names))
+    }
+
+    fn function(&self) -> Option<&Argument> {
+        let Form::Operation(operation, _) = &self.form else { return None };
+        operation.arguments.first()
+    }
+
+    /// Only `take` can, and not if it is told a number other than 0.
+    fn may_read_nothing(&self) -> bool {
+        let Form::Call(call) = &self.form else { return false };
+        let is_positive = |code: &Code| {
+            syn::parse2::<syn::LitInt>(code.tokens.clone()).is_ok_and(|count| count.base10_digits() != "0")
+        };
+        self.is_one_of(&["take"])
+            && !matches!(&call.others[..], [Operand::InPlace(Argument::Plain(n))] if is_positive(n))
+    }
+
+    /// Whether an argument may borrow from a temporary, which would end with the run and not with the statement.
+    fn lends_temporary(&self) -> bool {
+        let has_call =
+            |tokens: &TokenStream| tokens.clone().into_iter().any(|token| matches!(token, TokenTree::Group(_)));
+        let Form::Operation(operation, _) = &self.form else { return false };
+        operation.arguments.iter().any(|argument| match argument {
+            Argument::Routed(Source::Here(Given::Call(_, codes, _)), _) => {
+                codes.iter().any(|code| has_call(&code.tokens))
+            }
+            Argument::Routed(Source::Here(Given::Whole(code, _)), _) => has_call(&code.tokens),
+            Argument::Holding(..) => true,
+            _ => false,
+        })
+    }
+}
+
+/// A path with type arguments, or through `par`, is not one that a twin can stand for.
+fn is_one_of(path: &Expr, names: &[&str]) -> bool {
+    let Expr::Path(syn::ExprPath { path, qself: None, .. }) = path else { return false };
+    path.segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
+        && path.segments.iter().all(|segment| segment.arguments.is_none() && segment.ident != "par")
+}

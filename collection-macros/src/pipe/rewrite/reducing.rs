@@ -1,0 +1,102 @@
+//! Recognises a function that reduces a group to one value, and that nothing can tell from a loop over its items.
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::Expr;
+
+use super::is_one_of;
+use super::rules::{OTHER_REDUCERS, SAFE_REDUCERS, STEPS};
+use crate::pipe::tree::{
+    Argument, Body, Callee, Capture, Code, Fit, Form, Function, Given, Head, Manner, Operation, Pipeline, Source,
+    Stage, Taking, Target,
+};
+
+pub fn is_reducing(function: &Argument) -> bool {
+    match function {
+        Argument::Pipeline(Pipeline { head: Head::Parameter { annotation: None, .. }, stages }) => {
+            stages.split_last().is_some_and(|(last, steps)| {
+                (last.is_one_of(SAFE_REDUCERS) || last.is_one_of(OTHER_REDUCERS))
+                    && steps.iter().all(|step| step.is_one_of(STEPS))
+                    && stages.iter().all(is_plain)
+            })
+        }
+        Argument::Function(Function { body: Body::Fitted { target: Target::Operation(operation), .. }, .. }) => {
+            operation.callee.path.as_ref().is_some_and(|path| is_one_of(path, OTHER_REDUCERS))
+                && operation.arguments.iter().all(is_plain_function)
+        }
+        other => name_of(other).is_some_and(|name| is_one_of(&name, SAFE_REDUCERS) || is_one_of(&name, OTHER_REDUCERS)),
+    }
+}
+
+/// For a function that [`is_reducing`]. A step's operators can overflow too.
+pub fn can_panic(function: &Argument) -> bool {
+    match function {
+        Argument::Pipeline(pipeline) => !matches!(&pipeline.stages[..], [only] if only.is_one_of(SAFE_REDUCERS)),
+        other => is_reducing(other) && !name_of(other).is_some_and(|name| is_one_of(&name, SAFE_REDUCERS)),
+    }
+}
+
+/// Makes a function that [`is_reducing`] into a pipeline whose result owns its functions, and gives its stages.
+pub fn into_reducing(function: &mut Argument) -> &mut [Stage] {
+    let written = std::mem::replace(function, Argument::Plain(Code { tokens: TokenStream::new(), holes: Vec::new() }));
+    *function = as_pipeline(written);
+    let Argument::Pipeline(Pipeline { head: Head::Parameter { capture, .. }, stages }) = function else {
+        return &mut [];
+    };
+    capture.taking = Taking::Prepared;
+    for stage in stages.iter_mut() {
+        if let Form::Operation(Operation { arguments, .. }, _) = &mut stage.form
+            && let [Argument::Function(Function { capture, .. })] = &mut arguments[..]
+        {
+            capture.taking = Taking::Prepared;
+        }
+    }
+    if let Some(Stage { form: Form::Function(_, manner), .. }) = stages.last_mut() {
+        *manner = Manner::Reducer;
+    }
+    stages
+}
+
+fn as_pipeline(function: Argument) -> Argument {
+    let (form, capture, span) = match (name_of(&function), function) {
+        (Some(path), Argument::Routed(_, Function { span, .. }) | Argument::Function(Function { span, .. })) => {
+            let code = Code { tokens: path.to_token_stream(), holes: Vec::new() };
+            let callee = Callee { code, path: Some(path), verdicts: Vec::new(), has_asked_key: false };
+            (Form::Function(callee, Manner::Direct), Capture::default(), span)
+        }
+        (
+            _,
+            Argument::Function(Function {
+                body: Body::Fitted { target: Target::Operation(call), .. },
+                capture,
+                span,
+                ..
+            }),
+        ) => (Form::Operation(*call, None), capture, span),
+        (_, pipeline) => return pipeline,
+    };
+    let head = Head::Parameter { span, annotation: None, fit: Some(Fit::Given), capture };
+    Argument::Pipeline(Pipeline { head, stages: vec![Stage { form, suffixes: TokenStream::new(), span }] })
+}
+
+fn name_of(function: &Argument) -> Option<Expr> {
+    match function {
+        Argument::Routed(Source::Here(Given::Whole(code, _)), _) => syn::parse2(code.tokens.clone()).ok(),
+        Argument::Function(Function { body: Body::Fitted { target: Target::Path(path), .. }, .. }) => {
+            Some(path.clone())
+        }
+        _ => None,
+    }
+}
+
+fn is_plain(stage: &Stage) -> bool {
+    stage.suffixes.is_empty()
+        && match &stage.form {
+            Form::Operation(operation, _) => operation.arguments.iter().all(is_plain_function),
+            form => matches!(form, Form::Function(..)),
+        }
+}
+
+fn is_plain_function(function: &Argument) -> bool {
+    matches!(function, Argument::Function(Function { body: Body::Expression { is_plain: true, .. }, .. }))
+}

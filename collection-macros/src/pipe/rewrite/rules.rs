@@ -1,0 +1,97 @@
+//! The rules, and the names that they know. Each of those has its entry in the runtime's `twin::names`.
+
+/// A run of stages for which the runtime has twins.
+pub struct Rule {
+    /// The runtime's function that says whether the rule takes the value.
+    pub name: &'static str,
+    pub follows: Follows,
+    pub run: &'static [Part],
+    pub needs: Needs,
+}
+
+pub enum Follows {
+    Anything,
+    Head,
+    OneOf(&'static [&'static str]),
+}
+
+pub enum Part {
+    Swapped(&'static [&'static str]),
+    /// Its function must be a reducing stage, perhaps after [`STEPS`] with plain functions.
+    Reducing(&'static [&'static str]),
+}
+
+/// What the stages after the run must do.
+#[derive(PartialEq)]
+pub enum Needs {
+    /// The twins give the same type.
+    Nothing,
+    /// They give another, so the stages must be ours and end in a value.
+    Value,
+    /// They also reduce every group at once, so one that can panic must be sure to be read.
+    EveryGroup,
+}
+
+pub const RULES: &[Rule] = &[
+    Rule {
+        name: "sorted",
+        follows: Follows::OneOf(&["sort", "sort_by", "sort_by_desc", "sort_by_ref", "sort_desc", "sort_with"]),
+        run: &[Part::Swapped(&["first", "take"])],
+        needs: Needs::Nothing,
+    },
+    Rule {
+        name: "keyed",
+        follows: Follows::Anything,
+        run: &[Part::Swapped(&["group_by"]), Part::Reducing(&["map_values"])],
+        needs: Needs::EveryGroup,
+    },
+    Rule {
+        name: "adjacent",
+        follows: Follows::OneOf(&[
+            "chunk",
+            "chunk_sizes",
+            "runs",
+            "runs_by",
+            "split_after",
+            "split_before",
+            "split_on",
+            "trailing_window",
+            "window",
+        ]),
+        run: &[Part::Reducing(&["filter_map", "map"])],
+        needs: Needs::Value,
+    },
+    Rule { name: "reversed", follows: Follows::Head, run: &[Part::Swapped(&["reverse"])], needs: Needs::Value },
+];
+
+pub const STEPS: &[&str] = &["copied", "filter", "map", "reject"];
+pub const SAFE_REDUCERS: &[&str] = &["count", "first", "is_empty", "last", "max", "mean", "min"];
+/// These can overflow, or call a function that can.
+pub const OTHER_REDUCERS: &[&str] = &["all", "any", "product", "sum"];
+
+/// How much of its input a later stage reads.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reads {
+    /// All of it, if all that it yields is read.
+    AsRead,
+    /// All of it, as soon as anything is read from it.
+    AllAtOnce,
+    Some,
+    AllForValue,
+    SomeForValue,
+}
+
+#[rustfmt::skip]
+pub const LATER_STAGES: &[(Reads, &[&str])] = &[
+    (Reads::AsRead, &[
+        "cloned", "copied", "distinct", "enumerate", "filter", "filter_keys", "filter_map", "filter_values", "flat_map",
+        "flatten", "keys", "map", "map_keys", "map_values", "reject", "skip", "values",
+    ]),
+    (Reads::AllAtOnce, &["reverse", "sort", "sort_by", "sort_by_desc", "sort_desc", "sort_with"]),
+    (Reads::Some, &["take", "take_while"]),
+    (Reads::AllForValue, &[
+        "count", "fold", "for_each", "frequency", "join", "last", "max", "max_by", "mean", "median", "min", "min_by",
+        "product", "sum", "to_map", "to_vec",
+    ]),
+    (Reads::SomeForValue, &["all", "any", "contains", "find", "find_map", "first", "nth", "position"]),
+];
