@@ -60,6 +60,7 @@ macro_rules! whole {
     ([$($generics:tt)*] $other:ty, $how:ty, $view:path, $view_other:path) => {
         impl<$($generics)*> Sealed<(sealing::JoinKey, $other, $how)> for K {}
 
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> JoinKey<$other, $how> for K {
             #[inline]
             fn hash_key(&self, hasher: &mut impl Hasher) {
@@ -101,6 +102,7 @@ whole! { alike:
 impl<K, L, How> Sealed<(sealing::JoinKey, Option<L>, Apart<Parts<How>>)> for Option<K> {}
 
 /// Hashes as std does, so that the hash of a key does not depend on how it is borrowed.
+#[diagnostic::do_not_recommend]
 impl<K: JoinKey<L, Apart<How>>, L, How> JoinKey<Option<L>, Apart<Parts<How>>> for Option<K> {
     #[inline]
     fn hash_key(&self, hasher: &mut impl Hasher) {
@@ -137,6 +139,7 @@ macro_rules! tuples {
         impl<$($key, $other,)+ $($free),+> Sealed<(sealing::JoinKey, ($($other,)+), Apart<Parts<($($how,)+)>>)>
             for ($($key,)+) {}
 
+        #[diagnostic::do_not_recommend]
         impl<$($key: JoinKey<$other, $how>, $other,)+ $($free),+> JoinKey<($($other,)+), Apart<Parts<($($how,)+)>>>
             for ($($key,)+)
         {

@@ -13,29 +13,41 @@ use foldhash::fast::RandomState;
 use hashbrown::hash_table::{Entry, HashTable};
 
 /// A way to match items of type `T` with keys of type `L`. A key that borrows from the item can only be used in place.
-pub trait Probing<T, L, How> {
+///
+/// The bound on the key stands on the methods, so that keys that differ are reported as such, and once.
+pub trait Probing<T, L> {
     /// The items' key, which decides how an `L` is hashed.
-    type Key: JoinKey<L, How>;
+    type Key;
     /// What [`Self::matches`] needs beside the item.
     type Held;
 
-    fn hash(&mut self, item: &T, hasher: &RandomState) -> (u64, Self::Held);
+    fn hash<How>(&mut self, item: &T, hasher: &RandomState) -> (u64, Self::Held)
+    where
+        Self::Key: JoinKey<L, How>;
 
-    fn matches(&mut self, item: &T, held: &Self::Held, other: &L) -> bool;
+    fn matches<How>(&mut self, item: &T, held: &Self::Held, other: &L) -> bool
+    where
+        Self::Key: JoinKey<L, How>;
 }
 
-impl<T, K: JoinKey<L, How>, L, How, F: FnMut(&T) -> K> Probing<T, L, How> for F {
+impl<T, K, L, F: FnMut(&T) -> K> Probing<T, L> for F {
     type Key = K;
     type Held = K;
 
     #[inline(always)]
-    fn hash(&mut self, item: &T, hasher: &RandomState) -> (u64, K) {
+    fn hash<How>(&mut self, item: &T, hasher: &RandomState) -> (u64, K)
+    where
+        K: JoinKey<L, How>,
+    {
         let key = self(item);
         (hash_key(hasher, &key), key)
     }
 
     #[inline(always)]
-    fn matches(&mut self, _item: &T, key: &K, other: &L) -> bool {
+    fn matches<How>(&mut self, _item: &T, key: &K, other: &L) -> bool
+    where
+        K: JoinKey<L, How>,
+    {
         key.matches_other(other)
     }
 }
@@ -65,7 +77,7 @@ impl<L, G> Default for Keys<L, G> {
 impl<L, G> Keys<L, G> {
     /// The group that matches the key of `item`.
     #[inline]
-    pub(crate) fn find<T, How>(&self, item: &T, key: &mut impl Probing<T, L, How>) -> Option<&G> {
+    pub(crate) fn find<T, How>(&self, item: &T, key: &mut impl Probing<T, L, Key: JoinKey<L, How>>) -> Option<&G> {
         let (hash, held) = key.hash(item, &self.hasher);
         self.entries.find(hash, |(other, _)| key.matches(item, &held, other)).map(|(_, group)| group)
     }
@@ -187,7 +199,7 @@ impl<L, U> Rows<L, U> {
 
     /// The others that match the key of `item`.
     #[inline]
-    pub(crate) fn find<T, How>(&self, item: &T, key: &mut impl Probing<T, L, How>) -> &[U] {
+    pub(crate) fn find<T, How>(&self, item: &T, key: &mut impl Probing<T, L, Key: JoinKey<L, How>>) -> &[U] {
         match self {
             Self::Unique(keys) => keys.find(item, key).map_or(&[], slice::from_ref),
             Self::Grouped(keys, rows) => keys.find(item, key).map_or(&[], |group| &rows[group.clone()]),

@@ -265,6 +265,8 @@ pub enum Step {
 pub enum Use {
     Cloned,
     Borrowed,
+    /// Cloned too. But a field that can be borrowed is an `Option`, and is given as an `Option` of a reference.
+    Tried,
     /// Whatever the asker of the key wants.
     Asked,
 }

@@ -81,6 +81,7 @@ fn roles(signature: &Signature) -> Vec<Role> {
 fn agrees(listed: Role, declared: Role) -> bool {
     match listed {
         Role::Callee | Role::Stage => true,
+        Role::Try => declared == Role::Give,
         Role::Keyed(_) => declared == Role::Lend,
         Role::Aggregates => declared == Role::Value,
         _ => listed == declared,

@@ -101,7 +101,7 @@ one_for_one! {
     impl<I, J, F, G, K, L, How> DoubleEndedIterator for GroupJoin<I, J, F, G, L, How>
     where [
         I: Iterator, J: Iterator<Item: Clone>,
-        F: Probing<I::Item, L, How, Key = K>, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>
+        F: Probing<I::Item, L, Key = K>, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>
     ] {
         fn step(item in I, key, others) -> (I::Item, Vec<J::Item>) {
             let group = others.table::<K>().find(&item, key).to_vec();
@@ -132,7 +132,7 @@ impl<I: Iterator, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> SemiJoin<I, J
 
 one_or_none! {
     impl<I, J, F, G, K, L, How> DoubleEndedIterator for SemiJoin<I, J, F, G, L, How>
-    where [I: Iterator, J: Iterator, F: Probing<I::Item, L, How, Key = K>, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>] {
+    where [I: Iterator, J: Iterator, F: Probing<I::Item, L, Key = K>, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>] {
         fn step(item in I, key, others, keeps_matched) -> Option<I::Item> {
             (others.table::<K>().find(&item, key).is_some() == *keeps_matched).then_some(item)
         }

@@ -1,6 +1,7 @@
 //! The walk over items and their matches, which the joins that yield pairs share.
 
 use crate::support::{
+    join_key::JoinKey,
     join_table::{Probing, Rows},
     size_hint::{self, SizeHint},
 };
@@ -24,7 +25,7 @@ impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
     #[inline]
     pub(super) fn next<'t, L, U, How>(&mut self, table: &'t Rows<L, U>) -> Option<(T, Option<&'t U>)>
     where
-        F: Probing<T, L, How>,
+        F: Probing<T, L, Key: JoinKey<L, How>>,
     {
         let (keys, rows) = match table {
             Rows::Unique(keys) => {
@@ -57,7 +58,7 @@ impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
         mut f: impl FnMut(A, T, Option<&U>) -> A,
     ) -> A
     where
-        F: Probing<T, L, How>,
+        F: Probing<T, L, Key: JoinKey<L, How>>,
     {
         let (keys, rows) = match table {
             Rows::Unique(keys) => {

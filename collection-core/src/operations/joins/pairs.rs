@@ -73,7 +73,7 @@ impl<I, J, F, G, K, L, How> Iterator for InnerJoin<I, J, F, G, L, How>
 where
     I: Iterator<Item: Clone>,
     J: Iterator<Item: Clone>,
-    F: Probing<I::Item, L, How, Key = K>,
+    F: Probing<I::Item, L, Key = K>,
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
 {
@@ -120,7 +120,7 @@ impl<I, J, F, G, K, L, How> Iterator for LeftJoin<I, J, F, G, L, How>
 where
     I: Iterator<Item: Clone>,
     J: Iterator<Item: Clone>,
-    F: Probing<I::Item, L, How, Key = K>,
+    F: Probing<I::Item, L, Key = K>,
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
 {

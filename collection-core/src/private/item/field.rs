@@ -7,7 +7,8 @@
 //! Each call looks at the type that the step goes through, and notes how the place is reached from there on. The
 //! probe never runs: only the type of its [`Way`] is wanted.
 
-use super::way::{Borrowed, Copied, InPlace, Moved, Way};
+use super::uses::Trying;
+use super::way::{Borrowed, BorrowedInside, Copied, InPlace, Moved, Way};
 
 /// The function owns the place, and may move it.
 pub enum Owned {}
@@ -57,7 +58,7 @@ steps! {
 }
 
 // Moving comes first because it asks nothing of a type that is not yet inferred.
-ladder!(Movable<U, Reach, F> => Copyable => Borrowable => Readable);
+ladder!(Movable<U, Reach, F> => Copyable => Optional => Borrowable => Readable);
 
 impl<U, F> Movable<U, Owned, F> {
     pub fn way(&self) -> Way<Moved, U, F> {
@@ -66,14 +67,14 @@ impl<U, F> Movable<U, Owned, F> {
 }
 
 macro_rules! ways {
-    ($(impl[$($generics:tt)+] $Rung:ty => $How:ty;)+) => {$(
-        impl<U, $($generics)+> $Rung {
-            pub fn way(&self) -> Way<$How, U, F> {
+    ($(impl[$($generics:tt)+] $Rung:ident<$U:ty, $Reach:ty, $F:ty> => $How:ty;)+) => {$(
+        impl<$($generics)+> $Rung<$U, $Reach, $F> {
+            pub fn way(&self) -> Way<$How, $U, $F> {
                 never_runs!()
             }
 
             /// For a field that is indexed, or needed again.
-            pub fn way_in_place(&self) -> Way<$How, U, F> {
+            pub fn way_in_place(&self) -> Way<$How, $U, $F> {
                 never_runs!()
             }
         }
@@ -81,7 +82,8 @@ macro_rules! ways {
 }
 
 ways! {
-    impl[Reach, F: Copy] Copyable<U, Reach, F> => Copied;
-    impl[F: ?Sized] Borrowable<U, Referenced, F> => Borrowed;
-    impl[Reach, F: ?Sized] Readable<U, Reach, F> => InPlace;
+    impl[U, Reach, F: Copy] Copyable<U, Reach, F> => Copied;
+    impl[T] Optional<Trying, Referenced, Option<T>> => BorrowedInside;
+    impl[U, F: ?Sized] Borrowable<U, Referenced, F> => Borrowed;
+    impl[U, Reach, F: ?Sized] Readable<U, Reach, F> => InPlace;
 }

@@ -15,5 +15,5 @@ pub use self::itself::itself;
 pub use self::next_item::next_item;
 pub use self::operand::{NotScalar, Primitive, Scalar, Unchanged, operand};
 pub use self::text::text;
-pub use self::uses::{Borrowing, Cloning, Comparing, KeptField, Lent, Viewing, computed};
+pub use self::uses::{Borrowing, Cloning, Comparing, KeptField, Lent, Trying, Viewing, computed};
 pub use self::way::{never, way};

@@ -12,6 +12,10 @@ pub struct Cloning;
 #[derive(Clone, Copy)]
 pub struct Borrowing;
 
+/// The field is the whole result of a function that has to give an `Option`.
+#[derive(Clone, Copy)]
+pub struct Trying;
+
 /// The result is compared with another before the call ends.
 #[derive(Clone, Copy)]
 pub struct Comparing;
@@ -55,6 +59,7 @@ macro_rules! uses {
 uses! {
     Cloning: V = core::convert::identity;
     Borrowing: V = core::convert::identity;
+    Trying: V = core::convert::identity;
     Comparing: V = core::convert::identity;
     Viewing: Made<V> = Made;
 }
@@ -71,14 +76,20 @@ pub trait UseInPlace<'a, F: ?Sized> {
     fn part(field: &'a F) -> Self::Part;
 }
 
-impl<'a, F: KeptField> UseInPlace<'a, F> for Cloning {
-    type Part = F;
+macro_rules! cloned {
+    ($($Use:ty),+) => {$(
+        impl<'a, F: KeptField> UseInPlace<'a, F> for $Use {
+            type Part = F;
 
-    #[inline(always)]
-    fn part(field: &'a F) -> F {
-        field.clone()
-    }
+            #[inline(always)]
+            fn part(field: &'a F) -> F {
+                field.clone()
+            }
+        }
+    )+};
 }
+
+cloned!(Cloning, Trying);
 
 macro_rules! in_place {
     ($($Use:ty: $Part:ty = |$field:ident| $part:expr;)+) => {$(

@@ -29,6 +29,8 @@ pub fn way<How, U, F: ?Sized>() -> Way<How, U, F> {
 pub enum Moved {}
 pub enum Copied {}
 pub enum Borrowed {}
+/// The field is an `Option`, and what it holds is borrowed.
+pub enum BorrowedInside {}
 pub enum InPlace {}
 
 impl<U: Use, F> Way<Moved, U, F> {
@@ -78,5 +80,6 @@ macro_rules! keeping {
 keeping! {
     Copied, [U: Use, F: Copy]: U::Whole<F> = |place| U::whole(*place);
     Borrowed, [U: Use]: U::Whole<&'a F> = |place| U::whole(place);
+    BorrowedInside, [&'a F: IntoIterator]: Option<<&'a F as IntoIterator>::Item> = |place| place.into_iter().next();
     InPlace, [U: UseInPlace<'a, F>]: U::Part = |place| U::part(place);
 }

@@ -68,6 +68,7 @@ impl Printer<'_> {
         match used {
             Use::Cloned => quote_spanned!(site(span)=> #private::item::Cloning),
             Use::Borrowed => quote_spanned!(site(span)=> #private::item::Borrowing),
+            Use::Tried => quote_spanned!(site(span)=> #private::item::Trying),
             Use::Asked => local("use", span).into_token_stream(),
         }
     }

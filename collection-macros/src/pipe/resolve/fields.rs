@@ -23,6 +23,7 @@ impl Item<'_> {
             return None;
         }
         let key = if let Role::Keyed(key) = role { Some(key) } else { None };
+        let is_whole_option = role == Role::Try && is_field(body);
         let mut parts = Vec::new();
         collect_parts(body, key != Some(Key::Hashed), &mut parts);
         let is_field = |part: &Expr| is_field(part) || key.is_some() && placeholder::is_bare(part);
@@ -33,7 +34,11 @@ impl Item<'_> {
             Some(Key::Hashed) if has_field => Some(Asked::Hashed),
             _ => None,
         };
-        let used = if asked.is_some() { Use::Asked } else { Use::Cloned };
+        let used = match asked {
+            Some(_) => Use::Asked,
+            None if is_whole_option => Use::Tried,
+            None => Use::Cloned,
+        };
         for index in 0..parts.len() {
             let can_move = !parts[index + 1..].iter().any(|later| overlaps(parts[index], later));
             let (span, part) = (start_of(parts[index]), &mut *parts[index]);

@@ -31,7 +31,7 @@ impl Resolver {
             return self.function_of_stages(parts, start_of(&argument), fit_of(role), moves);
         }
         if let Expr::Macro(call) = &argument
-            && role == Role::Give
+            && matches!(role, Role::Give | Role::Try)
             && call.mac.path.is_ident("pipe")
             && let written @ parse::Pipeline { head: parse::Head::Parameter { .. }, .. } =
                 parse::pipeline(call.mac.tokens.clone())

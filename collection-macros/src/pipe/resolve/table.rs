@@ -7,7 +7,7 @@ use syn::Expr;
 use self::Key::{Compared, Hashed, Kept};
 use self::Kind::{Aggregate, Combinator, Operation, Unfitted};
 use self::Note::{ChecksArguments, GivesFunction, ReadsText, YieldsItem};
-use self::Role::{Aggregates, Callee, Compare, Fold, Give, Keyed, Lend, Stage, Value};
+use self::Role::{Aggregates, Callee, Compare, Fold, Give, Keyed, Lend, Stage, Try, Value};
 
 /// What an operation does with one of the arguments that come before the piped value.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,6 +16,8 @@ pub enum Role {
     Value,
     /// A function that is given an item.
     Give,
+    /// The same, where it returns an `Option`.
+    Try,
     /// A test, or another function that is lent an item and gives back no part of it.
     Lend,
     /// A function that is lent an item, and may give back a part of it.
@@ -82,10 +84,10 @@ pub type Row = (Kind, &'static [Role], Option<Note>, &'static [&'static str]);
 #[rustfmt::skip]
 pub const TABLE: &[Row] = &[
     (Operation, &[Give], None, &[
-        "all", "and_then", "any", "filter_map", "filter_map_ok", "find_map", "flat_map", "for_each", "iterate",
-        "last_position", "map", "map_keys", "map_ok", "map_values", "map_while", "none", "partition_map", "position",
-        "positions", "times", "try_for_each",
+        "all", "and_then", "any", "flat_map", "for_each", "iterate", "last_position", "map", "map_keys", "map_ok",
+        "map_values", "none", "partition_map", "position", "positions", "times", "try_for_each",
     ]),
+    (Operation, &[Try], None, &["filter_map", "filter_map_ok", "find_map", "map_while"]),
     (Operation, &[Lend], None, &[
         "filter", "filter_keys", "filter_ok", "filter_values", "find", "find_last", "inspect", "partition", "reject",
         "since", "skip_last_while", "skip_while", "sort_by_ref", "span", "split_after", "split_before", "split_on",
@@ -186,7 +188,7 @@ impl Role {
     pub fn items(self) -> usize {
         match self {
             Value | Callee | Stage | Aggregates => 0,
-            Give | Lend | Keyed(_) => 1,
+            Give | Try | Lend | Keyed(_) => 1,
             Fold | Compare => 2,
         }
     }

@@ -3,7 +3,7 @@
 use foldhash::fast::RandomState;
 
 use super::asking::{Asking, Questioner};
-use super::views::{Lending, Parts};
+use super::views::{Lends, Parts, Whole};
 use crate::__private::item::Viewing;
 use crate::__private::twin::calls::Asked;
 use crate::__private::twin::names::sequential;
@@ -13,7 +13,7 @@ use crate::support::join_table::{Probing, hash_key};
 
 pub struct Probe<'a, T, L>(&'a T, Wanted<'a, L>);
 
-enum Wanted<'a, L> {
+pub enum Wanted<'a, L> {
     Hash(&'a RandomState),
     Match(&'a L),
 }
@@ -29,23 +29,42 @@ impl<'a, T, L> Questioner<Probe<'a, T, L>> {
     #[inline(always)]
     pub fn look_up<V, How>(&self, ask: Probe<'a, T, L>, view: impl FnOnce(&'a T, Viewing) -> V) -> Probed<V::Kept>
     where
-        V: Parts<Borrowed: JoinKey<L, How>>,
+        V: Parts<Lending: Answering<V, L, How>>,
     {
-        let view = view(ask.0, Viewing);
-        match ask.1 {
-            _ if !V::Lending::LENDS => Probed::Key(view.keep()),
+        V::Lending::answer(view(ask.0, Viewing), ask.1)
+    }
+}
+
+pub trait Answering<V: Parts, L, How> {
+    fn answer(view: V, wanted: Wanted<'_, L>) -> Probed<V::Kept>;
+}
+
+impl<V: Parts, L> Answering<V, L, ()> for Whole {
+    #[inline(always)]
+    fn answer(view: V, _wanted: Wanted<'_, L>) -> Probed<V::Kept> {
+        Probed::Key(view.keep())
+    }
+}
+
+impl<V: Parts<Borrowed: JoinKey<L, How>>, L, How> Answering<V, L, How> for Lends {
+    #[inline(always)]
+    fn answer(view: V, wanted: Wanted<'_, L>) -> Probed<V::Kept> {
+        match wanted {
             Wanted::Hash(hasher) => Probed::Hash(hash_key(hasher, &view.borrowed())),
             Wanted::Match(other) => Probed::Match(view.borrowed().matches_other(other)),
         }
     }
 }
 
-impl<T, K: JoinKey<L, How>, L, How, F: FnMut(Probe<'_, T, L>) -> Probed<K>> Probing<T, L, How> for Asking<F> {
+impl<T, K, L, F: FnMut(Probe<'_, T, L>) -> Probed<K>> Probing<T, L> for Asking<F> {
     type Key = K;
     type Held = Option<K>;
 
     #[inline(always)]
-    fn hash(&mut self, item: &T, hasher: &RandomState) -> (u64, Option<K>) {
+    fn hash<How>(&mut self, item: &T, hasher: &RandomState) -> (u64, Option<K>)
+    where
+        K: JoinKey<L, How>,
+    {
         match self.0(Probe(item, Wanted::Hash(hasher))) {
             Probed::Key(key) => (hash_key(hasher, &key), Some(key)),
             Probed::Hash(hash) => (hash, None),
@@ -54,7 +73,10 @@ impl<T, K: JoinKey<L, How>, L, How, F: FnMut(Probe<'_, T, L>) -> Probed<K>> Prob
     }
 
     #[inline(always)]
-    fn matches(&mut self, item: &T, held: &Option<K>, other: &L) -> bool {
+    fn matches<How>(&mut self, item: &T, held: &Option<K>, other: &L) -> bool
+    where
+        K: JoinKey<L, How>,
+    {
         match held {
             Some(key) => key.matches_other(other),
             None => matches!(self.0(Probe(item, Wanted::Match(other))), Probed::Match(true)),

@@ -10,20 +10,14 @@ pub enum Lends {}
 pub enum Whole {}
 
 pub trait Lending {
-    const LENDS: bool;
-
     type Or<Other: Lending>: Lending;
 }
 
 impl Lending for Lends {
-    const LENDS: bool = true;
-
     type Or<Other: Lending> = Lends;
 }
 
 impl Lending for Whole {
-    const LENDS: bool = false;
-
     type Or<Other: Lending> = Other;
 }
 
