@@ -17,10 +17,10 @@ use crate::support::{map::Map, states_by_key::StatesByKey};
 ///
 /// What [`sum`](super::sum) says of rounding and overflow holds for `agg::sum`. Means and variances too can differ in
 /// their last digits.
-pub fn aggregate<I, A>(aggregate: A, items: I) -> A::Output
+pub fn aggregate<I, A, R>(aggregate: A, items: I) -> R
 where
     I: IntoParallelIterator,
-    A: Aggregate<I::Item, State: Send> + Sync,
+    A: Aggregate<I::Item, State: Send, Output = R> + Sync,
 {
     let start = || aggregate.start();
     let add = |state: &mut A::State, item: I::Item| aggregate.add(state, &item);
@@ -35,11 +35,11 @@ where
 /// ```
 ///
 /// Numbers can differ as in [`aggregate`].
-pub fn aggregate_by<I, K, A>(key: impl Fn(&I::Item) -> K + Send + Sync, aggregate: A, items: I) -> Map<K, A::Output>
+pub fn aggregate_by<I, K, A, R>(key: impl Fn(&I::Item) -> K + Send + Sync, aggregate: A, items: I) -> Map<K, R>
 where
     I: IntoParallelIterator,
     K: HashKey + Send,
-    A: Aggregate<I::Item, State: Send> + Sync,
+    A: Aggregate<I::Item, State: Send, Output = R> + Sync,
 {
     let add = |states: &mut StatesByKey<K, A::State>, item: I::Item| {
         states.update(key(&item), || aggregate.start(), |state| aggregate.add(state, &item));

@@ -27,7 +27,8 @@ use core::{
 #[diagnostic::on_unimplemented(
     message = "a join cannot match the key `{Self}` with the key `{Other}`",
     label = "the two keys have to be alike",
-    note = "both have to be one type that is `Hash + Eq`, apart from references; convert one of them in its function"
+    note = "both have to be one type that is `Hash + Eq`, apart from references; convert one of them in its function",
+    note = "a float is a key only inside `float_key`"
 )]
 pub trait JoinKey<Other, How>: Sealed<(sealing::JoinKey, Other, How)> {
     #[doc(hidden)]

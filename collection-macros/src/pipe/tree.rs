@@ -74,6 +74,14 @@ pub struct Callee {
     pub verdicts: Vec<Verdict>,
     /// Its key is in the form that only its twin makes use of.
     pub has_asked_key: bool,
+    /// It gets a function where ours takes aggregates, which is an error unless the name is the user's.
+    pub has_function_for_aggregates: bool,
+}
+
+impl Callee {
+    pub fn new(code: Code, path: Option<Expr>) -> Self {
+        Self { code, path, verdicts: Vec::new(), has_asked_key: false, has_function_for_aggregates: false }
+    }
 }
 
 pub struct Call {

@@ -1,4 +1,6 @@
 //! Aggregating the whole input, which is read at once and not held.
+//
+// Were a result written as `A::Output`, rustc would blame what is no aggregate on the number of arguments.
 
 use crate::agg::Aggregate;
 #[cfg(feature = "std")]
@@ -14,10 +16,10 @@ use {
 /// assert_eq!(pipe!(1..=4 |> aggregate((agg::count(), agg::sum(id), agg::max(id)))), (4, 10, Some(4)));
 /// ```
 #[doc(alias("summarize", "summarise"))]
-pub fn aggregate<I, A>(aggregate: A, items: I) -> A::Output
+pub fn aggregate<I, A, R>(aggregate: A, items: I) -> R
 where
     I: IntoIterator,
-    A: Aggregate<I::Item>,
+    A: Aggregate<I::Item, Output = R>,
 {
     let mut state = aggregate.start();
     items.into_iter().for_each(|item| aggregate.add(&mut state, &item));
@@ -35,12 +37,12 @@ where
 /// It holds one state for each key, and no group.
 #[doc(alias("into_grouping_map_by", "groupingBy"))]
 #[cfg(feature = "std")]
-pub fn aggregate_by<I, K, F, A>(mut key: F, aggregate: A, items: I) -> Map<K, A::Output>
+pub fn aggregate_by<I, K, F, A, R>(mut key: F, aggregate: A, items: I) -> Map<K, R>
 where
     I: IntoIterator,
     K: HashKey,
     F: FnMut(&I::Item) -> K,
-    A: Aggregate<I::Item>,
+    A: Aggregate<I::Item, Output = R>,
 {
     let mut states = StatesByKey::new();
     items.into_iter().for_each(|item| {

@@ -31,9 +31,8 @@ pub fn owned<U, T>(_used: U, _item: &T) -> Pointer<U, Owned, T> {
 }
 
 macro_rules! steps {
-    ($($(#[$attribute:meta])* impl[$($generics:tt)*] $Rung:ty => $Reach:ty;)+) => {$(
-        $(#[$attribute])*
-        impl<U, T: ?Sized, $($generics)*> $Rung {
+    ($(impl[$($generics:tt)*] $Rung:ty $(where [$($bounds:tt)+])? => $Reach:ty;)+) => {$(
+        impl<U, T: ?Sized, $($generics)*> $Rung $(where $($bounds)+)? {
             pub fn step<Next: ?Sized>(&self, _place: &Next) -> Pointer<U, $Reach, Next> {
                 never_runs!()
             }
@@ -48,13 +47,31 @@ macro_rules! steps {
 steps! {
     impl[] LentReference<U, Owned, &&T> => Referenced;
     impl[] Loan<U, Owned, &T> => Fixed;
-    impl[Reach] Pointer<U, Reach, &T> => Referenced;
-    impl[] Pointer<U, Owned, &mut T> => Referenced;
-    #[cfg(feature = "std")]
-    impl[] Pointer<U, Owned, std::rc::Rc<T>> => Fixed;
-    #[cfg(feature = "std")]
-    impl[] Pointer<U, Owned, std::sync::Arc<T>> => Fixed;
+    impl[Reach] Pointer<U, Reach, T> where [T: Points<Reach>] => T::Reach;
     impl[Reach] Direct<U, Reach, T> => Reach;
+}
+
+/// A type that changes how the places behind it are reached.
+pub trait Points<Before> {
+    type Reach;
+}
+
+impl<T: ?Sized, Before> Points<Before> for &T {
+    type Reach = Referenced;
+}
+
+impl<T: ?Sized> Points<Owned> for &mut T {
+    type Reach = Referenced;
+}
+
+#[cfg(feature = "std")]
+impl<T: ?Sized> Points<Owned> for std::rc::Rc<T> {
+    type Reach = Fixed;
+}
+
+#[cfg(feature = "std")]
+impl<T: ?Sized> Points<Owned> for std::sync::Arc<T> {
+    type Reach = Fixed;
 }
 
 // Moving comes first because it asks nothing of a type that is not yet inferred.

@@ -2,9 +2,10 @@
 
 use core::marker::PhantomData;
 
+use crate::functions::apply::Apply;
 use crate::support::inference::Marker;
 
-/// The stand-in for the operation `Name`. Each implements `Apply`, so expansions call it as they call a function.
+/// The stand-in for the operation `Name`. Expansions call it as they call a function.
 pub struct Twin<Form, Name>(Marker<(Form, Name)>);
 
 impl<Form, Name> Twin<Form, Name> {
@@ -20,24 +21,37 @@ pub enum Plain {}
 /// The form within a run of stages that a rule has taken.
 pub struct Rewritten<Form = Plain>(Marker<Form>);
 
+pub trait Call<Args, R> {
+    fn call(args: Args) -> R;
+}
+
+/// The shape of a call of a twin.
+pub struct Twinned;
+
+// An impl for `Twin` itself would be listed in every error about a number of arguments.
+impl<T: Call<Args, R>, Args, R> Apply<Args, Twinned, R> for T {
+    #[inline(always)]
+    fn apply(self, args: Args) -> R {
+        T::call(args)
+    }
+}
+
 /// Implements twins. Each reads as a function does, with its generics and bounds in brackets.
 macro_rules! twins {
     (
         $Form:ty:
         $(
-            $(#[$attribute:meta])*
             fn $($name:ident)::+ [$($generics:tt)*] ($($argument:ident: $Argument:ty),+) -> $R:ty
             where [$($bounds:tt)*] $body:block
         )+
     ) => {$(
-        $(#[$attribute])*
-        impl<$($generics)*> crate::functions::apply::Apply<($($Argument,)+), crate::functions::apply::Whole, $R>
+        impl<$($generics)*> crate::__private::twin::calls::Call<($($Argument,)+), $R>
             for crate::__private::twin::calls::Twin<$Form, $($name::)+Name>
         where
             $($bounds)*
         {
             #[inline(always)]
-            fn apply(self, ($($argument,)+): ($($Argument,)+)) -> $R $body
+            fn call(($($argument,)+): ($($Argument,)+)) -> $R $body
         }
     )+};
 }

@@ -44,6 +44,7 @@ macro_rules! names {
 
 pub mod sequential {
     names! { all(), operations:
+        aggregation::aggregate(crate::agg::Count, Items);
         search::all(Check, Items);
         search::any(Check, Items);
         transform::cloned(References);
@@ -108,6 +109,7 @@ pub mod sequential {
         joins::left_join(Items, Key, Key, Items);
         statistics::median(Items);
         order::reverse(Items);
+        aggregation::rolling(usize, crate::agg::Count, Items);
         group::runs_by(Key, Items);
         joins::semi_join(Items, Key, Key, Items);
         order::smallest_by(usize, Key, Items);

@@ -23,9 +23,30 @@ impl<F> Both<F, F> {
     pub fn pick<Name>(&self, _written: F) -> Twin<Asked, Name> {
         Twin::IT
     }
+
+    /// For a call that has a function made from `_` where ours takes aggregates.
+    pub fn with_function<G>(&self, callee: G) -> G
+    where
+        F: TakesFunction,
+    {
+        callee
+    }
 }
 
+/// Has no impl: it only words the error.
+#[diagnostic::on_unimplemented(
+    message = "this stage takes aggregates, but here `_` stands outside any",
+    label = "takes aggregates",
+    note = "name each through `collection_core::agg`, as in `(agg::count(), agg::sum(_.price))`"
+)]
+pub trait TakesFunction {}
+
 impl<Written, Ours> Different<Written, Ours> {
+    #[inline(always)]
+    pub fn with_function(&self, callee: Written) -> Written {
+        callee
+    }
+
     #[inline(always)]
     #[allow(clippy::extra_unused_type_parameters, reason = "it is called as the other `pick` is")]
     pub fn pick<Name>(&self, written: Written) -> Written {

@@ -11,11 +11,13 @@ use crate::runtime::{local, site};
 impl Printer<'_> {
     pub fn callee(&mut self, callee: &Callee, span: Span) -> TokenStream {
         let mut function = self.code(&callee.code);
-        let Some(path) = callee.path.as_ref().filter(|_| !callee.verdicts.is_empty() || callee.has_asked_key) else {
-            return function;
-        };
+        let Some(path) = &callee.path else { return function };
         let (private, module) = (self.runtime.private(span), self.module(path, span));
         let form = Ident::new(if callee.has_asked_key { "Asked" } else { "Plain" }, site(span));
+        if callee.has_function_for_aggregates {
+            let ours = self.ours(path, span);
+            function = quote_spanned!(site(span)=> #private::twin::either(&#path, #ours).with_function(#function));
+        }
         if callee.verdicts.iter().any(|verdict| verdict.is_borrowed) {
             function = quote_spanned!(site(span)=> &#function);
         }

@@ -55,7 +55,14 @@ impl<'a> Fitter<'a> {
         let arguments: Vec<Argument> = (call.arguments.into_iter().zip(entry.roles))
             .map(|(argument, role)| self.argument(argument, *role, entry, scope))
             .collect();
-        let callee = Callee { has_asked_key: arguments.iter().any(is_asked), ..self.resolver.callee(call.callee) };
+        let callee = Callee {
+            has_asked_key: arguments.iter().any(is_asked),
+            has_function_for_aggregates: matches!(
+                (entry.roles.last(), arguments.last()),
+                (Some(Role::Aggregates), Some(Argument::Function(_)))
+            ),
+            ..self.resolver.callee(call.callee)
+        };
         Operation { callee, span, arguments, is_located: entry.note == Some(Note::ChecksArguments) }
     }
 

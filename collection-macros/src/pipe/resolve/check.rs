@@ -3,6 +3,7 @@
 use syn::{Error, Expr, Result};
 
 use crate::pipe::parse::Form;
+use crate::syntax::expression::is_comparison;
 use crate::syntax::placeholder;
 
 pub fn head(value: &Expr) -> Result<()> {
@@ -24,6 +25,10 @@ pub fn stage(form: &Form) -> Result<()> {
                 "a stage is a function, a `.method()` or an expression with `_` in it, and this is a plain value",
             ))
         }
+        Form::Function(test @ Expr::Binary(binary)) if is_comparison(binary.op) => Err(Error::new_spanned(
+            test,
+            "a stage reaches to the next `|>`, so compare in a stage of its own, as in `|> count |> _ > 1`",
+        )),
         _ => Ok(()),
     }
 }

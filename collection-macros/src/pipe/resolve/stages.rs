@@ -54,7 +54,7 @@ impl Resolver {
 
     pub(super) fn callee(&mut self, callee: Expr) -> Callee {
         let path = is_variable_or_item(&callee).then(|| callee.clone());
-        Callee { code: self.code(callee), path, verdicts: Vec::new(), has_asked_key: false }
+        Callee::new(self.code(callee), path)
     }
 
     /// If the value is used twice, or the callee has to be computed, everything is evaluated before the call.

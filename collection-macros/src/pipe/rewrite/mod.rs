@@ -7,7 +7,7 @@ mod reducing;
 mod rules;
 mod walk;
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 use syn::Expr;
 
 use self::reducing::{can_panic, into_reducing, is_reducing};
@@ -128,7 +128,7 @@ impl Marker<'_> {
         else {
             return;
         };
-        let variable = local(format_args!("verdict{}", self.verdicts_made), Span::call_site());
+        let variable = local(format_args!("verdict{}", self.verdicts_made), stage.span);
         *self.verdicts_made += 1;
         self.names.extend(callee.path.clone().map(|path| (variable.clone(), path)));
         callee.verdicts.push(Verdict { variable, is_swapped, is_borrowed });

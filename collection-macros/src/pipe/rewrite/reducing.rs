@@ -61,8 +61,7 @@ fn as_pipeline(function: Argument) -> Argument {
     let (form, capture, span) = match (name_of(&function), function) {
         (Some(path), Argument::Routed(_, Function { span, .. }) | Argument::Function(Function { span, .. })) => {
             let code = Code { tokens: path.to_token_stream(), holes: Vec::new() };
-            let callee = Callee { code, path: Some(path), verdicts: Vec::new(), has_asked_key: false };
-            (Form::Function(callee, Manner::Direct), Capture::default(), span)
+            (Form::Function(Callee::new(code, Some(path)), Manner::Direct), Capture::default(), span)
         }
         (
             _,

@@ -8,8 +8,8 @@ use crate::__private::item::Cloning;
 #[derive(Clone, Copy)]
 pub struct Asking<F>(pub F);
 
-// Each kind of question has its method on `Questioner`, in the module that asks it.
-ladder!(Questioner<Ask> => Stranger);
+// Each kind of question has its method in the module that asks it.
+ladder!(Questioner<Ask> => Joiner => Stranger);
 
 #[inline(always)]
 pub fn asker<Ask>(_ask: &Ask) -> Questioner<Ask> {

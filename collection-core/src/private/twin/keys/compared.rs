@@ -33,16 +33,16 @@ impl<'a, T, Mode> Questioner<Question<'a, T, Mode>> {
 /// What the macro has seen of the key.
 pub struct Has<const FIELD: bool, const COMPUTED_PART: bool>;
 
-ladder!(OfReference<Asked, Parts> => OfNumbers => MayBorrow => Computed => Unborrowed => Borrowed);
+ladder!(OfStranger<Asked, Parts> => OfReference => OfNumbers => MayBorrow => Computed => Unborrowed => Borrowed);
 
 #[inline(always)]
 pub fn compared<const FIELD: bool, const COMPUTED_PART: bool, Asked>(
     _keys: &Asked,
-) -> OfReference<Asked, Has<FIELD, COMPUTED_PART>> {
-    OfReference(PhantomData)
+) -> OfStranger<Asked, Has<FIELD, COMPUTED_PART>> {
+    OfStranger(PhantomData)
 }
 
-impl<K, Parts> OfReference<Unasked<K>, Parts> {
+impl<K, Parts> OfStranger<Unasked<K>, Parts> {
     #[inline(always)]
     pub fn reply(&self, key: Unasked<K>) -> K {
         key.0

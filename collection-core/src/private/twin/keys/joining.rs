@@ -2,7 +2,7 @@
 
 use foldhash::fast::RandomState;
 
-use super::asking::{Asking, Questioner};
+use super::asking::{Asking, Joiner};
 use super::views::{Lends, Parts, Whole};
 use crate::__private::item::Viewing;
 use crate::__private::twin::calls::Asked;
@@ -25,7 +25,7 @@ pub enum Probed<K> {
     Match(bool),
 }
 
-impl<'a, T, L> Questioner<Probe<'a, T, L>> {
+impl<'a, T, L> Joiner<Probe<'a, T, L>> {
     #[inline(always)]
     pub fn look_up<V, How>(&self, ask: Probe<'a, T, L>, view: impl FnOnce(&'a T, Viewing) -> V) -> Probed<V::Kept>
     where
