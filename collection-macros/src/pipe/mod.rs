@@ -6,7 +6,7 @@
 mod expand;
 mod parse;
 pub mod resolve;
-mod rewrite;
+pub mod rewrite;
 mod tree;
 
 use proc_macro2::TokenStream;

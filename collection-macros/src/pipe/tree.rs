@@ -111,6 +111,8 @@ pub struct Operation {
     pub span: Span,
     pub arguments: Vec<Argument>,
     pub is_located: bool,
+    /// Its routes can be told whether the callee is ours.
+    pub is_asked_about: bool,
 }
 
 pub enum Argument {

@@ -8,7 +8,8 @@ use quote::ToTokens;
 use syn::visit::{self, Visit};
 use syn::{FnArg, Item, ItemFn, Signature, Type, Visibility};
 
-use crate::pipe::resolve::table::{self, Kind, Note, Role, TABLE};
+use crate::pipe::resolve::table::{self, Entry, Kind, Note, Role, TABLE};
+use crate::pipe::rewrite::rules;
 
 /// Their functions are not fitted to items.
 const NOT_OPERATIONS: [&str; 5] = ["private", "support", "generate", "io", "json"];
@@ -124,4 +125,14 @@ fn the_operations_that_track_their_caller_are_called_directly() {
     let names: BTreeSet<String> = functions.into_iter().filter(tracks).map(|(name, _)| name).collect();
     let rows = TABLE.iter().filter(|(_, _, note, _)| *note == Some(Note::ChecksArguments));
     assert_eq!(names, rows.flat_map(|(.., names)| names.iter().map(ToString::to_string)).collect());
+}
+
+#[test]
+fn the_runtime_has_every_name_that_expansions_ask_about() {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../collection-core/src/private/twin/names.rs");
+    let runtime = fs::read_to_string(path).unwrap();
+    let rows = TABLE.iter().filter(|&&(kind, roles, note, _)| Entry { kind, roles, note }.is_asked_about());
+    let names = rows.flat_map(|(.., names)| names.iter().copied()).chain(rules::names_asked_about());
+    let missing: Vec<_> = names.filter(|name| !runtime.contains(&format!("::{name}("))).collect();
+    assert!(missing.is_empty(), "`twin::names` lacks {missing:?}");
 }

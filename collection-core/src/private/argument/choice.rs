@@ -1,5 +1,7 @@
 //! Chooses the route of an argument that is evaluated once.
 //!
+//! Our own operations get a function fitted. Any other callee gets its argument as it is, if it takes that.
+//!
 //! The bound `(F, G):` asks only that those types are well-formed, and the type of a function is so only if the
 //! function's own bounds hold. So a rung can try an argument against the callee, and leave no trace if it does not fit.
 
@@ -8,10 +10,10 @@ use core::marker::PhantomData;
 use super::anew::{Anew, Tie};
 use super::route::{Kept, Routing, Written};
 use crate::__private::partial::{Done, Function, Partial};
-use crate::__private::twin::Twin;
+use crate::__private::twin::Operation;
 
 ladder!(
-    TestAsItIs<Fed, Items, Call, P, How, Missing> => CopiedItems => OwnedItems => OwnedText => OfTwin => AsItIs
+    TestAsItIs<Fed, Items, Call, P, How, Missing> => CopiedItems => OwnedItems => OwnedText => AsItIs
         => Pointer => LendingPointer => Whole => Unfinished => Other
 );
 
@@ -38,7 +40,7 @@ starts! {
     /// For a plain name that stands as a test, and so may be named anew for each item.
     test: TestAsItIs;
     /// For an argument that is fitted only if the callee would refuse it.
-    as_it_is: OfTwin;
+    as_it_is: AsItIs;
     /// For an argument that is fitted if it is a function.
     fitted: Whole;
 }
@@ -77,9 +79,11 @@ macro_rules! fit {
 
 fit! {
     // A copy of the item can be passed, which also suits a closure whose parameter has no type yet.
+    impl[V] TestAsItIs<Operation<V>> where [V: IntoIterator<Item: Copy>];
     impl[F, V] CopiedItems<(F, V)> where [V: IntoIterator<Item: Copy>];
-    // A twin has its bounds in an impl, where `(F,):` does not see them.
-    impl[Rule, Name, V] OfTwin<(Twin<Rule, Name>, V)> where [];
+    // It takes any loan as it is, so it need not be named anew.
+    impl[V, T] CopiedItems<Operation<V>> where [V: IntoIterator<Item = T>, G: FnOnce(&T) -> bool];
+    impl[V] AsItIs<Operation<V>> where [];
     impl[Call] Whole<Call> where [];
 }
 
@@ -95,13 +99,13 @@ impl<G, Given, Missing, Items, Call, P> Unfinished<Partial<G, Given, Missing>, I
 
 /// The value is coerced to the parameter's type where it enters the tuple.
 macro_rules! keep {
-    ($(impl[$($generics:tt)*] $Rung:ident<$P:ty> where [$($bounds:tt)*];)+) => {$(
-        impl<G, Items, F, V, $($generics)*> $Rung<Done<G>, Items, (F, V), $P, Kept<Items>, ()>
+    ($(impl[$($generics:tt)*] $Rung:ident<$Call:ty, $P:ty> where [$($bounds:tt)*];)+) => {$(
+        impl<G, Items, $($generics)*> $Rung<Done<G>, Items, $Call, $P, Kept<Items>, ()>
         where
             $($bounds)*
         {
             #[inline(always)]
-            pub fn split(&self, value: Done<G>) -> (StandIn, Routing<(F, V), $P, Kept<Items>>, G) {
+            pub fn split(&self, value: Done<G>) -> (StandIn, Routing<$Call, $P, Kept<Items>>, G) {
                 (stand_in(), Routing(PhantomData), value.0)
             }
         }
@@ -109,25 +113,24 @@ macro_rules! keep {
 }
 
 keep! {
-    impl[] TestAsItIs<G> where [(F, G):];
-    impl[] AsItIs<G> where [(F, G):];
-    impl[A, R] Pointer<fn(A) -> R> where [G: FnOnce(A) -> R, (F, G):];
-    impl[A, B, R] Pointer<fn(A, B) -> R> where [G: FnOnce(A, B) -> R, (F, G):];
-    impl[A: ?Sized, R] LendingPointer<fn(&A) -> R> where [G: FnOnce(&A) -> R, (F, G):];
-    impl[P] Other<P> where [];
+    impl[F, V] TestAsItIs<(F, V), G> where [(F, G):];
+    impl[F, V] AsItIs<(F, V), G> where [(F, G):];
+    impl[F, V, A, R] Pointer<(F, V), fn(A) -> R> where [G: FnOnce(A) -> R, (F, G):];
+    impl[F, V, A, B, R] Pointer<(F, V), fn(A, B) -> R> where [G: FnOnce(A, B) -> R, (F, G):];
+    impl[F, V, A: ?Sized, R] LendingPointer<(F, V), fn(&A) -> R> where [G: FnOnce(&A) -> R, (F, G):];
+    impl[Call, P] Other<Call, P> where [];
 }
 
 macro_rules! name_anew {
-    ($($(#[$attribute:meta])* impl[$($generics:tt)*] $Rung:ident<$Item:ty> where [$($bounds:tt)*];)+) => {$(
+    ($($(#[$attribute:meta])* impl[$($generics:tt)*] $Rung:ident<$Call:ty, $Item:ty> where [$($bounds:tt)*];)+) => {$(
         $(#[$attribute])*
-        impl<'a, G, Items, F, V, $($generics)*> $Rung<Done<G>, Items, (F, V), fn(&$Item) -> bool, Anew, &'a $Item>
+        impl<'a, G, Items, $($generics)*> $Rung<Done<G>, Items, $Call, fn(&$Item) -> bool, Anew, &'a $Item>
         where
             G: FnOnce(&'a $Item) -> bool,
-            (F, G):,
             $($bounds)*
         {
             #[inline(always)]
-            pub fn split(&self, _function: Done<G>) -> (StandIn, Routing<(F, V), fn(&$Item) -> bool, Anew>, ()) {
+            pub fn split(&self, _function: Done<G>) -> (StandIn, Routing<$Call, fn(&$Item) -> bool, Anew>, ()) {
                 (stand_in(), Routing(PhantomData), ())
             }
         }
@@ -135,10 +138,11 @@ macro_rules! name_anew {
 }
 
 name_anew! {
-    impl[T] OwnedItems<T> where [V: IntoIterator<Item = T>];
+    impl[V, T] OwnedItems<Operation<V>, T> where [V: IntoIterator<Item = T>, (V, G):];
+    impl[F, V, T] OwnedItems<(F, V), T> where [V: IntoIterator<Item = T>, (F, G):];
     // A test may be lent a part of the item, as in `filter_keys`.
     #[cfg(feature = "std")]
-    impl[] OwnedText<String> where [];
+    impl[F, V] OwnedText<(F, V), String> where [(F, G):];
 }
 
 impl<G, Items, Call, P, How, Missing> TestAsItIs<Done<G>, Items, Call, P, How, Missing> {

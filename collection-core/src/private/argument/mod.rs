@@ -5,7 +5,7 @@
 //! items, and a route says which of the two is passed:
 //!
 //! ```text
-//! Routed::at1(filter, value, match Done(argument) {
+//! Routed::at1(either(&filter, pin(ours)).whose(), filter, value, match Done(argument) {
 //!     fed => {
 //!         let probe = as_it_is(&fed, ((),));
 //!         if false { probe.expected() } else {

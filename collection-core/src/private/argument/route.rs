@@ -3,10 +3,11 @@
 use core::marker::PhantomData;
 
 use crate::__private::arity::Grouping;
+use crate::__private::twin::Whose;
 use crate::functions::apply::Apply;
 use crate::support::inference::Marker;
 
-/// Says that parameter `P` of a call is filled by the route `How`. `Call` is the callee and the piped value.
+/// Says that parameter `P` of a call is filled by the route `How`. `Call` is what a [`Whose`] says.
 pub struct Routing<Call, P, How>(pub(super) Marker<(Call, P, How)>);
 
 /// Chooses which of two values is passed for a parameter of type `P`.
@@ -49,10 +50,11 @@ impl<P, W: FnOnce((), ()) -> R, R> Route<P, W, P> for Kept<((), ())> {
 macro_rules! routed_calls {
     ($($name:ident($($argument:ident: $How:ident $Kept:ident $Written:ident $P:ident),+);)+) => {$(
         #[inline(always)]
-        pub fn $name<F, S, R, V, $($How: Route<$Kept, $Written, $P>, $Kept, $Written, $P),+>(
+        pub fn $name<F, S, R, V, Call, $($How: Route<$Kept, $Written, $P>, $Kept, $Written, $P),+>(
+            _whose: Whose<F, V, Call>,
             function: F,
             value: V,
-            $($argument: (Routing<(F, V), $P, $How>, $Kept, $Written)),+
+            $($argument: (Routing<Call, $P, $How>, $Kept, $Written)),+
         ) -> R
         where
             F: Apply<($($P,)+ V), S, R>,
@@ -78,11 +80,12 @@ pub struct RoutedAndLocated;
 
 impl RoutedAndLocated {
     #[inline(always)]
-    pub fn at2<F, S, R, V, HowA, KeptA, WrittenA, A, HowB, KeptB, WrittenB, B>(
+    pub fn at2<F, S, R, V, Call, HowA, KeptA, WrittenA, A, HowB, KeptB, WrittenB, B>(
+        _whose: Whose<F, V, Call>,
         function: F,
         value: V,
-        a: (Routing<(F, V), A, HowA>, KeptA, WrittenA),
-        b: (Routing<(F, V), B, HowB>, KeptB, WrittenB),
+        a: (Routing<Call, A, HowA>, KeptA, WrittenA),
+        b: (Routing<Call, B, HowB>, KeptB, WrittenB),
     ) -> (S::Callee, A, B, V)
     where
         F: Apply<(A, B, V), S, R>,

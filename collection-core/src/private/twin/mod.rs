@@ -15,8 +15,8 @@ mod names;
 mod ours;
 mod rewrites;
 
-pub use self::calls::{Asked, Plain, Twin};
+pub use self::calls::{Asked, Plain};
 pub use self::keys::{asker, compared};
 pub use self::names::{parallel, sequential};
-pub use self::ours::{either, named};
+pub use self::ours::{Operation, Whose, anyones, either, named};
 pub use self::rewrites::{adjacent, keyed, reversed, sorted};

@@ -9,7 +9,7 @@ use syn::Ident;
 use super::Printer;
 use super::stages::located;
 use crate::pipe::tree::{Argument, Body, Function, Given, Operation, Reuse, Source};
-use crate::runtime::{Bindings, call_at, local, site};
+use crate::runtime::{Bindings, call_at, last_span, local, path_at, site};
 
 impl Printer<'_> {
     /// The last value is written first, so that the type of the items is known when the functions are checked.
@@ -23,16 +23,14 @@ impl Printer<'_> {
         }
         arguments.extend(values.into_iter().map(|value| if routes { self.written(&value, span) } else { value }));
         let (position, arguments) = (arguments.len(), quote!(#value, #(#arguments),*));
-        if operation.is_located {
-            let calls = quote_spanned!(site(span)=> #private::argument::RoutedAndLocated);
-            return located(&call_at(&calls, position, &callee, &arguments), position, span);
+        if !routes {
+            return call_at(&self.runtime.calls(position + 1, span), position, &callee, &arguments);
         }
-        let calls = if routes {
-            quote_spanned!(site(span)=> #private::argument::Routed)
-        } else {
-            self.runtime.calls(position + 1, span)
-        };
-        call_at(&calls, position, &callee, &arguments)
+        let calls = Ident::new(if operation.is_located { "RoutedAndLocated" } else { "Routed" }, site(span));
+        let at = path_at(&quote_spanned!(site(span)=> #private::argument::#calls), position, &callee);
+        let whose = self.whose(operation);
+        let call = quote_spanned!(last_span(&callee)=> #at(#whose, #callee, #arguments));
+        if operation.is_located { located(&call, position, span) } else { call }
     }
 
     pub fn argument(&mut self, argument: &Argument) -> TokenStream {

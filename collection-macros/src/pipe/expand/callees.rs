@@ -5,7 +5,7 @@ use quote::{format_ident, quote_spanned};
 use syn::{Expr, Ident};
 
 use super::Printer;
-use crate::pipe::tree::{Callee, Verdict};
+use crate::pipe::tree::{Callee, Operation, Verdict};
 use crate::runtime::{local, site};
 
 impl Printer<'_> {
@@ -35,6 +35,15 @@ impl Printer<'_> {
         quote_spanned!(site(span)=> match #function {
             #name => #private::twin::either(&#name, #ours).pick::<#module::Name>(#name)
         })
+    }
+
+    pub fn whose(&self, Operation { callee, span, is_asked_about, .. }: &Operation) -> TokenStream {
+        let private = self.runtime.private(*span);
+        let Some(path) = callee.path.as_ref().filter(|_| *is_asked_about) else {
+            return quote_spanned!(site(*span)=> #private::twin::anyones());
+        };
+        let ours = self.ours(path, *span);
+        quote_spanned!(site(*span)=> #private::twin::either(&#path, #ours).whose())
     }
 
     /// Our own function of that name, with types that leave nothing to infer.

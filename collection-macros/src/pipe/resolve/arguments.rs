@@ -63,7 +63,13 @@ impl<'a> Fitter<'a> {
             ),
             ..self.resolver.callee(call.callee)
         };
-        Operation { callee, span, arguments, is_located: entry.note == Some(Note::ChecksArguments) }
+        Operation {
+            callee,
+            span,
+            arguments,
+            is_located: entry.note == Some(Note::ChecksArguments),
+            is_asked_about: entry.is_asked_about(),
+        }
     }
 
     pub fn argument(&mut self, argument: Expr, role: Role, entry: Entry, scope: Scope) -> Argument {

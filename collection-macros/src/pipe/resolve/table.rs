@@ -6,7 +6,7 @@ use syn::Expr;
 
 use self::Key::{Compared, Hashed, Kept};
 use self::Kind::{Aggregate, Combinator, Operation, Unfitted};
-use self::Note::{ChecksArguments, GivesFunction, ReadsText, YieldsItem};
+use self::Note::{ChecksArguments, GivesFunction, LendsPart, ReadsText, YieldsItem};
 use self::Role::{Aggregates, Callee, Compare, Fold, Give, Keyed, Lend, Stage, Try, Value};
 
 /// What an operation does with one of the arguments that come before the piped value.
@@ -61,6 +61,8 @@ pub enum Note {
     ChecksArguments,
     /// It takes no piped value, and returns a function of the item.
     GivesFunction,
+    /// Its function is lent something other than an item, or is no test, so only its signature tells what fits.
+    LendsPart,
     /// Its value is a `&str`.
     ReadsText,
     /// What its function returns must be an item again.
@@ -89,10 +91,10 @@ pub const TABLE: &[Row] = &[
     ]),
     (Operation, &[Try], None, &["filter_map", "filter_map_ok", "find_map", "map_while"]),
     (Operation, &[Lend], None, &[
-        "filter", "filter_keys", "filter_ok", "filter_values", "find", "find_last", "inspect", "partition", "reject",
-        "since", "skip_last_while", "skip_while", "sort_by_ref", "span", "split_after", "split_before", "split_on",
-        "stop_when", "take_last_while", "take_while", "tap", "until",
+        "filter", "find", "find_last", "inspect", "partition", "reject", "since", "skip_last_while", "skip_while",
+        "span", "split_after", "split_before", "split_on", "stop_when", "take_last_while", "take_while", "until",
     ]),
+    (Operation, &[Lend], Some(LendsPart), &["filter_keys", "filter_ok", "filter_values", "sort_by_ref", "tap"]),
     (Operation, &[Keyed(Compared)], None, &[
         "is_sorted_by", "max_by", "min_by", "position_max_by", "position_min_by", "runs_by", "sort_by", "sort_by_desc",
     ]),
@@ -206,6 +208,12 @@ impl Entry {
             Combinator(values) => values,
             Aggregate | Unfitted => 0,
         }
+    }
+
+    /// Whether expansions ask if the name is ours, which takes an entry in the runtime's `twin::names`.
+    pub fn is_asked_about(self) -> bool {
+        let has_function_of_item = self.roles.iter().any(|role| role.items() > 0 || *role == Aggregates);
+        self.kind == Operation && has_function_of_item && self.note != Some(LendsPart)
     }
 
     pub fn takes_functions(self) -> bool {

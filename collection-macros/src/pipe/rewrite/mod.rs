@@ -4,7 +4,7 @@
 //! and otherwise calls what was written.
 
 mod reducing;
-mod rules;
+pub mod rules;
 mod walk;
 
 use proc_macro2::{TokenStream, TokenTree};

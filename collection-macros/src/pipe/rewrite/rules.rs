@@ -1,4 +1,4 @@
-//! The rules, and the names that they know. Each of those has its entry in the runtime's `twin::names`.
+//! The rules, and the names that they know. Each that is in a run, or has to follow one, has its entry in the runtime's `twin::names`.
 
 /// A run of stages for which the runtime has twins.
 pub struct Rule {
@@ -95,3 +95,10 @@ pub const LATER_STAGES: &[(Reads, &[&str])] = &[
     ]),
     (Reads::SomeForValue, &["all", "any", "contains", "find", "find_map", "first", "nth", "position"]),
 ];
+
+#[cfg(test)]
+pub fn names_asked_about() -> impl Iterator<Item = &'static str> {
+    let runs = RULES.iter().flat_map(|rule| rule.run).map(|(Part::Swapped(names) | Part::Reducing(names))| *names);
+    let later = LATER_STAGES.iter().map(|(_, names)| *names);
+    runs.chain(later).chain([STEPS, SAFE_REDUCERS, OTHER_REDUCERS]).flatten().copied()
+}
