@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use pulldown_cmark::{BrokenLink, Event, LinkType, Options, Parser, Tag};
 use syn::{Attribute, Ident, Item, ItemFn, Visibility};
 
 fn root() -> &'static Path {
@@ -90,5 +91,34 @@ fn every_page_is_in_the_readme_and_runs_as_doc_tests() {
     for page in pages() {
         assert!(readme.contains(&format!("(docs/{page})")), "the README does not link to {page}");
         assert!(doctests.contains(&format!("\"{page}\"")), "docs/doctests.rs does not include {page}");
+    }
+}
+
+#[test]
+fn every_page_is_in_the_rustdoc() {
+    let manual = read("collection-core/src/manual.rs");
+    for page in pages() {
+        assert!(manual.contains(&format!("\"{page}\"")), "collection-core/src/manual.rs does not include {page}");
+    }
+}
+
+#[test]
+fn every_link_works_in_the_repository_and_in_the_rustdoc() {
+    for page in pages() {
+        let text = read(format!("docs/{page}"));
+        let undefined = |link: BrokenLink| link.reference.ends_with(".md").then(|| ("nowhere".into(), "".into()));
+        for event in Parser::new_with_broken_link_callback(&text, Options::ENABLE_TABLES, Some(undefined)) {
+            if let Event::Start(Tag::Link { link_type, dest_url, id, .. } | Tag::Image { link_type, dest_url, id, .. }) =
+                event
+                && !dest_url.starts_with('#')
+                && !dest_url.starts_with("https://")
+            {
+                let is_beside_it = !dest_url.contains('/') && root().join("docs").join(&*dest_url).is_file();
+                assert!(
+                    is_beside_it && link_type == LinkType::Reference && id == dest_url,
+                    "{page} links to {dest_url}: write `[text][page.md]`, and `[page.md]: page.md` at the end"
+                );
+            }
+        }
     }
 }

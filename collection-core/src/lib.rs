@@ -15,6 +15,7 @@
 //!
 //! | To | See |
 //! | --- | --- |
+//! | learn the library, topic by topic | the [`manual`] |
 //! | send a value through stages | [`pipe!`] |
 //! | curry a function of your own | [`#[curry]`](macro@curry) |
 //! | curry any other, or call `f(a, b)` on a curried one | [`curry!`](macros::curry), which is imported from [`macros`] |
@@ -53,6 +54,9 @@ mod support;
 pub mod agg;
 mod functions;
 pub mod macros;
+// The pages' examples use crates that the library does not, so `docs/doctests.rs` runs them.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 mod operations;
 pub mod prelude;
 
