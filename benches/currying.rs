@@ -4,10 +4,10 @@ mod support;
 
 use std::hint::black_box;
 
-use collection_core::{macros::curry, prelude::*};
+use collection_core::macros::curry;
 use support::{Comparison, Row};
 
-#[curry(uncurried = direct)]
+#[collection_core::curry(uncurried = direct)]
 fn curried(a: u64, b: u64, c: u64, d: u64) -> u64 {
     a.wrapping_mul(b) ^ c.wrapping_add(d)
 }

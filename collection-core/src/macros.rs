@@ -2,16 +2,19 @@
 //!
 //! All but [`curry!`] are also at the crate's root and in the prelude. Those places have the attribute
 //! [`#[curry]`](macro@crate::curry), and one module cannot export an attribute and a macro under one name. This
-//! import gives both:
+//! gives both:
 //!
 //! ```
-//! use collection_core::{macros::curry, prelude::*};
+//! use collection_core::{macros, prelude::*};
 //!
 //! #[curry]
 //! fn add(a: i32, b: i32) -> i32 { a + b }
 //!
-//! assert_eq!(curry!(add(1, 2)), 3);
+//! assert_eq!(macros::curry!(add(1, 2)), 3);
 //! ```
+//!
+//! From Rust 1.94, so does `use collection_core::{macros::curry, prelude::*};`. On older compilers that import hides
+//! the attribute, which is then written `#[collection_core::curry]`.
 
 // Each wrapper exists to pass `$crate`, which a procedural macro has no way to write.
 

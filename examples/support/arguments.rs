@@ -18,6 +18,7 @@ impl Arguments {
     pub fn parse(usage: &str, operands: &[&str]) -> Outcome<Self> {
         let synopsis = usage.lines().next().unwrap_or_default();
         let is_known = |option: &str| synopsis.contains(&format!("[--{option} "));
+        let refusal = |argument: Arg| format!("{}; {synopsis}", argument.unexpected());
         let mut operands = operands.iter();
         let mut given = Vec::new();
         let mut parser = Parser::from_env();
@@ -28,8 +29,11 @@ impl Arguments {
                     std::process::exit(0);
                 }
                 Arg::Long(option) if is_known(option) => (format!("--{option}"), parser.value()?),
-                Arg::Value(value) if let Some(name) = operands.next() => (name.to_string(), value),
-                other => return Err(format!("{}; {synopsis}", other.unexpected()).into()),
+                Arg::Value(value) => match operands.next() {
+                    Some(name) => (name.to_string(), value),
+                    None => return Err(refusal(Arg::Value(value)).into()),
+                },
+                other => return Err(refusal(other).into()),
             });
         }
         Ok(Self(given))

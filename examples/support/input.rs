@@ -64,10 +64,12 @@ fn explained(name: String, texts: impl Iterator<Item = io::Result<String>>) -> i
 
 fn explain(name: impl Display, error: io::Error) -> String {
     match error.downcast::<ReadError>() {
-        Ok(error) if let Some(likely) = error.likely_encoding() => {
-            format!("{name}: {}; name the encoding, as in --encoding {}", error.summary(), likely.name())
-        }
-        Ok(error) => format!("{name}: {}", error.summary()),
+        Ok(error) => match error.likely_encoding() {
+            Some(likely) => {
+                format!("{name}: {}; name the encoding, as in --encoding {}", error.summary(), likely.name())
+            }
+            None => format!("{name}: {}", error.summary()),
+        },
         Err(error) => format!("{name}: {error}"),
     }
 }

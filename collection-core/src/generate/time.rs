@@ -58,6 +58,9 @@ impl TimeIn {
 
 impl Distribution<SystemTime> for TimeIn {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> SystemTime {
-        self.start + Duration::from_nanos_u128(self.steps.sample(rng) * self.unit)
+        const SECOND: u128 = Duration::from_secs(1).as_nanos();
+        // The offset is within a span that was a `Duration`, so its seconds fit.
+        let offset = self.steps.sample(rng) * self.unit;
+        self.start + Duration::new((offset / SECOND) as u64, (offset % SECOND) as u32)
     }
 }

@@ -70,15 +70,22 @@ impl ReadError {
 
     /// The place and the cause without the advice on what to call, for a program that has options of its own.
     pub fn summary(&self) -> impl Display {
-        fmt::from_fn(|formatter| {
-            if let Some(path) = &self.path {
-                write!(formatter, "{}: ", path.display())?;
-            }
-            if let Some(line) = self.line {
-                write!(formatter, "line {line}: ")?;
-            }
-            self.problem.fmt(formatter)
-        })
+        Summary(self)
+    }
+}
+
+struct Summary<'a>(&'a ReadError);
+
+impl Display for Summary<'_> {
+    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        let ReadError { path, line, problem } = self.0;
+        if let Some(path) = path {
+            write!(formatter, "{}: ", path.display())?;
+        }
+        if let Some(line) = line {
+            write!(formatter, "line {line}: ")?;
+        }
+        problem.fmt(formatter)
     }
 }
 

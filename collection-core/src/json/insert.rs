@@ -134,7 +134,10 @@ fn place_for<'a>(parent: &'a mut Value, key: &Key) -> Result<&'a mut Value, Stri
         Value::Null | Value::Object(_) => return Ok(&mut parent[&key.name]),
         Value::Array(items) => match key.index {
             Some(index) if index < items.len() => return Ok(&mut items[index]),
-            Some(index) if index == items.len() => return Ok(items.push_mut(Value::Null)),
+            Some(index) if index == items.len() => {
+                items.push(Value::Null);
+                return Ok(&mut items[index]);
+            }
             _ => format!("a list of length {}", items.len()),
         },
         Value::Bool(_) => "a boolean".to_owned(),

@@ -3,7 +3,12 @@
 //! A value that cannot be compared with itself (NaN, or anything that holds one) is *unordered*. Unordered values tie
 //! with each other and come after all others, in both directions. Among ties the earlier wins.
 
-use core::{cmp::Ordering, hint::cold_path};
+use core::cmp::Ordering;
+
+/// Marks a branch as rare. It stands in for `core::hint::cold_path`, which Rust 1.88 lacks.
+#[cold]
+#[inline]
+pub(crate) fn cold_path() {}
 
 #[inline]
 pub(crate) fn is_unordered<K: PartialOrd + ?Sized>(key: &K) -> bool {

@@ -28,7 +28,10 @@ pub fn is_copy(ty: &Type, generics: &Generics) -> bool {
         Type::Path(path) if path.path.get_ident().is_some_and(|name| PRIMITIVES.iter().any(|each| name == each)) => {
             true
         }
-        Type::Path(path) if let Some(inner) = path.path.segments.last().and_then(option_of) => is_copy(inner, generics),
+        other @ Type::Path(path) => match path.path.segments.last().and_then(option_of) {
+            Some(inner) => is_copy(inner, generics),
+            None => is_bound_by(other, "Copy", generics),
+        },
         other => is_bound_by(other, "Copy", generics),
     }
 }

@@ -2,7 +2,7 @@
 #![no_std]
 
 pub use collection_core as functional;
-use collection_core::{macros::curry, op, prelude::*};
+use collection_core::{macros, op, prelude::*};
 
 #[curry]
 pub fn scale(factor: i32, offset: i32, n: i32) -> i32 {
@@ -10,7 +10,7 @@ pub fn scale(factor: i32, offset: i32, n: i32) -> i32 {
 }
 
 pub fn checksum(readings: &[i32]) -> i32 {
-    pipe!(readings |> filter(not(_ < 0)) |> map(scale(2, 1)) |> map(curry!(i32::min(99))) |> fold(0, op::add))
+    pipe!(readings |> filter(not(_ < 0)) |> map(scale(2, 1)) |> map(macros::curry!(i32::min(99))) |> fold(0, op::add))
 }
 
 #[cfg(all(feature = "bare", not(test)))]

@@ -4,7 +4,7 @@
 mod under_another_name {
     use pointfree::{macros::curry, prelude::*};
 
-    #[curry(crate = pointfree)]
+    #[pointfree::curry(crate = pointfree)]
     fn label(name: String, separator: char, n: i32) -> String {
         format!("{name}{separator}{n}")
     }
@@ -20,7 +20,7 @@ mod under_another_name {
 mod through_another_crate {
     use facade::functional::{macros::curry, prelude::*};
 
-    #[curry(crate = ::facade::functional)]
+    #[facade::functional::curry(crate = ::facade::functional)]
     fn minus(a: i32, b: i32) -> i32 {
         a - b
     }
