@@ -42,7 +42,7 @@ fn customers() -> impl Distribution<Customer> {
 
 fn times_in_2025() -> impl Distribution<u64> {
     let start = UNIX_EPOCH + Duration::from_secs(1_735_689_600);
-    generate::time_in(start..start + Duration::from_hours(365 * 24))
+    generate::time_in(start..start + Duration::from_secs(365 * 24 * 60 * 60))
         .map(|time| time.duration_since(UNIX_EPOCH).unwrap_or_default().as_secs())
 }
 

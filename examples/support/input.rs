@@ -32,7 +32,7 @@ impl Input {
     /// The file at `path`, or standard input for `-`, in the encoding that `--encoding` names.
     pub fn open(path: &Path, arguments: &Arguments) -> Outcome<Self> {
         let encoding = named_encoding(arguments)?;
-        if path == "-" {
+        if path.as_os_str() == "-" {
             return Ok(Self { name: "standard input".to_owned(), reader: Box::new(stdin()), encoding });
         }
         let name = path.display().to_string();

@@ -74,6 +74,8 @@ fn bad_json(name: &str, first_line: usize, text: &str, error: &serde_json::Error
     let cause: &str = message.rsplit_once(" at line ").map_or(&message, |(cause, _): (&str, &str)| cause);
     let (lines_above, column) = (error.line().saturating_sub(1), error.column());
     let line = text.lines().nth(lines_above).unwrap_or_default();
-    let near = &line[line.floor_char_boundary(column.saturating_sub(12))..line.ceil_char_boundary(column + 12)];
+    let is_boundary = |index: &usize| line.is_char_boundary(*index);
+    let start = (0..=column.saturating_sub(12)).rfind(is_boundary).unwrap_or(0);
+    let near = &line[start..(column + 12..line.len()).find(is_boundary).unwrap_or(line.len())];
     format!("{name}: line {}, column {column}: bad JSON near `{near}`: {cause}", first_line + lines_above)
 }
