@@ -74,7 +74,7 @@ fn a_record_of_every_generator_repeats_from_its_seed() {
         generate::numeric(),
         generate::key(),
         generate::unique_id(),
-        generate::time_in(UNIX_EPOCH..UNIX_EPOCH + Duration::from_hours(1)),
+        generate::time_in(UNIX_EPOCH..UNIX_EPOCH + Duration::from_secs(3600)),
         generate::custom(|rng| rng.random::<char>()),
         generate::nullable(generate::float()),
         generate::union(generate::bool(), generate::constant(())),
