@@ -24,6 +24,7 @@ pub fn adaptors(comparison: &mut Comparison, data: &[u64]) {
     let items = || data.iter().copied();
     let pairs = || items().zip(items());
     let results = || items().map(checked);
+    let side = &data[..1000];
     let triple = |number: u64| number.wrapping_mul(3);
     let running = |total: &mut u64, number: u64| {
         *total = total.wrapping_add(number);
@@ -48,8 +49,10 @@ pub fn adaptors(comparison: &mut Comparison, data: &[u64]) {
             drain_by_next(reject(is_rare, items())), drain_by_next(items().filter(|n| !is_rare(n)));
         "compact" vs "std filter": drain(compact(items())), drain(items().filter(|n| *n != 0));
         "since" vs "std skip_while": drain(since(is_rare, items())), drain(items().skip_while(|n| !is_rare(n)));
-        "until" vs "itertools take_while_inclusive":
+        "until" vs "itertools take_while_inclusive" at [0.97]:
             drain(until(is_absent, items())), drain(items().take_while_inclusive(|n| !is_absent(n)));
+        "until, in a loop" vs "itertools take_while_inclusive" at [0.97]:
+            drain_by_next(until(is_absent, items())), drain_by_next(items().take_while_inclusive(|n| !is_absent(n)));
         "stop_when" vs "std take_while":
             drain(stop_when(is_absent, items())), drain(items().take_while(|n| !is_absent(n)));
         "take_last" vs "itertools tail":
@@ -61,8 +64,10 @@ pub fn adaptors(comparison: &mut Comparison, data: &[u64]) {
         "zip_longest" vs "itertools zip_longest":
             drain(zip_longest(0..1000, items())),
             drain(items().zip_longest(0..1000).map(itertools::EitherOrBoth::left_and_right));
-        "cartesian" vs "itertools cartesian_product":
-            drain(cartesian(&data[..1000], &data[..1000])), drain(data[..1000].iter().cartesian_product(&data[..1000]));
+        "cartesian" vs "itertools cartesian_product" at [0.97]:
+            drain(cartesian(side, side)), drain(side.iter().cartesian_product(side));
+        "cartesian, in a loop" vs "itertools cartesian_product" at [0.97]:
+            drain_by_next(cartesian(side, side)), drain_by_next(side.iter().cartesian_product(side));
         "values" vs "std map": to_vec(values(pairs())), pairs().map(|(_, value)| value).collect_vec();
         "map_values" vs "std map":
             drain(map_values(triple, pairs())), drain(pairs().map(|(key, value)| (key, triple(value))));

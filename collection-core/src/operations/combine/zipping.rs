@@ -161,11 +161,20 @@ impl<I: Iterator<Item: Clone>, J: Iterator + Clone> Iterator for Cartesian<I, J>
     }
 
     #[inline]
-    fn fold<A, F: FnMut(A, Self::Item) -> A>(mut self, mut folded: A, mut f: F) -> A {
-        while let Some(first) = self.next() {
-            folded = f(folded, first);
-            if let Some((item, unmet)) = self.row.take() {
-                folded = unmet.fold(folded, |folded, other| f(folded, (item.clone(), other)));
+    fn fold<A, F: FnMut(A, Self::Item) -> A>(self, mut folded: A, mut f: F) -> A {
+        if let Some((item, unmet)) = self.row {
+            folded = unmet.fold(folded, |folded, other| f(folded, (item.clone(), other)));
+        }
+        let Some(others) = self.others else { return folded };
+        // Each row is folded whole, so that the compiler sees the same loop every time.
+        for item in self.items {
+            let mut is_empty = true;
+            folded = others.clone().fold(folded, |folded, other| {
+                is_empty = false;
+                f(folded, (item.clone(), other))
+            });
+            if is_empty {
+                break;
             }
         }
         folded
