@@ -6,9 +6,10 @@
 //! than `sort_by`. A reader that is sure to take everything (`fold`, `collect`) is spared even that.
 
 use super::{criteria::Criterion, leading::leading};
+use crate::support::ranking::cold_path;
 use crate::support::size_hint::{self, SizeHint};
 use either::Either;
-use std::{cmp::Ordering, hint::cold_path, mem, vec};
+use std::{cmp::Ordering, mem, vec};
 
 /// No more entries than this are sorted outright.
 const FEW: usize = 128;
