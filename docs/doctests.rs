@@ -1,4 +1,5 @@
 //! Runs the Rust blocks of the README and the manual as doc tests. `tests/manual.rs` checks that no page is missing.
+//! The tutorial's blocks make one program, which `tests/tutorial.rs` runs.
 #![cfg(doctest)]
 
 macro_rules! pages {
@@ -22,4 +23,5 @@ pages! {
     performance = "performance.md";
     pipelines = "pipelines.md";
     queries = "queries.md";
+    recipes = "recipes.md";
 }

@@ -6,6 +6,9 @@ use std::path::{Path, PathBuf};
 use pulldown_cmark::{BrokenLink, Event, LinkType, Options, Parser, Tag};
 use syn::{Attribute, Ident, Item, ItemFn, Visibility};
 
+/// Pages whose code needs a crate of its own.
+const TESTED_APART: &[&str] = &["tutorial.md"];
+
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
@@ -90,7 +93,8 @@ fn every_page_is_in_the_readme_and_runs_as_doc_tests() {
     let (readme, doctests) = (read("README.md"), read("docs/doctests.rs"));
     for page in pages() {
         assert!(readme.contains(&format!("(docs/{page})")), "the README does not link to {page}");
-        assert!(doctests.contains(&format!("\"{page}\"")), "docs/doctests.rs does not include {page}");
+        let is_run = doctests.contains(&format!("\"{page}\"")) || TESTED_APART.contains(&page.as_str());
+        assert!(is_run, "docs/doctests.rs does not include {page}");
     }
 }
 

@@ -1,5 +1,5 @@
-//! Point-free Rust: curried functions, pipelines and lazy collection operations that compile to the code you would
-//! have written by hand. Stable Rust, with no `unsafe`, and no `Box` or `dyn` in what the macros write.
+//! Point-free Rust: pipelines, curried functions and lazy collection operations that run like the loop an expert
+//! would write. Stable Rust 1.88 and later, with no `unsafe`, and no `Box` or `dyn` in what the macros write.
 //!
 //! ```
 //! use collection_core::prelude::*;
@@ -15,7 +15,7 @@
 //!
 //! | To | See |
 //! | --- | --- |
-//! | learn the library, topic by topic | the [`manual`] |
+//! | learn the library | the [tutorial](manual::tutorial), and the rest of the [`manual`] |
 //! | send a value through stages | [`pipe!`] |
 //! | curry a function of your own | [`#[curry]`](macro@curry) |
 //! | curry any other, or call `f(a, b)` on a curried one | [`curry!`](macros::curry), which is imported from [`macros`] |

@@ -1,4 +1,4 @@
-//! The manual, a page to each module. Start with [`pipelines`].
+//! The manual, a page to each module. Start with the [`tutorial`].
 
 macro_rules! blank_image {
     () => {
@@ -41,4 +41,6 @@ pages! {
     performance = "performance.md" + "performance.svg";
     pipelines = "pipelines.md";
     queries = "queries.md";
+    recipes = "recipes.md";
+    tutorial = "tutorial.md";
 }
