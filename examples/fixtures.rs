@@ -76,8 +76,8 @@ fn run() -> Outcome<()> {
         orders()
         |> generate::stream(seeded(seed))
         |> take(n)
-        |> map(|order| serde_json::to_string(&order))
-        |> try_through(pipe!(_ |> print_lines))?
+        |> map(serde_json::to_string(&_))
+        |> try_through(print_lines)?
     )
 }
 

@@ -39,9 +39,9 @@ fn run() -> Outcome<()> {
     }
     pipe!(
         entries
-        |> nest(_.id.clone(), _.parent.clone())?
+        |> nest(_.id, _.parent)?
         |> pre_order
-        |> outline("  ", _.label.clone())
+        |> outline("  ", _.label)
         |> print_lines
     )
 }

@@ -32,7 +32,7 @@ fn lowest_allowed(requirement: &str) -> Outcome<String> {
         RELEASES
         |> flat_map(|(major, minors)| pipe!([major] |> cartesian(minors)))
         |> find(|&(major, minor)| pipe!(PATCHES |> any(constraint.allows([major, minor, _]))))
-        |> .map(|(major, minor)| format!("{major}.{minor}"))
+        |> .map(format!("{}.{}", _.0, _.1))
         |> .ok_or_else(|| format!("require.php {requirement:?} allows no version from 5.3 to 8.5").into())
     )
 }
@@ -42,7 +42,7 @@ fn document(path: &Path, arguments: &Arguments) -> Outcome<Value> {
     if matches!(path.try_exists(), Ok(false)) {
         return Ok(Value::Null);
     }
-    let text = pipe!(Input::open(path, arguments)?.lines() |> try_through(pipe!(_ |> unlines))?);
+    let text = pipe!(Input::open(path, arguments)?.lines() |> try_through(unlines)?);
     Ok(text.parse().map_err(|error| format!("{}: bad JSON: {error}", path.display()))?)
 }
 

@@ -112,14 +112,14 @@ fn run() -> Outcome<()> {
     }
 
     let input = Input::open_or(include_str!("orders.jsonl"), &arguments)?;
-    let groups = pipe!(input |> rows |> try_through(pipe!(_ |> groups(&query)))?);
+    let groups = pipe!(input |> rows |> try_through(groups(&query))?);
     query.check(&groups)?;
     pipe!(
         groups
         |> map(summary)
         |> sort_by_desc((_.average, _.rows))
         |> take(top)
-        |> map(|summary| query.cells(summary))
+        |> map(query.cells(_))
         |> prepend(query.heading())
         |> to_vec
         |> table(&_)

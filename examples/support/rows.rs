@@ -53,7 +53,7 @@ fn document_rows(
     first_line: usize,
     lines: impl Iterator<Item = Outcome<String>>,
 ) -> Outcome<Vec<Outcome<Value>>> {
-    let text = pipe!(lines |> try_through(pipe!(_ |> unlines))?);
+    let text = pipe!(lines |> try_through(unlines)?);
     let values = pipe!(serde_json::Deserializer::from_str(&text).into_iter() |> try_to_vec)
         .map_err(|error| bad_json(name, first_line, &text, &error))?;
     Ok(pipe!(

@@ -27,7 +27,7 @@ pub fn count_words(blocks: impl IntoIterator<Item = String>) -> Totals {
 /// The `n` words with the highest counts, and ties in alphabetical order.
 #[curry]
 pub fn most_frequent(n: usize, totals: Totals) -> impl Iterator<Item = Count> {
-    pipe!(totals |> sort_by((Reverse(_.1), _.0.clone())) |> take(n) |> map_keys(_.into_string()))
+    pipe!(totals |> sort_by((Reverse(_.1), _.0)) |> take(n) |> map_keys(_.into_string()))
 }
 
 pub fn line((word, count): Count) -> String {

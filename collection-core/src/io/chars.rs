@@ -26,7 +26,7 @@ pub fn chars_of<R: Read>(reader: R) -> Chars<R> {
 ///
 /// ```
 /// # use collection_core::{io, prelude::*};
-/// let counts = pipe!("Cargo.toml" |> io::read_chars |> try_through(pipe!(_ |> frequency))?);
+/// let counts = pipe!("Cargo.toml" |> io::read_chars |> try_through(frequency)?);
 /// assert_eq!(counts[&'['], counts[&']']);
 /// # Ok::<(), io::Error>(())
 /// ```
