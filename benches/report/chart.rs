@@ -2,7 +2,6 @@
 
 use std::path::Path;
 
-use plotters::coord::Shift;
 use plotters::prelude::*;
 
 use crate::{Compared, Outcome};

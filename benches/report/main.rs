@@ -1,10 +1,10 @@
-//! Writes the results that the benchmarks saved into `docs/performance.md`, and draws its chart.
+//! Writes the chief results that the benchmarks saved into `docs/performance.md`, and draws its chart.
 
 mod chart;
 
 use std::error::Error;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 
 use collection_core::prelude::*;
@@ -13,8 +13,26 @@ use serde::de::DeserializeOwned;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
-const COMPARISONS: [&str; 8] =
-    ["compile_time", "currying", "pipelines", "top_words", "io", "par", "queries", "operations"];
+const COMPARISONS: &[&str] =
+    &["compile_time", "currying", "pipelines", "top_words", "io", "par", "queries", "operations"];
+
+/// The comparisons of which the page shows every row, each after a marker of its name.
+const IN_FULL: &[&str] = &["compile_time"];
+
+const HEADLINES: &[&str] = &[
+    "`f(a)(b)(c)(d)`",
+    "distinct (integers)",
+    "frequency (integers)",
+    "group_by (integers)",
+    "sort, take 10 (integers)",
+    "sort (integers)",
+    "chunk 100 (integers)",
+    "ten best customers, beside a loop",
+    "ten best customers, beside itertools",
+    "top_words, 100 MB",
+    "read_lines (prose)",
+    "speed-up of map, filter, sum",
+];
 
 /// Under this ratio a row counts as lost, and over it as level or won.
 const LEVEL: f64 = 0.95;
@@ -29,22 +47,9 @@ struct Compared {
 }
 
 #[derive(Deserialize)]
-struct Growth {
-    name: String,
-    seconds: [f64; 2],
-    peak_bytes: [u64; 2],
-}
-
-#[derive(Deserialize)]
 struct ColdBuild {
     features: String,
     seconds: f64,
-}
-
-#[derive(Deserialize)]
-struct Peak {
-    name: String,
-    peak_megabytes: f64,
 }
 
 fn saved<T: DeserializeOwned>(name: &str) -> Outcome<Vec<T>> {
@@ -54,23 +59,26 @@ fn saved<T: DeserializeOwned>(name: &str) -> Outcome<Vec<T>> {
     Ok(serde_json::from_str(&json)?)
 }
 
-/// A Markdown table of the saved rows. Each column but the first `texts` holds a number.
-fn table<T: DeserializeOwned>(name: &str, heading: &str, texts: usize, cells: impl Fn(T) -> String) -> Outcome<String> {
-    let rule = pipe!(heading.split('|'), enumerate, map(if _.0 < texts { "---" } else { "---:" }), join(" | "));
-    Ok(pipe!(saved(name)?, map(cells), prepend_all([heading.to_owned(), rule]), map(format!("| {} |", _)), unlines))
+fn table<'a>(rows: impl IntoIterator<Item = &'a Compared>) -> String {
+    let heading = "| Row | Peer | Ours (ms) | Times faster | Target |\n| --- | --- | ---: | ---: | ---: |";
+    pipe!(rows |> map(line) |> prepend(heading.to_owned()) |> unlines)
 }
 
-fn compared(Compared { name, peer, target, ours_seconds, times_faster }: Compared) -> String {
+fn line(Compared { name, peer, target, ours_seconds, times_faster }: &Compared) -> String {
     let target = match target {
         Some(target) if times_faster < target => format!("{target}, **missed**"),
         Some(target) => target.to_string(),
         None => String::new(),
     };
-    format!("{} | {peer} | {:.2} | {times_faster:.2} | {target}", name.replace('|', "\\|"), ours_seconds * 1e3)
+    format!("| {} | {peer} | {:.2} | {times_faster:.2} | {target} |", name.replace('|', "\\|"), ours_seconds * 1e3)
 }
 
-fn growth(Growth { name, seconds, peak_bytes: [small, large] }: Growth) -> String {
-    format!("{name} | {:.1} | {small} | {large}", seconds[1] / seconds[0])
+fn cold_builds() -> Outcome<String> {
+    let heading = "| Cold debug build with | Seconds |\n| --- | ---: |";
+    let builds = saved::<ColdBuild>("cold_build")?;
+    Ok(
+        pipe!(builds |> map(format!("| {} features | {:.1} |", _.features, _.seconds)) |> prepend(heading.to_owned()) |> unlines),
+    )
 }
 
 fn hardware() -> Outcome<String> {
@@ -97,17 +105,14 @@ fn fill(page: &mut String, name: &str, text: &str) -> Outcome<()> {
 fn main() -> Outcome<()> {
     let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
     let mut page = fs::read_to_string(docs.join("performance.md"))?;
-    for name in COMPARISONS {
-        fill(&mut page, name, &table(name, "Row | Peer | Ours (ms) | Times faster | Target", 2, compared)?)?;
+    for name in IN_FULL {
+        fill(&mut page, name, &table(&saved(name)?))?;
     }
     let all = pipe!(COMPARISONS |> map(saved::<Compared>) |> try_to_vec? |> flatten |> to_vec);
-    let cold = |build: ColdBuild| format!("{} features | {:.1}", build.features, build.seconds);
-    let peak = |peak: Peak| format!("{} | {:.1}", peak.name, peak.peak_megabytes);
-    let heading = "Operation | Time grows by | Peak at 1 million (bytes) | Peak at 10 million (bytes)";
-    fill(&mut page, "losses", &pipe!(&all, filter(_.times_faster < LEVEL), map(format!("- {}", _.name)), unlines))?;
-    fill(&mut page, "growth", &table("growth", heading, 1, growth)?)?;
-    fill(&mut page, "cold_build", &table("cold_build", "Cold debug build with | Seconds", 1, cold)?)?;
-    fill(&mut page, "io_memory", &table("io_memory", "Row | Peak memory of the process (MB)", 1, peak)?)?;
+    let named = |name: &str| pipe!(&all |> find(_.name == name)).ok_or(format!("no benchmark has a row `{name}`"));
+    fill(&mut page, "headlines", &pipe!(HEADLINES |> map(named) |> try_to_vec? |> table))?;
+    fill(&mut page, "losses", &pipe!(&all |> filter(_.times_faster < LEVEL) |> table))?;
+    fill(&mut page, "cold_build", &cold_builds()?)?;
     fill(&mut page, "hardware", &hardware()?)?;
 
     let aims_above_parity = |row: &Compared| row.target.is_some_and(|target| target > 1.0);
