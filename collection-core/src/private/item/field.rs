@@ -7,7 +7,8 @@
 //! Each call looks at the type that the step goes through, and notes how the place is reached from there on. The
 //! probe never runs: only the type of its [`Way`] is wanted.
 
-use super::way::{Borrowed, Copied, InPlace, Moved, Way};
+use super::uses::Trying;
+use super::way::{Borrowed, BorrowedInside, Copied, InPlace, Moved, Way};
 
 /// The function owns the place, and may move it.
 pub enum Owned {}
@@ -30,9 +31,8 @@ pub fn owned<U, T>(_used: U, _item: &T) -> Pointer<U, Owned, T> {
 }
 
 macro_rules! steps {
-    ($($(#[$attribute:meta])* impl[$($generics:tt)*] $Rung:ty => $Reach:ty;)+) => {$(
-        $(#[$attribute])*
-        impl<U, T: ?Sized, $($generics)*> $Rung {
+    ($(impl[$($generics:tt)*] $Rung:ty $(where [$($bounds:tt)+])? => $Reach:ty;)+) => {$(
+        impl<U, T: ?Sized, $($generics)*> $Rung $(where $($bounds)+)? {
             pub fn step<Next: ?Sized>(&self, _place: &Next) -> Pointer<U, $Reach, Next> {
                 never_runs!()
             }
@@ -47,17 +47,35 @@ macro_rules! steps {
 steps! {
     impl[] LentReference<U, Owned, &&T> => Referenced;
     impl[] Loan<U, Owned, &T> => Fixed;
-    impl[Reach] Pointer<U, Reach, &T> => Referenced;
-    impl[] Pointer<U, Owned, &mut T> => Referenced;
-    #[cfg(feature = "std")]
-    impl[] Pointer<U, Owned, std::rc::Rc<T>> => Fixed;
-    #[cfg(feature = "std")]
-    impl[] Pointer<U, Owned, std::sync::Arc<T>> => Fixed;
+    impl[Reach] Pointer<U, Reach, T> where [T: Points<Reach>] => T::Reach;
     impl[Reach] Direct<U, Reach, T> => Reach;
 }
 
+/// A type that changes how the places behind it are reached.
+pub trait Points<Before> {
+    type Reach;
+}
+
+impl<T: ?Sized, Before> Points<Before> for &T {
+    type Reach = Referenced;
+}
+
+impl<T: ?Sized> Points<Owned> for &mut T {
+    type Reach = Referenced;
+}
+
+#[cfg(feature = "std")]
+impl<T: ?Sized> Points<Owned> for std::rc::Rc<T> {
+    type Reach = Fixed;
+}
+
+#[cfg(feature = "std")]
+impl<T: ?Sized> Points<Owned> for std::sync::Arc<T> {
+    type Reach = Fixed;
+}
+
 // Moving comes first because it asks nothing of a type that is not yet inferred.
-ladder!(Movable<U, Reach, F> => Copyable => Borrowable => Readable);
+ladder!(Movable<U, Reach, F> => Copyable => Optional => Borrowable => Readable);
 
 impl<U, F> Movable<U, Owned, F> {
     pub fn way(&self) -> Way<Moved, U, F> {
@@ -66,14 +84,14 @@ impl<U, F> Movable<U, Owned, F> {
 }
 
 macro_rules! ways {
-    ($(impl[$($generics:tt)+] $Rung:ty => $How:ty;)+) => {$(
-        impl<U, $($generics)+> $Rung {
-            pub fn way(&self) -> Way<$How, U, F> {
+    ($(impl[$($generics:tt)+] $Rung:ident<$U:ty, $Reach:ty, $F:ty> => $How:ty;)+) => {$(
+        impl<$($generics)+> $Rung<$U, $Reach, $F> {
+            pub fn way(&self) -> Way<$How, $U, $F> {
                 never_runs!()
             }
 
             /// For a field that is indexed, or needed again.
-            pub fn way_in_place(&self) -> Way<$How, U, F> {
+            pub fn way_in_place(&self) -> Way<$How, $U, $F> {
                 never_runs!()
             }
         }
@@ -81,7 +99,8 @@ macro_rules! ways {
 }
 
 ways! {
-    impl[Reach, F: Copy] Copyable<U, Reach, F> => Copied;
-    impl[F: ?Sized] Borrowable<U, Referenced, F> => Borrowed;
-    impl[Reach, F: ?Sized] Readable<U, Reach, F> => InPlace;
+    impl[U, Reach, F: Copy] Copyable<U, Reach, F> => Copied;
+    impl[T] Optional<Trying, Referenced, Option<T>> => BorrowedInside;
+    impl[U, F: ?Sized] Borrowable<U, Referenced, F> => Borrowed;
+    impl[U, Reach, F: ?Sized] Readable<U, Reach, F> => InPlace;
 }
