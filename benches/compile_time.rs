@@ -14,6 +14,7 @@ const DEFINITIONS: &str = "
     use collection_core::prelude::*;
     fn even(n: i32) -> bool { n % 2 == 0 }
     #[curry] fn add(a: i32, b: i32) -> i32 { a + b }
+    pub struct Person { pub name: String, pub city: String, pub age: u32 }
 ";
 
 /// A pipeline and the same method chain. `COUNT` is replaced, so that no two are alike.
@@ -25,6 +26,14 @@ const PLACEHOLDERS: [&str; 2] = [
     "pipe!(xs |> filter(_ % 2 == 0) |> map(_ + 7) |> map(_ * 3) |> take(COUNT) |> sum)",
     "xs.iter().filter(|x| **x % 2 == 0).map(|x| *x + 7).map(|x| x * 3).take(COUNT).sum()",
 ];
+
+const FIELDS: [&str; 2] = [
+    "pipe!(xs |> filter(_.age > 30) |> filter(_.city == \"Oslo\") |> take(COUNT) |> map(_.name) |> max)",
+    "xs.iter().filter(|p| p.age > 30).filter(|p| p.city == \"Oslo\").take(COUNT).map(|p| &p.name).max()",
+];
+
+const ON_NUMBERS: &str = "(xs: &[i32]) -> i32";
+const ON_RECORDS: &str = "(xs: &[Person]) -> Option<&String>";
 
 /// A user's crate that depends on this checkout.
 struct Consumer(PathBuf);
@@ -59,9 +68,9 @@ impl Consumer {
             .env("CARGO_TARGET_DIR", self.0.join("target")));
     }
 
-    fn check_200(&self, program: &str, pipeline: &str) {
+    fn check_200(&self, program: &str, signature: &str, pipeline: &str) {
         let function =
-            |n: usize| format!("pub fn f{n}(xs: &[i32]) -> i32 {{ {} }}\n", pipeline.replace("COUNT", &n.to_string()));
+            |n: usize| format!("pub fn f{n}{signature} {{ {} }}\n", pipeline.replace("COUNT", &n.to_string()));
         let calls: String = (0..200).map(|n| format!("f{n}(&[]);")).collect();
         self.write(program, &format!("{} fn main() {{ {calls} }}", (0..200).map(function).collect::<String>()));
         self.cargo(&["check", "--bin", program]);
@@ -105,14 +114,17 @@ fn cold_build(features: &'static str) -> ColdBuild {
 fn main() {
     let consumer = Consumer::new("warm", true);
     let mut comparison = Comparison::new("compile_time");
-    for (style, [pipeline, chain]) in [("named functions", NAMED), ("`_`", PLACEHOLDERS)] {
+    let styles =
+        [("named functions", ON_NUMBERS, NAMED), ("`_`", ON_NUMBERS, PLACEHOLDERS), ("fields", ON_RECORDS, FIELDS)];
+    for (style, signature, [pipeline, chain]) in styles {
         let row = Row::new(format!("`cargo check` of 200 pipelines with {style}"), "method chains");
         comparison.time(
             row.target(0.334),
-            || consumer.check_200("ours", pipeline),
-            || consumer.check_200("peer", chain),
+            || consumer.check_200("ours", signature, pipeline),
+            || consumer.check_200("peer", signature, chain),
         );
-
+    }
+    for (style, [pipeline, chain]) in [("named functions", NAMED), ("`_`", PLACEHOLDERS)] {
         let (mut ours, mut peer) = (consumer.unoptimised("ours", pipeline), consumer.unoptimised("peer", chain));
         let row = Row::new(format!("unoptimised pipeline with {style}"), "method chain");
         comparison.time(row.target(0.625), || run(&mut ours), || run(&mut peer));

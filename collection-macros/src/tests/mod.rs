@@ -1,5 +1,6 @@
 //! Tests of the macros as functions from tokens to tokens.
 
+mod completion;
 mod robustness;
 mod snapshots;
 mod table;

@@ -43,6 +43,16 @@ fn stages() {
 }
 
 #[test]
+fn fields() {
+    check("fields", PIPE, &["v |> map(_.home.city)", "v |> sort_by(_.name)", "v |> group_by(_.city)"]);
+}
+
+#[test]
+fn rewrites() {
+    check("rewrites", PIPE, &["v |> sort |> take(3)", "v |> chunk(2) |> map(sum) |> max"]);
+}
+
+#[test]
 fn fitted_functions() {
     let inputs = [
         "v |> map(str::trim)",

@@ -13,8 +13,8 @@ use crate::__private::partial::{Done, Function, Partial};
 use crate::__private::twin::Operation;
 
 ladder!(
-    TestAsItIs<Fed, Items, Call, P, How, Missing> => CopiedItems => OwnedItems => OwnedText => AsItIs
-        => Pointer => LendingPointer => Whole => Unfinished => Other
+    TestAsItIs<Fed, Items, Call, P, How, Missing> => TestPointer => LendingTestPointer => CopiedItems => OwnedItems
+        => OwnedText => AsItIs => Pointer => LendingPointer => Whole => Unfinished => Other
 );
 
 macro_rules! starts {
@@ -114,6 +114,8 @@ macro_rules! keep {
 
 keep! {
     impl[F, V] TestAsItIs<(F, V), G> where [(F, G):];
+    impl[F, V, A, R] TestPointer<(F, V), fn(A) -> R> where [G: FnOnce(A) -> R, (F, G):];
+    impl[F, V, A: ?Sized, R] LendingTestPointer<(F, V), fn(&A) -> R> where [G: FnOnce(&A) -> R, (F, G):];
     impl[F, V] AsItIs<(F, V), G> where [(F, G):];
     impl[F, V, A, R] Pointer<(F, V), fn(A) -> R> where [G: FnOnce(A) -> R, (F, G):];
     impl[F, V, A, B, R] Pointer<(F, V), fn(A, B) -> R> where [G: FnOnce(A, B) -> R, (F, G):];

@@ -1,6 +1,6 @@
 //! Point-free code, each piece beside what one would write by hand.
 
-use collection_core::{macros::curry, op, prelude::*};
+use collection_core::{agg, macros::curry, op, prelude::*};
 
 macro_rules! pairs {
     ($($name:ident $parameters:tt -> $result:ty { $ours:expr } == { $twin:expr })+) => {$(
@@ -63,6 +63,27 @@ pairs! {
     named_functions(xs: &[i32], k: i32) -> i32
         { pipe!(xs |> filter(even) |> map(add(k)) |> sum) }
         == { xs.iter().filter(|x| even(**x)).map(move |x| k + *x).sum() }
+
+    borrowed_field(people: &[Person], age: u32) -> Option<&String>
+        { pipe!(people |> filter(_.age > age) |> map(_.name) |> first) }
+        == { people.iter().filter(move |person| person.age > age).map(|person| &person.name).next() }
+
+    moved_field(person: Option<Person>) -> Option<String>
+        { pipe!(person |> .map(_.name)) } == { person.map(|person| person.name) }
+
+    compared_field(people: Vec<Person>) -> bool
+        { pipe!(people |> is_sorted_by(_.age)) } == { is_sorted_by(|person| person.age, people) }
+
+    nested_pipeline(rows: &[(u32, Vec<u32>)]) -> u32
+        { pipe!(rows |> map(_.1 |> filter(_ > 3) |> sum) |> sum) }
+        == { rows.iter().map(|row| row.1.iter().filter(|n| **n > 3).sum::<u32>()).sum() }
+
+    aggregates(people: &[Person]) -> (usize, u32)
+        { pipe!(people |> aggregate((agg::count(), agg::sum(_.age)))) }
+        == { people.iter().fold((0, 0), |(count, sum), person| (count + 1, sum + person.age)) }
+
+    reading_from_the_back(xs: &[i32]) -> Option<&i32>
+        { pipe!(xs |> reverse |> find(_ % 7 == 0)) } == { xs.iter().rev().find(|x| **x % 7 == 0) }
 
     early_exit(xs: &[i32]) -> i32
         { pipe!(xs |> filter(even) |> map(add(7)) |> map(|x| x * 3) |> take(7) |> sum) }
