@@ -114,8 +114,12 @@ fn main() {
         state ^ state << 17
     };
     let xs = black_box(pipe!(1 |> iterate(xorshift) |> skip(1) |> map(_ >> 24) |> take(1_000_000) |> to_vec));
-    let sale =
-        |x: &u64| Sale { shop: format!("shop {}", x % 200), item: (x % 10_000) as u32, cents: x / 7, weight: (x % 64) as f64 };
+    let sale = |x: &u64| Sale {
+        shop: format!("shop {}", x % 200),
+        item: (x % 10_000) as u32,
+        cents: x / 7,
+        weight: (x % 64) as f64,
+    };
     let sales: Vec<_> = xs.iter().map(sale).collect();
     let text: String = xs.iter().map(|x| format!("w{} ", x % 5000 * (x % 3))).collect();
 

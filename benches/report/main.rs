@@ -14,10 +14,10 @@ use serde::de::DeserializeOwned;
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 const COMPARISONS: &[&str] =
-    &["compile_time", "currying", "pipelines", "top_words", "io", "par", "queries", "operations"];
+    &["compile_time", "expert", "currying", "pipelines", "top_words", "io", "par", "queries", "operations"];
 
 /// The comparisons of which the page shows every row, each after a marker of its name.
-const IN_FULL: &[&str] = &["compile_time"];
+const IN_FULL: &[&str] = &["compile_time", "expert"];
 
 const HEADLINES: &[&str] = &[
     "`f(a)(b)(c)(d)`",

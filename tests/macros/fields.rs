@@ -1,4 +1,4 @@
-use collection_core::{Map, agg, par, prelude::*};
+use collection_core::{agg, par, prelude::*, Map};
 use std::{cell::Cell, cmp::Reverse, rc::Rc};
 
 thread_local!(static CLONES: Cell<usize> = const { Cell::new(0) });
@@ -71,7 +71,10 @@ fn a_field_is_copied_borrowed_or_moved() {
 #[test]
 fn a_field_of_a_shared_item_is_cloned_out() {
     let shared = staff().into_iter().map(Rc::new);
-    assert_eq!(clones_in(|| assert_eq!(pipe!(shared |> sort_by(_.name) |> map(_.name) |> first), Some(Name("Ada")))), 1);
+    assert_eq!(
+        clones_in(|| assert_eq!(pipe!(shared |> sort_by(_.name) |> map(_.name) |> first), Some(Name("Ada")))),
+        1
+    );
 }
 
 #[test]
@@ -85,7 +88,10 @@ fn comparing_by_a_field_clones_nothing() {
         assert_eq!(names(pipe!(staff() |> smallest_by(1, _.tags[0]))), ["Bo"]);
         assert_eq!(names(pipe!(staff() |> skip(1) |> merge_by(staff() |> take(1), _.name))), ["Ada", "Bo", "Cy"]);
         assert_eq!(pipe!(staff() |> runs_by(_.boss) |> map(names) |> to_vec), [vec!["Cy"], vec!["Ada", "Bo"]]);
-        assert_eq!((pipe!(staff() |> position_min_by(_.name)), pipe!(staff() |> position_max_by(_.name))), (Some(1), Some(0)));
+        assert_eq!(
+            (pipe!(staff() |> position_min_by(_.name)), pipe!(staff() |> position_max_by(_.name))),
+            (Some(1), Some(0))
+        );
         assert!(pipe!(staff() |> is_sorted_by(_.boss)) && !pipe!(staff() |> is_sorted_by(_.name)));
         assert_eq!(names(pipe!(staff() |> par::sort_by(_.name))), ["Ada", "Bo", "Cy"]);
         assert_eq!(names(pipe!(staff() |> par::max_by(_.city))), ["Ada"]);
@@ -101,7 +107,7 @@ fn a_compared_key_may_borrow_through_a_method_or_a_function() {
 
 #[test]
 fn a_key_that_owns_memory_is_computed_once_for_each_item() {
-    assert_eq!(clones_in(|| assert_eq!(pipe!(staff() |> sort_by(_.name.clone()) |> count), 3)), 3);
+    assert_eq!(clones_in(|| assert_eq!(pipe!(staff() |> sort_by(vec![_.name.clone()]) |> count), 3)), 3);
 }
 
 #[test]
@@ -132,7 +138,10 @@ fn a_join_matches_a_field_of_an_owned_item_in_place() {
     let (cities, pairs) = ([Name("Oslo")], [(Some(Name("Oslo")), 30)]);
     let run = || {
         assert_eq!(names(pipe!(staff() |> semi_join(&cities, _.city, id))), ["Cy", "Bo"]);
-        assert_eq!(names(pipe!(staff() |> anti_join(&pairs, (Some(_.city), _.age), (_.0.as_ref(), _.1)))), ["Cy", "Ada"]);
+        assert_eq!(
+            names(pipe!(staff() |> anti_join(&pairs, (Some(_.city), _.age), (_.0.as_ref(), _.1)))),
+            ["Cy", "Ada"]
+        );
         assert_eq!(pipe!(staff() |> group_join(&cities, _.city, id) |> map(_.1.len()) |> to_vec), [1, 0, 1]);
     };
     assert_eq!(clones_in(run), 0);

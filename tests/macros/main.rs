@@ -1,6 +1,11 @@
 //! The macros and the combinators, as a user meets them. A warning from an expansion fails the build.
 #![deny(warnings)]
 
+// Before Rust 1.94, importing the macro `curry!` hides the prelude's attribute of that name.
+#[rustversion::before(1.94)]
+#[macro_use(curry)]
+extern crate collection_core;
+
 mod attribute;
 mod attribute_clones;
 mod attribute_signatures;

@@ -13,7 +13,8 @@ fn a_first_part_with_a_placeholder_is_the_head_of_a_function() {
 
 #[test]
 fn a_first_part_without_one_is_the_first_stage_where_a_function_is_taken() {
-    let totals = pipe!(teams() |> group_by(_.0) |> map_values(flat_map(_.1) |> filter(_ > 1) |> sum) |> values |> to_vec);
+    let totals =
+        pipe!(teams() |> group_by(_.0) |> map_values(flat_map(_.1) |> filter(_ > 1) |> sum) |> values |> to_vec);
     assert_eq!(totals, [15, 0]);
 }
 

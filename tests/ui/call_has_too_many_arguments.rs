@@ -1,6 +1,6 @@
-use collection_core::{macros::curry, prelude::*};
+use collection_core::macros::curry;
 
-#[curry]
+#[collection_core::curry]
 fn add(a: i32, b: i32) -> i32 {
     a + b
 }

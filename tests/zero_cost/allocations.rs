@@ -1,6 +1,6 @@
 use collection_core::{macros::curry, op, prelude::*};
 
-#[curry]
+#[collection_core::curry]
 fn within(low: usize, high: usize, known: Vec<String>, text: &str) -> bool {
     (low..=high).contains(&text.len()) && known.iter().any(|word| word == text)
 }

@@ -31,8 +31,11 @@ fn pair_names() -> Vec<&'static str> {
 /// The instructions of `pair::side`, with local labels numbered in the order in which they appear.
 fn instructions(pair: &str, side: &str) -> Vec<String> {
     let ending = format!("{pair}{}{side}", side.len());
-    // The optimiser makes one of two identical functions an alias of the other.
-    let alias = |line: &'static str| line.split_once(" = ").filter(|(name, _)| name.ends_with(&ending));
+    // The optimiser makes one of two identical functions an alias of the other: `a = b`, or `.set a, b` on Rust 1.88.
+    let alias = |line: &'static str| {
+        let names = line.split_once(" = ").or_else(|| line.trim().strip_prefix(".set ")?.split_once(", "));
+        names.filter(|(name, _)| name.ends_with(&ending))
+    };
     let label = format!("{}:", ASSEMBLY.lines().find_map(alias).map_or(ending.as_str(), |(_, original)| original));
     let body = ASSEMBLY.lines().skip_while(|line| !line.ends_with(&label)).skip(1).map(str::trim);
 

@@ -115,6 +115,7 @@ pub struct Operation {
     pub is_asked_about: bool,
 }
 
+#[allow(clippy::large_enum_variant, reason = "a pipeline has few nodes, and boxes would get in the way of patterns")]
 pub enum Argument {
     Plain(Code),
     /// A value that the enclosing function holds, passed anew for each item.

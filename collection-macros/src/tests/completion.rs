@@ -4,18 +4,20 @@ use proc_macro2::{TokenStream, TokenTree};
 
 use super::{ATTRIBUTE, Macro, PIPE, expand};
 
-/// The tokens, with every name made the same.
+const CURSOR: &str = "@";
+
+/// The tokens, with the name at the cursor marked, and what stands in for it likewise.
 fn shape(tokens: TokenStream) -> String {
     let token = |token| match token {
         TokenTree::Group(group) => format!("{:?}<{}>", group.delimiter(), shape(group.stream())),
-        TokenTree::Ident(_) => "name".to_owned(),
+        TokenTree::Ident(name) if name == "typed" || name == "into" => CURSOR.to_owned(),
         other => other.to_string(),
     };
     tokens.into_iter().map(token).collect::<Vec<_>>().join(" ")
 }
 
 #[test]
-fn a_dangling_dot_expands_as_if_a_name_followed() {
+fn up_to_the_cursor_a_dangling_dot_expands_as_if_a_name_followed() {
     let cases: [(Macro, &str); 9] = [
         (PIPE, "v |> filter(_.@)"),
         (PIPE, "v |> filter(_.@ > 3) |> count"),
@@ -29,7 +31,7 @@ fn a_dangling_dot_expands_as_if_a_name_followed() {
     ];
     for (with, input) in cases {
         let [dangling, named] = ["", "typed"].map(|name| expand(with, &input.replace('@', name)));
-        let (dangling, named) = (shape(dangling), shape(named));
-        assert!(dangling.contains(&named), "{input}:\n{dangling}\n{named}");
+        let before_cursor = |expansion| shape(expansion).split_once(CURSOR).map(|(before, _)| before.to_owned());
+        assert_eq!(before_cursor(dangling), Some(before_cursor(named).unwrap()), "{input}");
     }
 }

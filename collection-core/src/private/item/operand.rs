@@ -124,7 +124,7 @@ shed! {
     impl[X] X { __reference -> X = |item| item }
 }
 
-/// The steps of [`Wrapped`] where there is nothing to shed.
+/// The steps of `Wrapped` where there is nothing to shed.
 pub trait Unchanged: Sized {
     type Inner;
 

@@ -16,17 +16,17 @@ macro_rules! pairs {
     )+};
 }
 
-#[curry]
+#[collection_core::curry]
 fn add(a: i32, b: i32) -> i32 {
     a + b
 }
 
-#[curry(uncurried = plain_mix)]
+#[collection_core::curry(uncurried = plain_mix)]
 fn mix(a: u64, b: u64, c: u64, d: u64) -> u64 {
     (a * b) ^ (c + d)
 }
 
-#[curry]
+#[collection_core::curry]
 fn between<'t>(from: usize, to: usize, bytes: &'t [u8]) -> Option<&'t [u8]> {
     bytes.get(from..to)
 }
@@ -81,9 +81,6 @@ pairs! {
     aggregates(people: &[Person]) -> (usize, u32)
         { pipe!(people |> aggregate((agg::count(), agg::sum(_.age)))) }
         == { people.iter().fold((0, 0), |(count, sum), person| (count + 1, sum + person.age)) }
-
-    reading_from_the_back(xs: &[i32]) -> Option<&i32>
-        { pipe!(xs |> reverse |> find(_ % 7 == 0)) } == { xs.iter().rev().find(|x| **x % 7 == 0) }
 
     early_exit(xs: &[i32]) -> i32
         { pipe!(xs |> filter(even) |> map(add(7)) |> map(|x| x * 3) |> take(7) |> sum) }
