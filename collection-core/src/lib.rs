@@ -40,6 +40,7 @@
 //! | `serde` | | `Serialize` for maps and forests |
 //! | `json` | | `json`: stages for rows of JSON |
 //! | `rayon` | | `par`: parallel twins of the operations |
+//! | `timely` | | `dataflow`: pipelines, aggregates and joins across processes |
 //! | `fake` | | `generate::fake`: names, cities and the like |
 //!
 //! With none, the crate is `no_std` and keeps the macros, the combinators and the operations that do not allocate.
@@ -56,6 +57,8 @@ pub mod macros;
 mod operations;
 pub mod prelude;
 
+#[cfg(feature = "timely")]
+pub mod dataflow;
 #[cfg(feature = "rand")]
 pub mod generate;
 #[cfg(feature = "io")]
