@@ -1,0 +1,7 @@
+//! The stages of `dataflow`, on several workers and timestamps, against their sequential namesakes.
+
+mod aggregates;
+mod batches;
+mod joins;
+mod timestamps;
+mod workers;
