@@ -1,0 +1,75 @@
+//! Orders and their delivery: queries 3, 4, 12 and 18.
+
+use std::cmp::Reverse;
+
+use collection_core::{agg, prelude::*};
+
+use crate::data::{Database, Priority, Segment, ShipMode, date};
+use crate::row::{Row, quantity, row};
+
+/// Shipping priority: the ten unshipped orders of one market segment that are worth most.
+pub fn q3(db: &Database) -> Vec<Row> {
+    let day = date(1995, 3, 15);
+    let builders = pipe!(&db.customers |> filter(_.segment == Segment::Building));
+    let orders = pipe!(&db.orders |> filter(_.date < day) |> semi_join(builders, _.customer, _.key));
+    pipe!(
+        &db.items
+        |> filter(_.shipped > day)
+        |> inner_join(orders, _.order, _.key)
+        |> aggregate_by((_.1.key, _.1.date, _.1.ship_priority), agg::sum(_.0.revenue()))
+        |> sort_by(|&((_, date, _), revenue)| (Reverse(revenue), date))
+        |> take(10)
+        |> map(|((order, date, priority), revenue)| row![order, revenue, date, priority])
+        |> to_vec
+    )
+}
+
+/// Order priority checking: how many of a quarter's orders had a late item, by priority.
+pub fn q4(db: &Database) -> Vec<Row> {
+    let quarter = date(1993, 7, 1)..date(1993, 10, 1);
+    // A `semi_join` of the orders with the late items would hash the larger side.
+    pipe!(
+        &db.items
+        |> inner_join(&db.orders |> filter(quarter.contains(&_.date)), _.order, _.key)
+        |> filter(_.0.is_late())
+        |> aggregate_by(_.1.priority, agg::count_distinct(_.1.key))
+        |> sort
+        |> map(|(priority, orders)| row![priority, orders])
+        |> to_vec
+    )
+}
+
+/// Shipping modes and order priority: items that left in time and came late, by mode and by urgency.
+pub fn q12(db: &Database) -> Vec<Row> {
+    let delayed = pipe!(
+        &db.items
+        |> filter(_.received.year() == 1994 && matches!(_.mode, ShipMode::Mail | ShipMode::Ship))
+        |> filter(_.shipped < _.due && _.is_late())
+    );
+    pipe!(
+        &db.orders
+        |> inner_join(delayed, _.key, _.order)
+        |> aggregate_by(_.1.mode, (
+            agg::filter(_.0.priority <= Priority::High, agg::count()),
+            agg::filter(_.0.priority > Priority::High, agg::count()),
+        ))
+        |> sort
+        |> map(|(mode, (pressing, others))| row![mode, pressing, others])
+        |> to_vec
+    )
+}
+
+/// Large volume customer: the hundred dearest orders of more than 300 units.
+pub fn q18(db: &Database) -> Vec<Row> {
+    let large = pipe!(&db.items |> aggregate_by(_.order, agg::sum(_.quantity())) |> filter_values(_ > 300));
+    pipe!(
+        &db.customers
+        |> inner_join(&db.orders |> inner_join(large, _.key, _.0), _.key, _.0.customer)
+        |> sort_by(|(_, (order, _))| (Reverse(order.price), order.date))
+        |> take(100)
+        |> map(|(customer, (order, (_, units)))| {
+            row![customer.name, customer.key, order.key, order.date, order.price, quantity(units)]
+        })
+        |> to_vec
+    )
+}

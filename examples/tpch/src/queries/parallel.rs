@@ -1,0 +1,47 @@
+//! Queries 1 and 3 on all cores. They differ from the sequential ones by `par::` before the stages that read a table.
+
+use std::cmp::Reverse;
+
+use collection_core::{agg, par, prelude::*};
+
+use super::{Query, pricing::summary_row};
+use crate::data::{Database, Segment, date};
+use crate::row::{Row, row};
+
+pub const QUERIES: [(usize, Query); 2] = [(1, q1), (3, q3)];
+
+fn q1(db: &Database) -> Vec<Row> {
+    pipe!(
+        &db.items
+        |> par::filter(_.shipped <= date(1998, 9, 2))
+        |> par::aggregate_by((_.flag, _.status), (
+            agg::sum(_.quantity()),
+            agg::sum(_.price()),
+            agg::sum(_.revenue()),
+            agg::sum(_.revenue().percent(100 + _.tax)),
+            agg::sum(u32::from(_.discount)),
+            agg::count(),
+        ))
+        |> sort_by(_.0)
+        |> map(summary_row)
+        |> to_vec
+    )
+}
+
+fn q3(db: &Database) -> Vec<Row> {
+    let day = date(1995, 3, 15);
+    let builders = pipe!(&db.customers |> par::filter(_.segment == Segment::Building) |> par::to_vec);
+    let orders = pipe!(
+        &db.orders |> par::filter(_.date < day) |> par::semi_join(builders, _.customer, _.key) |> par::to_vec
+    );
+    pipe!(
+        &db.items
+        |> par::filter(_.shipped > day)
+        |> par::inner_join(orders, _.order, _.key)
+        |> par::aggregate_by((_.1.key, _.1.date, _.1.ship_priority), agg::sum(_.0.revenue()))
+        |> sort_by(|&((_, date, _), revenue)| (Reverse(revenue), date))
+        |> take(10)
+        |> map(|((order, date, priority), revenue)| row![order, revenue, date, priority])
+        |> to_vec
+    )
+}
