@@ -29,7 +29,8 @@ pub fn on_request(db: &Database, output: &mut impl Write) -> Outcome<()> {
 
 /// The three ways take turns, so that a slow spell of the machine falls on them all.
 pub fn speedup(db: &Database, output: &mut impl Write) -> Outcome<()> {
-    let (one, two) = (ThreadPoolBuilder::new().num_threads(1).build()?, ThreadPoolBuilder::new().num_threads(2).build()?);
+    let (one, two) =
+        (ThreadPoolBuilder::new().num_threads(1).build()?, ThreadPoolBuilder::new().num_threads(2).build()?);
     writeln!(output, "| Query | Sequential, ms | `par` on 1 thread | `par` on 2 threads | 2 threads against 1 |")?;
     writeln!(output, "| --- | ---: | ---: | ---: | ---: |")?;
     for (number, query) in parallel::QUERIES {

@@ -10,4 +10,4 @@ pub use self::codes::{Instruction, LineStatus, OrderStatus, Priority, ReturnFlag
 pub use self::date::{Date, date};
 pub use self::decimal::{Decimal, Money, Revenue};
 pub use self::generating::export;
-pub use self::tables::{Customer, Database, Key, LineItem, Nation, Order, Part, Supplier};
+pub use self::tables::{Customer, Database, LineItem, Nation, Order, Part, Supplier};

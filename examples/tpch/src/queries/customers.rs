@@ -51,7 +51,7 @@ pub fn q22(db: &Database) -> Vec<Row> {
     let usual = pipe!(&customers |> filter(_.balance > Decimal(0)) |> map(_.balance.to_f64()) |> mean);
     pipe!(
         customers
-        |> filter(usual.is_some_and(|usual| _.balance.to_f64() > usual))
+        |> filter(Some(_.balance.to_f64()) > usual)
         |> anti_join(&db.orders, _.key, _.customer)
         |> aggregate_by(country, (agg::count(), agg::sum(_.balance)))
         |> sort

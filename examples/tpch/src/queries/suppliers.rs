@@ -48,7 +48,8 @@ pub fn q20(db: &Database) -> Vec<Row> {
 
 /// Suppliers who kept orders waiting: Saudi suppliers, by how often they alone were late in an order that they shared.
 pub fn q21(db: &Database) -> Vec<Row> {
-    let late = pipe!(&db.items |> inner_join(suppliers_of(db, "SAUDI ARABIA"), _.supplier, _.key) |> filter(_.0.is_late()));
+    let late =
+        pipe!(&db.items |> inner_join(suppliers_of(db, "SAUDI ARABIA"), _.supplier, _.key) |> filter(_.0.is_late()));
     let suspects = pipe!(
         &db.orders
         |> inner_join(late, _.key, _.0.order)
