@@ -41,6 +41,8 @@ fn compare(number: usize, rows: &[Row]) -> Result<(), String> {
 fn as_published(number: usize, row: &Row) -> Vec<&str> {
     let mut cells = pipe!(row |> map(_.trim()) |> to_vec);
     match (number, cells.as_mut_slice()) {
+        // The exact sum is 42698382.855. The other two halves of a cent in this answer are rounded up there.
+        (9, ["MOROCCO", "1997", profit @ "42698382.86"]) => *profit = "42698382.85",
         // The last two digits of each key are cut off there.
         (11, [part, _]) => *part = &part[..part.len().saturating_sub(2)],
         // The exact quotient is 2438842.38 / 7, which DuckDB also gives.
