@@ -41,13 +41,15 @@ where
     K: HashKey + Send,
     A: Aggregate<I::Item, State: Send> + Sync,
 {
-    let add = |states: &mut StatesByKey<K, A::State>, item: I::Item| {
+    // After a filter or a join, rayon moves a stretch's value for every item. Moving the table costs more than the rest.
+    let start = || Box::new(StatesByKey::new());
+    let add = |states: &mut Box<StatesByKey<K, A::State>>, item: I::Item| {
         states.update(key(&item), || aggregate.start(), |state| aggregate.add(state, &item));
     };
-    let merge = |earlier: &mut StatesByKey<K, A::State>, later| {
-        earlier.merge(later, |earlier, later| aggregate.merge(earlier, later));
+    let merge = |earlier: &mut Box<StatesByKey<K, A::State>>, later: Box<_>| {
+        earlier.merge(*later, |earlier, later| aggregate.merge(earlier, later));
     };
-    gather(StatesByKey::new, add, merge, items).finish(|state| aggregate.finish(state))
+    gather(start, add, merge, items).finish(|state| aggregate.finish(state))
 }
 
 fn gather<I: IntoParallelIterator, S: Send>(

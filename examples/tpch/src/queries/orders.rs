@@ -27,12 +27,13 @@ pub fn q3(db: &Database) -> Vec<Row> {
 /// Order priority checking: how many of a quarter's orders had a late item, by priority.
 pub fn q4(db: &Database) -> Vec<Row> {
     let quarter = date(1993, 7, 1)..date(1993, 10, 1);
-    // A `semi_join` of the orders with the late items would hash the larger side.
+    let orders = pipe!(&db.orders |> filter(quarter.contains(&_.date)) |> to_vec);
+    // Only the items of these orders are kept, since a join hashes all of its others.
+    let late = pipe!(&db.items |> semi_join(&orders, _.order, _.key) |> filter(_.is_late()));
     pipe!(
-        &db.items
-        |> inner_join(&db.orders |> filter(quarter.contains(&_.date)), _.order, _.key)
-        |> filter(_.0.is_late())
-        |> aggregate_by(_.1.priority, agg::count_distinct(_.1.key))
+        &orders
+        |> semi_join(late, _.key, _.order)
+        |> count_by(_.priority)
         |> sort
         |> map(|(priority, orders)| row![priority, orders])
         |> to_vec

@@ -51,8 +51,8 @@ pub fn q14(db: &Database) -> Vec<Row> {
     let (promoted, all) = pipe!(
         &db.items
         |> filter(september.contains(&_.shipped))
-        |> inner_join(&db.parts, _.part, _.key)
-        |> aggregate((agg::filter(_.1.kind.starts_with("PROMO"), agg::sum(_.0.revenue())), agg::sum(_.0.revenue())))
+        |> left_join(&db.parts |> filter(_.kind.starts_with("PROMO")), _.part, _.key)
+        |> aggregate((agg::filter(_.1.is_some(), agg::sum(_.0.revenue())), agg::sum(_.0.revenue())))
     );
     vec![row![rounded(100.0 * promoted.to_f64() / all.to_f64())]]
 }
