@@ -3,8 +3,9 @@
 
 use crate::support::hash_key::HashKey;
 
-use rayon::iter::{IntoParallelIterator, ParallelIterator};
+use rayon::iter::IntoParallelIterator;
 
+use super::stretches::gather;
 use crate::agg::Aggregate;
 use crate::support::{map::Map, states_by_key::StatesByKey};
 
@@ -50,21 +51,4 @@ where
         earlier.merge(*later, |earlier, later| aggregate.merge(earlier, later));
     };
     gather(start, add, merge, items).finish(|state| aggregate.finish(state))
-}
-
-fn gather<I: IntoParallelIterator, S: Send>(
-    start: impl Fn() -> S + Sync,
-    add: impl Fn(&mut S, I::Item) + Sync,
-    merge: impl Fn(&mut S, S) + Sync,
-    items: I,
-) -> S {
-    let stretches = items.into_par_iter().fold(&start, |mut state, item| {
-        add(&mut state, item);
-        state
-    });
-    let merged = stretches.reduce_with(|mut earlier, later| {
-        merge(&mut earlier, later);
-        earlier
-    });
-    merged.unwrap_or_else(start)
 }

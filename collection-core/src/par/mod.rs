@@ -25,6 +25,7 @@ mod joins;
 pub(crate) mod order;
 mod reduce;
 mod stage;
+mod stretches;
 mod transform;
 
 pub use rayon;
