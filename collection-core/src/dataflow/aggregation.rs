@@ -20,7 +20,7 @@ type Part<K, S> = (usize, K, S);
 /// # use collection_core::dataflow::timely::{self, dataflow::operators::{Capture, ToStream, capture::Extract}};
 /// # use collection_core::{agg, dataflow, prelude::*};
 /// let counts = timely::example(|scope| {
-///     pipe!((1..=5).to_stream(scope) |> dataflow::aggregate_by(|n: &u32| n % 2, agg::count()) |> .capture())
+///     pipe!((1..=5).to_stream(scope) |> dataflow::aggregate_by(_ % 2, agg::count()) |> .capture())
 /// });
 /// assert_eq!(counts.extract(), [(0, vec![(0, 2), (1, 3)])]);
 /// ```
@@ -64,7 +64,7 @@ where
             input.for_each(|time, batch| {
                 let states = pending.state(&time, StatesByKey::new);
                 for item in batch.drain(..) {
-                    states.update(&item, &mut key, || aggregate.start(), |state| aggregate.add(state, &item));
+                    states.update(key(&item), || aggregate.start(), |state| aggregate.add(state, &item));
                 }
             });
             for (time, states) in pending.take_complete(&[frontier]) {

@@ -11,8 +11,7 @@ use timely::progress::Timestamp;
 /// # use collection_core::dataflow::timely::{self, dataflow::operators::{Capture, ToStream, capture::Extract}};
 /// # use collection_core::{dataflow, prelude::*};
 /// let squares = timely::example(|scope| {
-///     let odd_squares = |batch: Vec<u32>| pipe!(batch |> filter(_ % 2 == 1) |> map(_ * _));
-///     pipe!((1..=5).to_stream(scope) |> dataflow::through(odd_squares) |> .capture())
+///     pipe!((1..=5).to_stream(scope) |> dataflow::through(filter(_ % 2 == 1) |> map(_ * _)) |> .capture())
 /// });
 /// assert_eq!(squares.extract(), [(0, vec![1, 9, 25])]);
 /// ```

@@ -15,11 +15,7 @@ use crate::{operations::joins, support::join_key::JoinKey};
 /// # use collection_core::{dataflow, prelude::*};
 /// let pairs = timely::example(|scope| {
 ///     let letters = [(1, 'a'), (2, 'b')].to_stream(scope);
-///     pipe!(
-///         [2, 3].to_stream(scope)
-///         |> dataflow::inner_join(letters, |n: &u32| *n, |letter: &(u32, char)| letter.0)
-///         |> .capture()
-///     )
+///     pipe!([2, 3].to_stream(scope) |> dataflow::inner_join(letters, id, _.0) |> .capture())
 /// });
 /// assert_eq!(pairs.extract(), [(0, vec![(2, (2, 'b'))])]);
 /// ```

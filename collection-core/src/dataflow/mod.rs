@@ -7,8 +7,8 @@
 //! let counts = dataflow::timely::example(|scope| {
 //!     pipe!(
 //!         ["to be or", "not to be"].to_stream(scope)
-//!         |> dataflow::through(|lines: Vec<&'static str>| pipe!(lines |> flat_map(words)))
-//!         |> dataflow::aggregate_by(|word: &&str| word.len(), agg::count())
+//!         |> dataflow::through(flat_map(words))
+//!         |> dataflow::aggregate_by(_.len(), agg::count())
 //!         |> .capture()
 //!     )
 //! });

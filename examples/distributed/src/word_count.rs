@@ -44,7 +44,7 @@ fn finalists(worker: &mut Worker, n: usize, blocks: impl Iterator<Item = Outcome
         });
         pipe!(
             counts
-            |> dataflow::aggregate_by(|count: &Count| count.0.clone(), agg::sum(|count: &Count| count.1))
+            |> dataflow::aggregate_by(_.0, agg::sum(_.1))
             |> dataflow::through(move |totals| top(n, totals))
             |> gather
         )

@@ -20,7 +20,7 @@ pub fn on_worker(worker: &mut Worker, arguments: &Arguments) -> Outcome<Vec<Stri
     let summaries = worker.dataflow(|scope| {
         pipe!(
             part.line_items().to_stream(scope)
-            |> dataflow::through(shipped::<Vec<_>>)
+            |> dataflow::through(shipped)
             |> dataflow::aggregate_by(flags, summary())
             |> gather
         )

@@ -23,24 +23,24 @@ type Heading = (i64, i32, i32);
 type Placed = (Heading, i64);
 /// The key of an item's order, and its revenue.
 type Unshipped = (i64, i64);
-type Match = (Unshipped, (Placed, i64));
 type Revenue = (Heading, i64);
 
 pub fn on_worker(worker: &mut Worker, arguments: &Arguments) -> Outcome<Vec<String>> {
     let part = Part::of(worker, arguments)?;
     let finalists = worker.dataflow(|scope| {
-        let customers = dataflow::through(in_segment::<Vec<_>>, part.customers().to_stream(scope));
+        let customers = pipe!(part.customers().to_stream(scope) |> dataflow::through(in_segment));
         let orders = pipe!(
             part.orders().to_stream(scope)
-            |> dataflow::through(placed::<Vec<_>>)
-            |> dataflow::inner_join(customers, |order: &Placed| order.1, i64::clone)
+            |> dataflow::through(placed)
+            |> dataflow::inner_join(customers, _.1, id)
+            |> dataflow::through(map(_.0.0))
         );
         pipe!(
             part.line_items().to_stream(scope)
-            |> dataflow::through(unshipped::<Vec<_>>)
-            |> dataflow::inner_join(orders, |item: &Unshipped| item.0, order_key)
-            |> dataflow::aggregate_by(heading, agg::sum(revenue))
-            |> dataflow::through(top_ten::<Vec<_>>)
+            |> dataflow::through(unshipped)
+            |> dataflow::inner_join(orders, _.0, _.0)
+            |> dataflow::aggregate_by(_.1, agg::sum(_.0.1))
+            |> dataflow::through(top_ten)
             |> gather
         )
     });
@@ -49,10 +49,16 @@ pub fn on_worker(worker: &mut Worker, arguments: &Arguments) -> Outcome<Vec<Stri
 
 pub fn sequential(arguments: &Arguments) -> Outcome<Vec<String>> {
     let whole = Part::whole(arguments)?;
-    let customers = in_segment(whole.customers());
-    let orders = inner_join(customers, |order| order.1, i64::clone, placed(whole.orders()));
-    let matches = inner_join(orders, |item| item.0, order_key, unshipped(whole.line_items()));
-    Ok(pipe!(aggregate_by(heading, agg::sum(revenue), matches) |> top_ten |> map(line) |> to_vec))
+    let orders = pipe!(whole.orders() |> placed |> inner_join(in_segment(whole.customers()), _.1, id) |> map(_.0.0));
+    Ok(pipe!(
+        whole.line_items()
+        |> unshipped
+        |> inner_join(orders, _.0, _.0)
+        |> aggregate_by(_.1, agg::sum(_.0.1))
+        |> top_ten
+        |> map(line)
+        |> to_vec
+    ))
 }
 
 fn in_segment<I: IntoIterator<Item = Customer>>(customers: I) -> impl Iterator<Item = i64> {
@@ -69,18 +75,6 @@ fn placed<I: IntoIterator<Item = Order>>(orders: I) -> impl Iterator<Item = Plac
 
 fn unshipped<I: IntoIterator<Item = LineItem>>(items: I) -> impl Iterator<Item = Unshipped> {
     pipe!(items |> filter(_.l_shipdate.to_unix_epoch() > DAY) |> map(|item| (item.l_orderkey, discounted(&item))))
-}
-
-fn order_key((((key, ..), _), _): &(Placed, i64)) -> i64 {
-    *key
-}
-
-fn heading((_, ((heading, _), _)): &Match) -> Heading {
-    *heading
-}
-
-fn revenue(((_, revenue), _): &Match) -> i64 {
-    *revenue
 }
 
 /// The order's key settles the ties that the benchmark leaves open.
