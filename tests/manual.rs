@@ -63,6 +63,7 @@ fn every_function_is_on_its_page() {
             "io" | "json" => !has_code(&read("docs/files-and-json.md"), &qualified),
             "generate" => !has_code(&read("docs/generators.md"), &qualified),
             "agg" => !has_code(&read("docs/queries.md"), &qualified),
+            "dataflow" => !has_code(&read("docs/dataflow.md"), &qualified),
             "par" => !has_code(&read("docs/parallel.md"), &qualified),
             _ => !has_code(&read("docs/operations.md"), &name),
         }
@@ -86,9 +87,11 @@ fn every_alias_is_on_the_migration_page() {
 
 #[test]
 fn every_page_is_in_the_readme_and_runs_as_doc_tests() {
-    let (readme, doctests) = (read("README.md"), read("docs/doctests.rs"));
+    // The page on `dataflow` runs in the package that has `timely`.
+    let (readme, doctests) =
+        (read("README.md"), read("docs/doctests.rs") + &read("examples/distributed/src/doctests.rs"));
     for page in pages() {
         assert!(readme.contains(&format!("(docs/{page})")), "the README does not link to {page}");
-        assert!(doctests.contains(&format!("\"{page}\"")), "docs/doctests.rs does not include {page}");
+        assert!(doctests.contains(&format!("{page}\"")), "docs/doctests.rs does not include {page}");
     }
 }

@@ -1,6 +1,6 @@
 //! Aggregating in two steps: each worker fills states of its own, and then each key's states meet on one worker.
 
-use std::{convert::identity, hash::Hash, rc::Rc};
+use std::{convert::identity, rc::Rc};
 
 use indexmap::map::Entry;
 use timely::dataflow::channels::pact::{Exchange, Pipeline};
@@ -9,7 +9,7 @@ use timely::{ExchangeData, order::TotalOrder, progress::Timestamp};
 
 use super::{pending::Pending, routing::route};
 use crate::agg::Aggregate;
-use crate::support::{map::Map, states_by_key::StatesByKey};
+use crate::support::{hash_key::HashKey, map::Map, states_by_key::StatesByKey};
 
 /// The index of a worker, a key, and the state of that worker's items with that key.
 type Part<K, S> = (usize, K, S);
@@ -39,7 +39,7 @@ pub fn aggregate_by<'scope, T, D, K, F, A>(
 where
     T: Timestamp + TotalOrder,
     D: 'static,
-    K: Hash + Eq + ExchangeData,
+    K: HashKey + ExchangeData,
     F: FnMut(&D) -> K + 'static,
     A: Aggregate<D, State: ExchangeData, Output: 'static> + 'static,
 {
@@ -55,7 +55,7 @@ fn fill_parts<'scope, T, D, K, A>(
 where
     T: Timestamp + TotalOrder,
     D: 'static,
-    K: Hash + Eq + 'static,
+    K: HashKey + 'static,
     A: Aggregate<D, State: 'static> + 'static,
 {
     let (worker, mut pending) = (stream.scope().index(), Pending::new());
@@ -81,7 +81,7 @@ fn merge_parts<'scope, T, D, K, A>(
 ) -> StreamVec<'scope, T, (K, A::Output)>
 where
     T: Timestamp + TotalOrder,
-    K: Hash + Eq + ExchangeData,
+    K: HashKey + ExchangeData,
     A: Aggregate<D, State: ExchangeData, Output: 'static> + 'static,
 {
     let by_key = Exchange::new(|(_, key, _): &Part<K, A::State>| route(|hasher| key.hash(hasher)));
@@ -99,7 +99,7 @@ where
     })
 }
 
-fn in_order_of_workers<K: Hash + Eq, S>(mut parts: Vec<Part<K, S>>, merge: impl Fn(&mut S, S)) -> Map<K, S> {
+fn in_order_of_workers<K: HashKey, S>(mut parts: Vec<Part<K, S>>, merge: impl Fn(&mut S, S)) -> Map<K, S> {
     parts.sort_by_key(|(worker, ..)| *worker);
     let mut states = Map::default();
     for (_, key, state) in parts {

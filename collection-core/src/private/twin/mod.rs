@@ -2,7 +2,10 @@
 //!
 //! A twin is a hidden stand-in for an operation. It takes a key that borrows from a lent item ([`keys`]), or skips
 //! work that the stages around it make needless ([`rewrites`]). A user's own function of that name is left alone.
-#![cfg_attr(not(feature = "std"), allow(dead_code, reason = "most twins need `std`, and every build has what they share"))]
+#![cfg_attr(
+    not(feature = "std"),
+    allow(dead_code, reason = "most twins need `std`, and every build has what they share")
+)]
 
 #[macro_use]
 mod calls;

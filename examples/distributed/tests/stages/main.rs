@@ -2,6 +2,7 @@
 
 mod aggregates;
 mod batches;
+mod fitting;
 mod joins;
 mod timestamps;
 mod workers;
