@@ -42,7 +42,7 @@ where
     K: HashKey + Send,
     A: Aggregate<I::Item, State: Send> + Sync,
 {
-    // After a filter or a join, rayon moves a stretch's value for every item. Moving the table costs more than the rest.
+    // After a filter or a join, rayon moves a stretch's value for every item, so that value is kept to a pointer.
     let start = || Box::new(StatesByKey::new());
     let add = |states: &mut Box<StatesByKey<K, A::State>>, item: I::Item| {
         states.update(key(&item), || aggregate.start(), |state| aggregate.add(state, &item));

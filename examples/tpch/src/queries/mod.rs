@@ -1,6 +1,6 @@
 //! The 22 queries, by what they ask about, with the parameters that the published answers are for.
 //!
-//! There is no planner, so each is written as one would run it: filter first, pipe the largest table, and hash the rest.
+//! There is no planner, so each is written as one would run it: filter first, pipe the larger side, hash the smaller.
 
 mod customers;
 mod lookups;

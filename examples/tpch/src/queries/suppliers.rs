@@ -24,7 +24,7 @@ pub fn q15(db: &Database) -> Vec<Row> {
     )
 }
 
-/// Potential part promotion: Canadian suppliers who hold more of a forest part than half of what they shipped in a year.
+/// Potential part promotion: Canadian suppliers whose stock of a forest part is over half a year's shipments.
 pub fn q20(db: &Database) -> Vec<Row> {
     let shipped = pipe!(
         &db.items
