@@ -3,7 +3,11 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use pulldown_cmark::{BrokenLink, Event, LinkType, Options, Parser, Tag};
 use syn::{Attribute, Ident, Item, ItemFn, Visibility};
+
+/// Pages whose code needs a crate of its own.
+const TESTED_APART: &[&str] = &["dataflow.md", "tutorial.md"];
 
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -87,11 +91,39 @@ fn every_alias_is_on_the_migration_page() {
 
 #[test]
 fn every_page_is_in_the_readme_and_runs_as_doc_tests() {
-    // The page on `dataflow` runs in the package that has `timely`.
-    let (readme, doctests) =
-        (read("README.md"), read("docs/doctests.rs") + &read("examples/distributed/src/doctests.rs"));
+    let (readme, doctests) = (read("README.md"), read("docs/doctests.rs"));
     for page in pages() {
         assert!(readme.contains(&format!("(docs/{page})")), "the README does not link to {page}");
-        assert!(doctests.contains(&format!("{page}\"")), "docs/doctests.rs does not include {page}");
+        let is_run = doctests.contains(&format!("\"{page}\"")) || TESTED_APART.contains(&page.as_str());
+        assert!(is_run, "docs/doctests.rs does not include {page}");
+    }
+}
+
+#[test]
+fn every_page_is_in_the_rustdoc() {
+    let manual = read("collection-core/src/manual.rs");
+    for page in pages() {
+        assert!(manual.contains(&format!("\"{page}\"")), "collection-core/src/manual.rs does not include {page}");
+    }
+}
+
+#[test]
+fn every_link_works_in_the_repository_and_in_the_rustdoc() {
+    for page in pages() {
+        let text = read(format!("docs/{page}"));
+        let undefined = |link: BrokenLink| link.reference.ends_with(".md").then(|| ("nowhere".into(), "".into()));
+        for event in Parser::new_with_broken_link_callback(&text, Options::ENABLE_TABLES, Some(undefined)) {
+            if let Event::Start(Tag::Link { link_type, dest_url, id, .. } | Tag::Image { link_type, dest_url, id, .. }) =
+                event
+                && !dest_url.starts_with('#')
+                && !dest_url.starts_with("https://")
+            {
+                let is_beside_it = !dest_url.contains('/') && root().join("docs").join(&*dest_url).is_file();
+                assert!(
+                    is_beside_it && link_type == LinkType::Reference && id == dest_url,
+                    "{page} links to {dest_url}: write `[text][page.md]`, and `[page.md]: page.md` at the end"
+                );
+            }
+        }
     }
 }

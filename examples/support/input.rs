@@ -32,7 +32,7 @@ impl Input {
     /// The file at `path`, or standard input for `-`, in the encoding that `--encoding` names.
     pub fn open(path: &Path, arguments: &Arguments) -> Outcome<Self> {
         let encoding = named_encoding(arguments)?;
-        if path == "-" {
+        if path.as_os_str() == "-" {
             return Ok(Self { name: "standard input".to_owned(), reader: Box::new(stdin()), encoding });
         }
         let name = path.display().to_string();
@@ -64,10 +64,12 @@ fn explained(name: String, texts: impl Iterator<Item = io::Result<String>>) -> i
 
 fn explain(name: impl Display, error: io::Error) -> String {
     match error.downcast::<ReadError>() {
-        Ok(error) if let Some(likely) = error.likely_encoding() => {
-            format!("{name}: {}; name the encoding, as in --encoding {}", error.summary(), likely.name())
-        }
-        Ok(error) => format!("{name}: {}", error.summary()),
+        Ok(error) => match error.likely_encoding() {
+            Some(likely) => {
+                format!("{name}: {}; name the encoding, as in --encoding {}", error.summary(), likely.name())
+            }
+            None => format!("{name}: {}", error.summary()),
+        },
         Err(error) => format!("{name}: {error}"),
     }
 }
