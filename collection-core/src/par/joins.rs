@@ -5,7 +5,7 @@ use std::{iter, marker::PhantomData};
 use rayon::iter::plumbing::UnindexedConsumer;
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
-use super::stage::Stage;
+use super::{probing, stage::Stage};
 use crate::support::{
     join_key::JoinKey,
     join_table::{Keys, Rows},
@@ -32,7 +32,10 @@ where
     K: JoinKey<L, How>,
     L: Send + Sync,
 {
-    Stage(left_join(others, key, other_key, items).0.filter_map(|(item, other)| Some((item, other?))))
+    let others = others.into_iter();
+    let build = move || Rows::of::<K, How>(others, other_key);
+    let pair = |item, other: Option<_>| Some((item, other?));
+    Stage(Paired { items: items.into_par_iter(), build, key, pair, how: PhantomData })
 }
 
 /// Yields `(item, Some(other))` for each match, and `(item, None)` for an item that has none.
@@ -55,7 +58,8 @@ where
 {
     let others = others.into_iter();
     let build = move || Rows::of::<K, How>(others, other_key);
-    Stage(Paired { items: items.into_par_iter(), build, key, how: PhantomData })
+    let pair = |item, other| Some((item, other));
+    Stage(Paired { items: items.into_par_iter(), build, key, pair, how: PhantomData })
 }
 
 /// Yields the items that have a match among `others`, once each.
@@ -107,39 +111,43 @@ where
 }
 
 /// The table lives in the frame of `drive_unindexed`, where what each item yields can borrow from it.
-struct Paired<P, B, F, How> {
+struct Paired<P, B, F, G, How> {
     items: P,
     build: B,
     key: F,
+    /// Makes a result, or none, of an item and a match or the lack of any.
+    pair: G,
     how: PhantomData<fn() -> How>,
 }
 
-impl<P, B, F, K, L, U, How> ParallelIterator for Paired<P, B, F, How>
+impl<P, B, F, G, K, L, U, R, How> ParallelIterator for Paired<P, B, F, G, How>
 where
     P: ParallelIterator<Item: Clone>,
     B: FnOnce() -> Rows<L, U> + Send,
     F: Fn(&P::Item) -> K + Send + Sync,
+    G: Fn(P::Item, Option<U>) -> Option<R> + Send + Sync,
+    R: Send,
     K: JoinKey<L, How>,
     L: Sync,
     U: Clone + Send + Sync,
 {
-    type Item = (P::Item, Option<U>);
+    type Item = R;
 
     fn drive_unindexed<C: UnindexedConsumer<Self::Item>>(self, consumer: C) -> C::Result {
-        let Self { items, build, key, .. } = self;
+        let Self { items, build, key, pair, .. } = self;
         let table = build();
         // One result for each item makes a much tighter loop than an iterator for each.
         if let Rows::Unique(keys) = &table {
-            let pair = |item| {
+            let probe = |item| {
                 let other = keys.find(&item, &mut &key).cloned();
-                (item, other)
+                pair(item, other)
             };
-            return items.map(pair).drive_unindexed(consumer);
+            return probing::drive(items, probe, consumer);
         }
         let pairs = |item| {
-            let found = table.find(&item, &mut &key);
+            let (found, pair) = (table.find(&item, &mut &key), &pair);
             let copies = iter::repeat_n(item, found.len().max(1));
-            copies.enumerate().map(|(index, item)| (item, found.get(index).cloned()))
+            copies.enumerate().filter_map(move |(index, item)| pair(item, found.get(index).cloned()))
         };
         items.flat_map_iter(pairs).drive_unindexed(consumer)
     }
@@ -163,6 +171,6 @@ where
     fn drive_unindexed<C: UnindexedConsumer<P::Item>>(self, consumer: C) -> C::Result {
         let Self { items, build, keeps } = self;
         let table = build();
-        items.filter(|item| keeps(&table, item)).drive_unindexed(consumer)
+        probing::drive(items, |item| keeps(&table, &item).then_some(item), consumer)
     }
 }

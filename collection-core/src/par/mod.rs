@@ -23,6 +23,7 @@ mod aggregation;
 mod group;
 mod joins;
 pub(crate) mod order;
+mod probing;
 mod reduce;
 mod stage;
 mod stretches;
