@@ -3,15 +3,15 @@
 use std::cell::RefCell;
 use std::num::NonZeroUsize;
 use std::rc::Rc;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 use std::{panic, process};
 
 use collection_core::dataflow::timely;
 use timely::communication::Hooks;
 use timely::communication::logging::{CommunicationEvent, CommunicationEventBuilder};
-use timely::dataflow::operators::{Exchange, Probe, vec::Map};
+use timely::dataflow::operators::{Exchange, Probe, ToStream, vec::Map};
 use timely::dataflow::{ProbeHandle, StreamVec};
 use timely::{CommunicationConfig, ExchangeData, WorkerConfig, logging_core::Logger, worker::Worker};
 
@@ -28,11 +28,18 @@ pub fn run(arguments: Arguments, query: Query) -> Outcome<Vec<String>> {
 
     let sent = Arc::new(AtomicUsize::new(0));
     let (allocators, connections) = communication.try_build_with(counting_into(Arc::clone(&sent)))?;
-    let work = move |worker: &mut Worker| query(worker, &arguments);
+    let started = Arc::new(OnceLock::new());
+    let start = Arc::clone(&started);
+    let work = move |worker: &mut Worker| {
+        // timely looks for new connections once a second. Waiting for all the workers keeps that out of the time.
+        worker.dataflow(|scope| gather([(); 0].to_stream(scope))).wait(worker);
+        start.get_or_init(Instant::now);
+        query(worker, &arguments)
+    };
     let outcomes = timely::execute::execute_from(allocators, connections, WorkerConfig::default(), work)?.join();
     let lines: Vec<_> = outcomes.into_iter().map(|outcome| outcome?).collect::<Outcome<_>>()?;
-    if has_peers {
-        eprintln!("sent {} bytes", sent.load(Relaxed));
+    if has_peers && let Some(started) = started.get() {
+        eprintln!("sent {} bytes in {} ms", sent.load(Relaxed), started.elapsed().as_millis());
     }
     Ok(lines.concat())
 }

@@ -24,7 +24,7 @@ usage: distributed QUERY [FILE] [N] [--encoding NAME] [--scale FACTOR] [--thread
 
 To use several processes, start each with the same arguments, --threads (1) and list of hosts, and with its own place
 in that list as --process (0). Process 0 reads FILE and prints the result. Each reports on standard error how many bytes
-it sent to the others.";
+it sent to the others, and how long it ran once all were connected.";
 
 fn run() -> Outcome<()> {
     let arguments = Arguments::parse(USAGE, &["QUERY", "FILE", "N"])?;
