@@ -171,6 +171,6 @@ where
     fn drive_unindexed<C: UnindexedConsumer<P::Item>>(self, consumer: C) -> C::Result {
         let Self { items, build, keeps } = self;
         let table = build();
-        probing::drive(items, |item| keeps(&table, &item).then_some(item), consumer)
+        items.filter(|item| keeps(&table, item)).drive_unindexed(consumer)
     }
 }

@@ -10,13 +10,18 @@ use crate::row::{Row, quantity, row};
 /// Shipping priority: the ten unshipped orders of one market segment that are worth most.
 pub fn q3(db: &Database) -> Vec<Row> {
     let day = date(1995, 3, 15);
-    let builders = pipe!(&db.customers |> filter(_.segment == Segment::Building));
-    let orders = pipe!(&db.orders |> filter(_.date < day) |> semi_join(builders, _.customer, _.key));
+    let builders = pipe!(&db.customers |> filter(_.segment == Segment::Building) |> map(_.key));
+    let orders = pipe!(
+        &db.orders
+        |> filter(_.date < day)
+        |> semi_join(builders, _.customer, id)
+        |> map((_.key, _.date, _.ship_priority))
+    );
     pipe!(
         &db.items
         |> filter(_.shipped > day)
-        |> inner_join(orders, _.order, _.key)
-        |> aggregate_by((_.1.key, _.1.date, _.1.ship_priority), agg::sum(_.0.revenue()))
+        |> inner_join(orders, _.order, _.0)
+        |> aggregate_by(_.1, agg::sum(_.0.revenue()))
         |> sort_by(|&((_, date, _), revenue)| (Reverse(revenue), date))
         |> take(10)
         |> map(|((order, date, priority), revenue)| row![order, revenue, date, priority])

@@ -30,15 +30,18 @@ fn q1(db: &Database) -> Vec<Row> {
 
 fn q3(db: &Database) -> Vec<Row> {
     let day = date(1995, 3, 15);
-    let builders = pipe!(&db.customers |> par::filter(_.segment == Segment::Building) |> par::to_vec);
+    let builders = pipe!(&db.customers |> par::filter(_.segment == Segment::Building) |> par::map(_.key));
     let orders = pipe!(
-        &db.orders |> par::filter(_.date < day) |> par::semi_join(builders, _.customer, _.key) |> par::to_vec
+        &db.orders
+        |> par::filter(_.date < day)
+        |> par::semi_join(builders, _.customer, id)
+        |> par::map((_.key, _.date, _.ship_priority))
     );
     pipe!(
         &db.items
         |> par::filter(_.shipped > day)
-        |> par::inner_join(orders, _.order, _.key)
-        |> par::aggregate_by((_.1.key, _.1.date, _.1.ship_priority), agg::sum(_.0.revenue()))
+        |> par::inner_join(orders, _.order, _.0)
+        |> par::aggregate_by(_.1, agg::sum(_.0.revenue()))
         |> sort_by(|&((_, date, _), revenue)| (Reverse(revenue), date))
         |> take(10)
         |> map(|((order, date, priority), revenue)| row![order, revenue, date, priority])
