@@ -7,7 +7,7 @@ use pulldown_cmark::{BrokenLink, Event, LinkType, Options, Parser, Tag};
 use syn::{Attribute, Ident, Item, ItemFn, Visibility};
 
 /// Pages whose code needs a crate of its own.
-const TESTED_APART: &[&str] = &["tutorial.md"];
+const TESTED_APART: &[&str] = &["dataflow.md", "tutorial.md"];
 
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -67,6 +67,7 @@ fn every_function_is_on_its_page() {
             "io" | "json" => !has_code(&read("docs/files-and-json.md"), &qualified),
             "generate" => !has_code(&read("docs/generators.md"), &qualified),
             "agg" => !has_code(&read("docs/queries.md"), &qualified),
+            "dataflow" => !has_code(&read("docs/dataflow.md"), &qualified),
             "par" => !has_code(&read("docs/parallel.md"), &qualified),
             _ => !has_code(&read("docs/operations.md"), &name),
         }

@@ -31,6 +31,7 @@ macro_rules! pages {
 pages! {
     architecture = "architecture.md";
     currying = "currying.md";
+    dataflow = "dataflow.md";
     examples = "examples.md";
     files_and_json = "files-and-json.md";
     generators = "generators.md";

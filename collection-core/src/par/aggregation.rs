@@ -3,8 +3,9 @@
 
 use crate::support::hash_key::HashKey;
 
-use rayon::iter::{IntoParallelIterator, ParallelIterator};
+use rayon::iter::IntoParallelIterator;
 
+use super::stretches::gather;
 use crate::agg::Aggregate;
 use crate::support::{map::Map, states_by_key::StatesByKey};
 
@@ -41,28 +42,13 @@ where
     K: HashKey + Send,
     A: Aggregate<I::Item, State: Send, Output = R> + Sync,
 {
-    let add = |states: &mut StatesByKey<K, A::State>, item: I::Item| {
+    // After a filter or a join, rayon moves a stretch's value for every item, so that value is kept to a pointer.
+    let start = || Box::new(StatesByKey::new());
+    let add = |states: &mut Box<StatesByKey<K, A::State>>, item: I::Item| {
         states.update(key(&item), || aggregate.start(), |state| aggregate.add(state, &item));
     };
-    let merge = |earlier: &mut StatesByKey<K, A::State>, later| {
-        earlier.merge(later, |earlier, later| aggregate.merge(earlier, later));
+    let merge = |earlier: &mut Box<StatesByKey<K, A::State>>, later: Box<_>| {
+        earlier.merge(*later, |earlier, later| aggregate.merge(earlier, later));
     };
-    gather(StatesByKey::new, add, merge, items).finish(|state| aggregate.finish(state))
-}
-
-fn gather<I: IntoParallelIterator, S: Send>(
-    start: impl Fn() -> S + Sync,
-    add: impl Fn(&mut S, I::Item) + Sync,
-    merge: impl Fn(&mut S, S) + Sync,
-    items: I,
-) -> S {
-    let stretches = items.into_par_iter().fold(&start, |mut state, item| {
-        add(&mut state, item);
-        state
-    });
-    let merged = stretches.reduce_with(|mut earlier, later| {
-        merge(&mut earlier, later);
-        earlier
-    });
-    merged.unwrap_or_else(start)
+    gather(start, add, merge, items).finish(|state| aggregate.finish(state))
 }

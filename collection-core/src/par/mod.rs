@@ -23,8 +23,10 @@ mod aggregation;
 mod group;
 mod joins;
 pub(crate) mod order;
+mod probing;
 mod reduce;
 mod stage;
+mod stretches;
 mod transform;
 
 pub use rayon;

@@ -1,0 +1,8 @@
+//! The stages of `dataflow`, on several workers and timestamps, against their sequential namesakes.
+
+mod aggregates;
+mod batches;
+mod fitting;
+mod joins;
+mod timestamps;
+mod workers;
