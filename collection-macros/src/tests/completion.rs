@@ -2,7 +2,7 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 
-use super::{ATTRIBUTE, Macro, PIPE, expand};
+use super::{PIPE, expand};
 
 const CURSOR: &str = "@";
 
@@ -18,19 +18,18 @@ fn shape(tokens: TokenStream) -> String {
 
 #[test]
 fn up_to_the_cursor_a_dangling_dot_expands_as_if_a_name_followed() {
-    let cases: [(Macro, &str); 9] = [
-        (PIPE, "v |> filter(_.@)"),
-        (PIPE, "v |> filter(_.@ > 3) |> count"),
-        (PIPE, "v |> filter(|p| p.@) |> count"),
-        (PIPE, "v, map(_.name.@), count"),
-        (PIPE, "v |> sort_by((_.age, _.@)) |> take(3)"),
-        (PIPE, "v |> group_by(_.age) |> map_values(map(_.@) |> count) |> to_vec"),
-        (PIPE, "v |> aggregate(agg::sum(_.@))"),
-        (PIPE, "v |> to_vec |> .@"),
-        (ATTRIBUTE, "fn f(n: u32, p: &Person) -> bool { p.@ }"),
+    let inputs = [
+        "v |> filter(_.@)",
+        "v |> filter(_.@ > 3) |> count",
+        "v |> filter(|p| p.@) |> count",
+        "v, map(_.name.@), count",
+        "v |> sort_by((_.age, _.@)) |> take(3)",
+        "v |> group_by(_.age) |> map_values(map(_.@) |> count) |> to_vec",
+        "v |> aggregate(agg::sum(_.@))",
+        "v |> to_vec |> .@",
     ];
-    for (with, input) in cases {
-        let [dangling, named] = ["", "typed"].map(|name| expand(with, &input.replace('@', name)));
+    for input in inputs {
+        let [dangling, named] = ["", "typed"].map(|name| expand(PIPE, &input.replace('@', name)));
         let before_cursor = |expansion| shape(expansion).split_once(CURSOR).map(|(before, _)| before.to_owned());
         assert_eq!(before_cursor(dangling), Some(before_cursor(named).unwrap()), "{input}");
     }

@@ -19,6 +19,7 @@ use std::{borrow::Borrow, iter::Fuse};
 ///
 /// If `size` is 0.
 #[doc(alias("chunked", "chunkWithKeys", "chunks"))]
+#[inline]
 #[track_caller]
 pub fn chunk<I: IntoIterator>(size: usize, items: I) -> Chunk<I::IntoIter> {
     require_positive("chunk", "size", size);
@@ -53,6 +54,13 @@ where
 adaptor! {
     /// The iterator that [`chunk`] returns.
     pub struct Chunk<I> { items: Fuse<I>, size: usize }
+}
+
+impl<I> Chunk<I> {
+    #[inline(always)]
+    pub(crate) fn into_parts(self) -> (usize, Fuse<I>) {
+        (self.size, self.items)
+    }
 }
 
 impl<I: Iterator> Iterator for Chunk<I> {

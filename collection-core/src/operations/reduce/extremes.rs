@@ -14,6 +14,7 @@ use core::cmp::Ordering;
 /// ```
 ///
 /// NaN is passed over unless there is nothing else.
+#[inline]
 pub fn min<I: IntoIterator<Item: PartialOrd>>(items: I) -> Option<I::Item> {
     first_in_order(Ascending::precedes, items)
 }
@@ -26,6 +27,7 @@ pub fn min<I: IntoIterator<Item: PartialOrd>>(items: I) -> Option<I::Item> {
 /// ```
 ///
 /// NaN is passed over unless there is nothing else. Among equals, [`Iterator::max`] takes the last.
+#[inline]
 pub fn max<I: IntoIterator<Item: PartialOrd>>(items: I) -> Option<I::Item> {
     first_in_order(Descending::precedes, items)
 }
@@ -92,6 +94,8 @@ where
     first_in_order(|later, earlier| compare(earlier, later).is_lt(), items)
 }
 
+/// Inlined, it sees the constants of the stages before it, such as the size of a window.
+#[inline(always)]
 fn first_in_order<I: IntoIterator>(mut precedes: impl FnMut(&I::Item, &I::Item) -> bool, items: I) -> Option<I::Item> {
     let mut items = items.into_iter();
     let mut best = items.next()?;

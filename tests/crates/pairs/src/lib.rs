@@ -39,6 +39,10 @@ fn affine(slope: i32, offset: i32, x: i32) -> i32 {
     slope * x + offset
 }
 
+/// It is not `Copy`.
+#[derive(PartialEq, PartialOrd)]
+pub struct Seat(u32);
+
 pub struct Person {
     pub name: String,
     pub age: u32,
@@ -71,8 +75,8 @@ pairs! {
     moved_field(person: Option<Person>) -> Option<String>
         { pipe!(person |> .map(_.name)) } == { person.map(|person| person.name) }
 
-    compared_field(people: Vec<Person>) -> bool
-        { pipe!(people |> is_sorted_by(_.age)) } == { is_sorted_by(|person| person.age, people) }
+    field_compared_in_place(seats: [(Seat, u32); 8]) -> bool
+        { pipe!(seats |> is_sorted_by(_.0)) } == { is_sorted_by(|(seat, _)| seat.0, seats) }
 
     nested_pipeline(rows: &[(u32, Vec<u32>)]) -> u32
         { pipe!(rows |> map(_.1 |> filter(_ > 3) |> sum) |> sum) }

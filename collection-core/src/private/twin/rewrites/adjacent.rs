@@ -1,20 +1,15 @@
 //! `chunk`, `window`, `runs` or their kin, then `map` or `filter_map` of a reducing stage: no `Vec` for a group.
 
-use core::iter::{Copied, Flatten, Fuse};
-use core::ops::{Range, RangeInclusive};
-use core::slice;
+use core::iter::Flatten;
 
 use super::reducing::{End, Group};
+use super::replaying::Replay;
 use crate::__private::twin::calls::Rewritten;
 use crate::__private::twin::names::sequential;
-use crate::operations::group::Window;
 use crate::support::gathering::Groups;
-use crate::support::size_hint::{self, SizeHint};
+use crate::support::size_hint::SizeHint;
 
-takes!(impl[I: Replayable<Item: Clone>] Best<Adjacent, Window<I>> -> Grouped<Replayed<I>> = |window| {
-    let (size, items) = window.into_parts();
-    Grouped(Replayed { items, size })
-});
+takes!(impl[G: Replay] Best<Adjacent, G> -> Grouped<G::Replayed> = |groups| Grouped(groups.replay()));
 takes!(impl[G: Groups] Usual<Adjacent, G> -> Grouped<G> = |groups| Grouped(groups));
 
 pub struct Grouped<G>(G);
@@ -48,44 +43,5 @@ impl<G: Groups, E: End<G::Member>> Iterator for Reduced<G, E> {
 
     fn size_hint(&self) -> SizeHint {
         self.groups.size_hint()
-    }
-}
-
-/// An iterator that costs nothing to copy and to read again, and whose size hint is exact.
-pub trait Replayable: Iterator + Clone {}
-
-impl<T> Replayable for slice::Iter<'_, T> {}
-impl<'a, I: Replayable<Item = &'a T>, T: Copy + 'a> Replayable for Copied<I> {}
-impl<T: Clone> Replayable for Range<T> where Self: Iterator {}
-impl<T: Clone> Replayable for RangeInclusive<T> where Self: Iterator {}
-
-/// Windows that are read again from the source, and not from a buffer.
-pub struct Replayed<I> {
-    items: Fuse<I>,
-    size: usize,
-}
-
-impl<I: Replayable> Groups for Replayed<I> {
-    type Member = I::Item;
-
-    #[inline(always)]
-    fn next_into(&mut self, add: impl FnMut(I::Item)) -> Option<()> {
-        if self.items.size_hint().0 < self.size {
-            return None;
-        }
-        self.items.clone().take(self.size).for_each(add);
-        self.items.next().map(drop)
-    }
-}
-
-impl<I: Replayable> Iterator for Replayed<I> {
-    type Item = Vec<I::Item>;
-
-    fn next(&mut self) -> Option<Vec<I::Item>> {
-        self.next_group()
-    }
-
-    fn size_hint(&self) -> SizeHint {
-        size_hint::minus(self.items.size_hint(), self.size - 1)
     }
 }

@@ -24,6 +24,8 @@ mod keyed;
 #[cfg(feature = "std")]
 mod reducing;
 #[cfg(feature = "std")]
+mod replaying;
+#[cfg(feature = "std")]
 mod reversed;
 #[cfg(feature = "std")]
 mod sorted;

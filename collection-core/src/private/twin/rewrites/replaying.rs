@@ -1,0 +1,77 @@
+//! Chunks and windows of a slice or a range, each read from a copy of the source.
+//!
+//! That takes no buffer, and the compiler sees a loop of a known length, which it can unroll.
+
+use core::iter::{Copied, Fuse};
+use core::ops::{Range, RangeInclusive};
+use core::slice;
+
+use crate::operations::group::{Chunk, Window};
+use crate::support::gathering::Groups;
+use crate::support::size_hint::{self, SizeHint};
+
+/// An iterator that costs nothing to copy and to read again, and whose size hint is exact.
+pub trait Replayable: Iterator + Clone {}
+
+impl<T> Replayable for slice::Iter<'_, T> {}
+impl<'a, I: Replayable<Item = &'a T>, T: Copy + 'a> Replayable for Copied<I> {}
+impl<T: Clone> Replayable for Range<T> where Self: Iterator {}
+impl<T: Clone> Replayable for RangeInclusive<T> where Self: Iterator {}
+
+/// Groups that have not been read from yet.
+pub trait Replay {
+    type Replayed;
+
+    fn replay(self) -> Self::Replayed;
+}
+
+macro_rules! replay {
+    ($($Groups:ident: $overlaps:literal),+) => {$(
+        impl<I: Replayable<Item: Clone>> Replay for $Groups<I> {
+            type Replayed = Replayed<I, $overlaps>;
+
+            #[inline(always)]
+            fn replay(self) -> Self::Replayed {
+                let (size, items) = self.into_parts();
+                Replayed { items, size }
+            }
+        }
+    )+};
+}
+
+replay!(Chunk: false, Window: true);
+
+pub struct Replayed<I, const OVERLAPS: bool> {
+    items: Fuse<I>,
+    size: usize,
+}
+
+impl<I: Replayable, const OVERLAPS: bool> Groups for Replayed<I, OVERLAPS> {
+    type Member = I::Item;
+
+    #[inline(always)]
+    fn next_into(&mut self, mut add: impl FnMut(I::Item)) -> Option<()> {
+        if self.items.size_hint().0 >= self.size {
+            self.items.clone().take(self.size).for_each(add);
+            return self.items.nth(if OVERLAPS { 0 } else { self.size - 1 }).map(drop);
+        }
+        add(self.items.next().filter(|_| !OVERLAPS)?);
+        self.items.by_ref().for_each(add);
+        Some(())
+    }
+}
+
+impl<I: Replayable, const OVERLAPS: bool> Iterator for Replayed<I, OVERLAPS> {
+    type Item = Vec<I::Item>;
+
+    fn next(&mut self) -> Option<Vec<I::Item>> {
+        self.next_group()
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        let groups_in = |length: usize| {
+            Some(if OVERLAPS { length.saturating_sub(self.size - 1) } else { length.div_ceil(self.size) })
+        };
+        size_hint::map(self.items.size_hint(), groups_in)
+    }
+}
