@@ -34,6 +34,8 @@ pub(crate) mod ranking;
 #[cfg(feature = "std")]
 pub(crate) mod scatter;
 pub(crate) mod sealing;
+#[cfg(feature = "std")]
+pub(crate) mod searching;
 pub(crate) mod size_hint;
 pub(crate) mod state;
 #[cfg(feature = "std")]

@@ -1,6 +1,7 @@
 //! The selection that finds the first few in order without holding the rest.
 
 use super::criteria::Criterion;
+use crate::support::searching::find_rare;
 
 /// The entries of the first `n` items in order. Those that beat the n-th best so far gather until there are `2 * n`,
 /// and are then cut back to `n`, which takes linear time.
@@ -37,7 +38,7 @@ fn find_better<T, C: Criterion<T>>(
     bar: &C::Entry,
     items: &mut impl Iterator<Item = T>,
 ) -> Option<C::Entry> {
-    items.find_map(|item| {
+    find_rare(items, |item| {
         let entry = criterion.to_entry(item);
         criterion.compare_any(&entry, bar).is_lt().then_some(entry)
     })

@@ -20,9 +20,9 @@ pub trait Grouping<T, K> {
 
 impl<I: Iterator<Item = T>, F: FnMut(&T) -> K, T, K: HashKey> Grouping<T, K> for Ungrouped<I, F, T, K> {
     #[inline]
-    fn states<E: End<T>>(mut self, mut end: E) -> Map<K, E::State> {
-        let mut states = StatesByKey::new();
-        self.0.for_each(|item| states.update(self.1(&item), E::start, |state| end.add(state, item)));
+    fn states<E: End<T>>(self, mut end: E) -> Map<K, E::State> {
+        let (Self(items, mut key, _), mut states) = (self, StatesByKey::new());
+        items.for_each(|item| states.update(key(&item), E::start, |state| end.add(state, item)));
         states.finish(identity)
     }
 }

@@ -8,6 +8,7 @@ use indexmap::{IndexMap, IndexSet};
 
 use crate::__private::twin::calls::Rewritten;
 use crate::__private::twin::names::sequential;
+use crate::support::{searching::find_rare, size_hint::SizeHint};
 
 takes!(impl[V: Inert + IntoIterator<IntoIter: DoubleEndedIterator>] Best<Reversed, V> -> V = |items| items);
 
@@ -40,7 +41,41 @@ impl<T> Inert for Range<T> {}
 impl<T> Inert for RangeInclusive<T> {}
 
 twins! { Rewritten:
-    fn sequential::reverse[V](items: V) -> Rev<V::IntoIter> where [V: IntoIterator<IntoIter: DoubleEndedIterator>] {
-        items.into_iter().rev()
+    fn sequential::reverse[V](items: V) -> FromTheBack<V::IntoIter>
+    where [V: IntoIterator<IntoIter: DoubleEndedIterator>] {
+        FromTheBack(items.into_iter().rev())
+    }
+}
+
+pub struct FromTheBack<I>(Rev<I>);
+
+impl<I: DoubleEndedIterator> Iterator for FromTheBack<I> {
+    type Item = I::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<I::Item> {
+        self.0.next()
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        self.0.size_hint()
+    }
+
+    fn nth(&mut self, index: usize) -> Option<I::Item> {
+        self.0.nth(index)
+    }
+
+    #[inline]
+    fn fold<A, F: FnMut(A, I::Item) -> A>(self, start: A, f: F) -> A {
+        self.0.fold(start, f)
+    }
+
+    fn collect<C: FromIterator<I::Item>>(self) -> C {
+        self.0.collect()
+    }
+
+    #[inline]
+    fn find<P: FnMut(&I::Item) -> bool>(&mut self, mut test: P) -> Option<I::Item> {
+        find_rare(&mut self.0, |item| test(&item).then_some(item))
     }
 }
