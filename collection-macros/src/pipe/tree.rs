@@ -99,6 +99,7 @@ pub struct Call {
 /// Nothing for `_`, and otherwise the tokens before it in `&_` or `&mut _`.
 pub type Borrow = Option<(Span, Option<Token![mut]>)>;
 
+#[allow(clippy::large_enum_variant, reason = "a pipeline has few nodes, and boxes would get in the way of patterns")]
 pub enum Operand {
     Piped(Borrow),
     /// It needs the call around it to have its types inferred, or has no effect to order.
@@ -115,7 +116,6 @@ pub struct Operation {
     pub is_asked_about: bool,
 }
 
-#[allow(clippy::large_enum_variant, reason = "a pipeline has few nodes, and boxes would get in the way of patterns")]
 pub enum Argument {
     Plain(Code),
     /// A value that the enclosing function holds, passed anew for each item.
