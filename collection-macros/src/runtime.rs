@@ -61,21 +61,24 @@ pub fn with_runtime(input: TokenStream, expand: fn(&Runtime, TokenStream) -> Tok
 
 /// `<calls>::atN(callee, arguments…)`, where the piped value comes first and belongs at `position`.
 pub fn call_at(calls: &TokenStream, position: usize, callee: &TokenStream, arguments: &TokenStream) -> TokenStream {
-    let at = path_at(calls, position, callee);
-    quote_spanned!(last_span(callee)=> #at(#callee, #arguments))
+    let (first, last) = ends(callee);
+    let (calls, at) = (quote_spanned!(first=> <#calls>), format_ident!("at{position}", span = last));
+    quote_spanned!(last=> #calls::#at(#callee, #arguments))
+}
+
+/// The same, as a method of `calls`.
+pub fn method_at(calls: &TokenStream, position: usize, callee: &TokenStream, arguments: &TokenStream) -> TokenStream {
+    let (first, last) = ends(callee);
+    let (calls, at) = (quote_spanned!(first=> (#calls)), format_ident!("at{position}", span = last));
+    quote_spanned!(last=> #calls.#at(#callee, #arguments))
 }
 
 /// The compiler checks a function's bounds where it is named and again in the helper, and reports them once only
-/// if the spans are equal. So the path, and the call of it, begin and end with the callee's own spans.
-pub fn path_at(calls: &TokenStream, position: usize, callee: &TokenStream) -> TokenStream {
-    let first = callee.clone().into_iter().next().map_or_else(Span::call_site, |token| token.span());
-    let (calls, last) = (quote_spanned!(first=> <#calls>), last_span(callee));
-    let at = format_ident!("at{position}", span = last);
-    quote_spanned!(last=> #calls::#at)
-}
-
-pub fn last_span(tokens: &TokenStream) -> Span {
-    tokens.clone().into_iter().last().map_or_else(Span::call_site, |token| token.span())
+/// if the spans are equal. So a call of a helper begins and ends with the callee's own spans.
+fn ends(callee: &TokenStream) -> (Span, Span) {
+    let mut spans = callee.clone().into_iter().map(|token| token.span());
+    let first = spans.next().unwrap_or_else(Span::call_site);
+    (first, spans.last().unwrap_or(first))
 }
 
 /// The span for generated code: errors point at `user`, while names, lints and edition stay the macro's own.

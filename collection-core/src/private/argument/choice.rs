@@ -8,9 +8,8 @@
 use core::marker::PhantomData;
 
 use super::anew::{Anew, Tie};
-use super::route::{Kept, Routing, Written};
+use super::route::{Kept, Operation, Routing, Written};
 use crate::__private::partial::{Done, Function, Partial};
-use crate::__private::twin::Operation;
 
 ladder!(
     TestAsItIs<Fed, Items, Call, P, How, Missing> => TestPointer => LendingTestPointer => CopiedItems => OwnedItems

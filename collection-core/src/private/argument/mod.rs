@@ -5,7 +5,7 @@
 //! items, and a route says which of the two is passed:
 //!
 //! ```text
-//! Routed::at1(either(&filter, pin(ours)).whose(), filter, value, match Done(argument) {
+//! either(&filter, pin(ours)).at1(filter, value, match Done(argument) {
 //!     fed => {
 //!         let probe = as_it_is(&fed, ((),));
 //!         if false { probe.expected() } else {
@@ -27,4 +27,4 @@ mod route;
 pub use self::aggregates::items;
 pub use self::anew::anew;
 pub use self::choice::{as_it_is, fitted, function, test};
-pub use self::route::{Routed, RoutedAndLocated, written};
+pub use self::route::{RoutedAndLocated, written};

@@ -3,12 +3,16 @@
 use core::marker::PhantomData;
 
 use crate::__private::arity::Grouping;
-use crate::__private::twin::Whose;
+use crate::__private::twin::{Both, Different, anyones};
 use crate::functions::apply::Apply;
 use crate::support::inference::Marker;
 
-/// Says that parameter `P` of a call is filled by the route `How`. `Call` is what a [`Whose`] says.
+/// Says that parameter `P` of a call is filled by the route `How`. `Call` is [`Operation`], or else the
+/// callee and the piped value.
 pub struct Routing<Call, P, How>(pub(super) Marker<(Call, P, How)>);
+
+/// The callee is ours, and is piped a `V`. Its type is left out, since each mention has its bounds checked again.
+pub struct Operation<V>(Marker<V>);
 
 /// Chooses which of two values is passed for a parameter of type `P`.
 pub trait Route<K, W, P> {
@@ -47,31 +51,69 @@ impl<P, W: FnOnce((), ()) -> R, R> Route<P, W, P> for Kept<((), ())> {
     }
 }
 
+/// Like the calls in `arity`, with the piped value last and every other argument routed. The receiver says whose the
+/// callee is. One of ours is known to be a plain function, which is much cheaper to check than `Apply`.
 macro_rules! routed_calls {
     ($($name:ident($($argument:ident: $How:ident $Kept:ident $Written:ident $P:ident),+);)+) => {$(
+        impl<Ours> Both<Ours, Ours> {
+            #[inline(always)]
+            pub fn $name<F: FnOnce($($P,)+ V) -> R, R, V, $($How: Route<$Kept, $Written, $P>, $Kept, $Written, $P),+>(
+                self,
+                function: F,
+                value: V,
+                $($argument: (Routing<Operation<V>, $P, $How>, $Kept, $Written)),+
+            ) -> R {
+                function($($How::choose($argument.1, $argument.2),)+ value)
+            }
+        }
+
+        impl PerhapsTwin {
+            routed_calls!(@applying [F] Operation<V>, $name($($argument: $How $Kept $Written $P),+));
+        }
+
+        impl<F, Ours> Different<F, Ours> {
+            routed_calls!(@applying [] (F, V), $name($($argument: $How $Kept $Written $P),+));
+        }
+    )+};
+    (
+        @applying [$($F:ident)?] $Call:ty,
+        $name:ident($($argument:ident: $How:ident $Kept:ident $Written:ident $P:ident),+)
+    ) => {
         #[inline(always)]
-        pub fn $name<F, S, R, V, Call, $($How: Route<$Kept, $Written, $P>, $Kept, $Written, $P),+>(
-            _whose: Whose<F, V, Call>,
+        pub fn $name<$($F,)? S, R, V, $($How: Route<$Kept, $Written, $P>, $Kept, $Written, $P),+>(
+            &self,
             function: F,
             value: V,
-            $($argument: (Routing<Call, $P, $How>, $Kept, $Written)),+
+            $($argument: (Routing<$Call, $P, $How>, $Kept, $Written)),+
         ) -> R
         where
             F: Apply<($($P,)+ V), S, R>,
         {
             function.apply(($($How::choose($argument.1, $argument.2),)+ value))
         }
-    )+};
+    };
 }
 
-/// Like the calls in `arity`, with the piped value last and every other argument routed.
-pub struct Routed;
+routed_calls! {
+    at1(a: HowA KeptA WrittenA A);
+    at2(a: HowA KeptA WrittenA A, b: HowB KeptB WrittenB B);
+    at3(a: HowA KeptA WrittenA A, b: HowB KeptB WrittenB B, c: HowC KeptC WrittenC C);
+}
 
-impl Routed {
-    routed_calls! {
-        at1(a: HowA KeptA WrittenA A);
-        at2(a: HowA KeptA WrittenA A, b: HowB KeptB WrittenB B);
-        at3(a: HowA KeptA WrittenA A, b: HowB KeptB WrittenB B, c: HowC KeptC WrittenC C);
+/// The name is ours, but what is called may be its twin.
+pub struct PerhapsTwin;
+
+impl<Ours> Both<Ours, Ours> {
+    #[inline(always)]
+    pub fn or_twin(self) -> PerhapsTwin {
+        PerhapsTwin
+    }
+}
+
+impl<F, Ours> Different<F, Ours> {
+    #[inline(always)]
+    pub fn or_twin(&self) -> Different<F, ()> {
+        anyones()
     }
 }
 
@@ -80,12 +122,11 @@ pub struct RoutedAndLocated;
 
 impl RoutedAndLocated {
     #[inline(always)]
-    pub fn at2<F, S, R, V, Call, HowA, KeptA, WrittenA, A, HowB, KeptB, WrittenB, B>(
-        _whose: Whose<F, V, Call>,
+    pub fn at2<F, S, R, V, HowA, KeptA, WrittenA, A, HowB, KeptB, WrittenB, B>(
         function: F,
         value: V,
-        a: (Routing<Call, A, HowA>, KeptA, WrittenA),
-        b: (Routing<Call, B, HowB>, KeptB, WrittenB),
+        a: (Routing<(F, V), A, HowA>, KeptA, WrittenA),
+        b: (Routing<(F, V), B, HowB>, KeptB, WrittenB),
     ) -> (S::Callee, A, B, V)
     where
         F: Apply<(A, B, V), S, R>,

@@ -18,5 +18,5 @@ mod rewrites;
 pub use self::calls::{Asked, Plain};
 pub use self::keys::{asker, compared};
 pub use self::names::{parallel, sequential};
-pub use self::ours::{Operation, Whose, anyones, either, named};
+pub use self::ours::{Both, Different, anyones, either, named};
 pub use self::rewrites::{adjacent, keyed, reversed, sorted};

@@ -11,18 +11,6 @@ use core::marker::PhantomData;
 use super::calls::{Asked, Rewritten, Twin};
 use crate::support::inference::Marker;
 
-/// What the arguments of a call of `F` with the piped value `V` are told about it: [`Operation`], or else `(F, V)`.
-pub struct Whose<F, V, Call>(Marker<(F, V, Call)>);
-
-/// The callee is ours. Its type is left out, since the compiler checks a function's bounds wherever that is mentioned.
-pub struct Operation<V>(Marker<V>);
-
-/// For a callee that is not asked about.
-#[inline(always)]
-pub fn anyones<F, V>() -> Whose<F, V, (F, V)> {
-    Whose(PhantomData)
-}
-
 ladder!(Both<Written, Ours> => Different);
 
 #[inline(always)]
@@ -30,15 +18,16 @@ pub fn either<Written, Ours>(_written: &Written, _ours: Ours) -> Both<Written, O
     Both(PhantomData)
 }
 
+/// For a callee that is not asked about.
+#[inline(always)]
+pub fn anyones<Written>() -> Different<Written, ()> {
+    Different(PhantomData)
+}
+
 impl<F> Both<F, F> {
     #[inline(always)]
     pub fn pick<Name>(&self, _written: F) -> Twin<Asked, Name> {
         Twin::IT
-    }
-
-    #[inline(always)]
-    pub fn whose<G, V>(&self) -> Whose<G, V, Operation<V>> {
-        Whose(PhantomData)
     }
 
     /// For a call that has a function made from `_` where ours takes aggregates.
@@ -59,11 +48,6 @@ impl<F> Both<F, F> {
 pub trait TakesFunction {}
 
 impl<Written, Ours> Different<Written, Ours> {
-    #[inline(always)]
-    pub fn whose<V>(&self) -> Whose<Written, V, (Written, V)> {
-        anyones()
-    }
-
     #[inline(always)]
     pub fn with_function(&self, callee: Written) -> Written {
         callee

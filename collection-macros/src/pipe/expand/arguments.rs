@@ -9,7 +9,7 @@ use syn::Ident;
 use super::Printer;
 use super::stages::located;
 use crate::pipe::tree::{Argument, Body, Function, Given, Operation, Reuse, Source};
-use crate::runtime::{Bindings, call_at, last_span, local, path_at, site};
+use crate::runtime::{Bindings, call_at, local, method_at, site};
 
 impl Printer<'_> {
     /// The last value is written first, so that the type of the items is known when the functions are checked.
@@ -26,11 +26,11 @@ impl Printer<'_> {
         if !routes {
             return call_at(&self.runtime.calls(position + 1, span), position, &callee, &arguments);
         }
-        let calls = Ident::new(if operation.is_located { "RoutedAndLocated" } else { "Routed" }, site(span));
-        let at = path_at(&quote_spanned!(site(span)=> #private::argument::#calls), position, &callee);
-        let whose = self.whose(operation);
-        let call = quote_spanned!(last_span(&callee)=> #at(#whose, #callee, #arguments));
-        if operation.is_located { located(&call, position, span) } else { call }
+        if operation.is_located {
+            let calls = quote_spanned!(site(span)=> #private::argument::RoutedAndLocated);
+            return located(&call_at(&calls, position, &callee, &arguments), position, span);
+        }
+        method_at(&self.whose(operation), position, &callee, &arguments)
     }
 
     pub fn argument(&mut self, argument: &Argument) -> TokenStream {

@@ -37,13 +37,16 @@ impl Printer<'_> {
         })
     }
 
+    /// The receiver of a routed call.
     pub fn whose(&self, Operation { callee, span, is_asked_about, .. }: &Operation) -> TokenStream {
         let private = self.runtime.private(*span);
         let Some(path) = callee.path.as_ref().filter(|_| *is_asked_about) else {
             return quote_spanned!(site(*span)=> #private::twin::anyones());
         };
         let ours = self.ours(path, *span);
-        quote_spanned!(site(*span)=> #private::twin::either(&#path, #ours).whose())
+        let may_be_twin = callee.has_asked_key || callee.verdicts.iter().any(|verdict| verdict.is_swapped);
+        let or_twin = may_be_twin.then(|| quote_spanned!(site(*span)=> .or_twin()));
+        quote_spanned!(site(*span)=> #private::twin::either(&#path, #ours) #or_twin)
     }
 
     /// Our own function of that name, with types that leave nothing to infer.
