@@ -84,7 +84,11 @@ pairs! {
 
     aggregates(people: &[Person]) -> (usize, u32)
         { pipe!(people |> aggregate((agg::count(), agg::sum(_.age)))) }
-        == { people.iter().fold((0, 0), |(count, sum), person| (count + 1, sum + person.age)) }
+        == {{
+            let (mut count, mut sum) = (0, 0);
+            people.iter().for_each(|person| (count, sum) = (count + 1, sum + person.age));
+            (count, sum)
+        }}
 
     early_exit(xs: &[i32]) -> i32
         { pipe!(xs |> filter(even) |> map(add(7)) |> map(|x| x * 3) |> take(7) |> sum) }
