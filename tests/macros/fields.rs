@@ -166,3 +166,21 @@ fn floats_are_keys_through_float_key() {
     assert_eq!(pipe!(counts |> keys |> sort |> map(format!("{:.1}", _)) |> to_vec), ["0.0", "1.5", "NaN"]);
     assert_eq!(float_key(&&0.1f32).get(), 0.1);
 }
+
+#[test]
+fn a_field_of_a_packed_struct_is_copied() {
+    #[derive(Clone, Copy)]
+    #[repr(C, packed)]
+    struct Header {
+        kind: u8,
+        size: u32,
+        span: (u16, u16),
+        words: [u32; 2],
+    }
+
+    let headers = [(1, 30), (2, 10), (1, 20)].map(|(kind, size)| Header { kind, size, span: (0, 7), words: [0, size] });
+    assert_eq!(pipe!(headers |> map(_.size) |> sum), 60);
+    assert_eq!(pipe!(&headers |> sort_by(_.size) |> map((_.kind, _.words[1])) |> to_vec), [(2, 10), (1, 20), (1, 30)]);
+    assert_eq!(pipe!(headers |> distinct_by(_.span.1) |> count), 1);
+    assert_eq!(pipe!(headers |> count_by(_.size))[&10], 1);
+}

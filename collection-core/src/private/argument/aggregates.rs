@@ -24,7 +24,7 @@ pub fn items<T>() -> Items<T> {
 
 impl<T> Items<T> {
     #[inline(always)]
-    pub fn route<Call, A>(&self) -> Routing<Call, Typed<T, A>, Typing> {
+    pub fn route<Call>(&self) -> Routing<Call, (), Typing<T>> {
         Routing(PhantomData)
     }
 
@@ -35,9 +35,9 @@ impl<T> Items<T> {
 }
 
 /// Passes the aggregates as a [`Typed`].
-pub enum Typing {}
+pub struct Typing<T>(Marker<T>);
 
-impl<T, A> Route<(), A, Typed<T, A>> for Typing {
+impl<T, A> Route<(), A, Typed<T, A>> for Typing<T> {
     #[inline(always)]
     fn choose((): (), aggregate: A) -> Typed<T, A> {
         Typed(aggregate, PhantomData)

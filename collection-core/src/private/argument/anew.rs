@@ -16,18 +16,18 @@ use super::route::{Kept, Route, Routing, Written};
 use crate::support::inference::Marker;
 
 /// Passes the pointer.
-pub enum Anew {}
+pub struct Anew<P>(Marker<P>);
 
 pub struct Tie<G>(pub(super) Marker<G>);
 
-impl<P, W: FnOnce(()) -> R, R> Route<P, W, P> for Anew {
+impl<P, W: FnOnce(()) -> R, R> Route<P, W, P> for Anew<P> {
     #[inline(always)]
     fn choose(pointer: P, _written: W) -> P {
         pointer
     }
 }
 
-impl<Call, P> Routing<Call, P, Anew> {
+impl<Call, Asks, P> Routing<Call, Asks, Anew<P>> {
     #[inline(always)]
     pub fn names_anew(&self) -> bool {
         true
@@ -48,7 +48,7 @@ impl<Call, P> Routing<Call, P, Anew> {
 
 macro_rules! named_once {
     ($([$($generics:tt)*] $How:ty;)+) => {$(
-        impl<Call, P, $($generics)*> Routing<Call, P, $How> {
+        impl<Call, Asks, $($generics)*> Routing<Call, Asks, $How> {
             #[inline(always)]
             pub fn names_anew(&self) -> bool {
                 false

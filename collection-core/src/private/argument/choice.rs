@@ -8,27 +8,27 @@
 use core::marker::PhantomData;
 
 use super::anew::{Anew, Tie};
-use super::route::{Kept, Operation, Routing, Written};
+use super::route::{Each, Foreign, Kept, Operation, Routing, Written};
 use crate::__private::partial::{Done, Function, Partial};
 
 ladder!(
-    TestAsItIs<Fed, Items, Call, P, How, Missing> => TestPointer => LendingTestPointer => CopiedItems => OwnedItems
+    TestAsItIs<Fed, Items, Call, Asks, How, Missing> => TestPointer => LendingTestPointer => CopiedItems => OwnedItems
         => OwnedText => AsItIs => Pointer => LendingPointer => Whole => Unfinished => Other
 );
 
 macro_rules! starts {
-    ($($(#[$attribute:meta])* $name:ident: $Rung:ident;)+) => {$(
+    ($($(#[$attribute:meta])* $name:ident $(<$T:ident>)?: $Rung:ident asks $Asks:ty;)+) => {$(
         $(#[$attribute])*
         #[inline(always)]
-        pub fn $name<Fed, Items, Call, P, How, Missing>(
+        pub fn $name<Fed, Items, Call, How, Missing, $($T)?>(
             _argument: &Fed,
             _items: Items,
-        ) -> $Rung<Fed, Items, Call, P, How, Missing> {
+        ) -> $Rung<Fed, Items, Call, $Asks, How, Missing> {
             $Rung(PhantomData)
         }
 
-        impl<Fed, Items, Call, P, How, Missing> $Rung<Fed, Items, Call, P, How, Missing> {
-            pub fn expected<K, W>(self) -> (Routing<Call, P, How>, K, W) {
+        impl<Fed, Items, Call, Asks, How, Missing> $Rung<Fed, Items, Call, Asks, How, Missing> {
+            pub fn expected<K, W>(self) -> (Routing<Call, Asks, How>, K, W) {
                 never_runs!()
             }
         }
@@ -37,11 +37,11 @@ macro_rules! starts {
 
 starts! {
     /// For a plain name that stands as a test, and so may be named anew for each item.
-    test: TestAsItIs;
+    test<T>: TestAsItIs asks Each<T>;
     /// For an argument that is fitted only if the callee would refuse it.
-    as_it_is: AsItIs;
+    as_it_is: AsItIs asks ();
     /// For an argument that is fitted if it is a function.
-    fitted: Whole;
+    fitted: Whole asks ();
 }
 
 /// A function of one or two items.
@@ -63,13 +63,13 @@ fn stand_in() -> StandIn {
 }
 
 macro_rules! fit {
-    ($(impl[$($generics:tt)*] $Rung:ident<$Call:ty> where [$($bounds:tt)*];)+) => {$(
-        impl<G: TakesItems<Missing>, Items, P, Missing, $($generics)*> $Rung<Done<G>, Items, $Call, P, Written, Missing>
+    ($(impl[$($generics:tt)*] $Rung:ident<$Call:ty, $Asks:ty> where [$($bounds:tt)*];)+) => {$(
+        impl<G: TakesItems<Missing>, Items, Missing, $($generics)*> $Rung<Done<G>, Items, $Call, $Asks, Written, Missing>
         where
             $($bounds)*
         {
             #[inline(always)]
-            pub fn split(&self, function: Done<G>) -> (Function<G, Missing>, Routing<$Call, P, Written>, ()) {
+            pub fn split(&self, function: Done<G>) -> (Function<G, Missing>, Routing<$Call, $Asks, Written>, ()) {
                 (Function(Partial::new(function.0, ())), Routing(PhantomData), ())
             }
         }
@@ -78,33 +78,33 @@ macro_rules! fit {
 
 fit! {
     // A copy of the item can be passed, which also suits a closure whose parameter has no type yet.
-    impl[V] TestAsItIs<Operation<V>> where [V: IntoIterator<Item: Copy>];
-    impl[F, V] CopiedItems<(F, V)> where [V: IntoIterator<Item: Copy>];
+    impl[T] TestAsItIs<Operation, Each<T>> where [T: Copy];
+    impl[F, V, P, Asks] CopiedItems<Foreign<F, V, P>, Asks> where [V: IntoIterator<Item: Copy>];
     // It takes any loan as it is, so it need not be named anew.
-    impl[V, T] CopiedItems<Operation<V>> where [V: IntoIterator<Item = T>, G: FnOnce(&T) -> bool];
-    impl[V] AsItIs<Operation<V>> where [];
-    impl[Call] Whole<Call> where [];
+    impl[T] CopiedItems<Operation, Each<T>> where [G: FnOnce(&T) -> bool];
+    impl[Asks] AsItIs<Operation, Asks> where [];
+    impl[Call, Asks] Whole<Call, Asks> where [];
 }
 
-impl<G, Given, Missing, Items, Call, P> Unfinished<Partial<G, Given, Missing>, Items, Call, P, Written, Missing> {
+impl<G, Given, Missing, Items, Call, Asks> Unfinished<Partial<G, Given, Missing>, Items, Call, Asks, Written, Missing> {
     #[inline(always)]
     pub fn split(
         &self,
         partial: Partial<G, Given, Missing>,
-    ) -> (Partial<G, Given, Missing>, Routing<Call, P, Written>, ()) {
+    ) -> (Partial<G, Given, Missing>, Routing<Call, Asks, Written>, ()) {
         (partial, Routing(PhantomData), ())
     }
 }
 
 /// The value is coerced to the parameter's type where it enters the tuple.
 macro_rules! keep {
-    ($(impl[$($generics:tt)*] $Rung:ident<$Call:ty, $P:ty> where [$($bounds:tt)*];)+) => {$(
-        impl<G, Items, $($generics)*> $Rung<Done<G>, Items, $Call, $P, Kept<Items>, ()>
+    ($(impl[$($generics:tt)*] $Rung:ident<$Call:ty> where [$($bounds:tt)*];)+) => {$(
+        impl<G, Items, Asks, $($generics)*> $Rung<Done<G>, Items, $Call, Asks, Kept<Items>, ()>
         where
             $($bounds)*
         {
             #[inline(always)]
-            pub fn split(&self, value: Done<G>) -> (StandIn, Routing<$Call, $P, Kept<Items>>, G) {
+            pub fn split(&self, value: Done<G>) -> (StandIn, Routing<$Call, Asks, Kept<Items>>, G) {
                 (stand_in(), Routing(PhantomData), value.0)
             }
         }
@@ -112,26 +112,30 @@ macro_rules! keep {
 }
 
 keep! {
-    impl[F, V] TestAsItIs<(F, V), G> where [(F, G):];
-    impl[F, V, A, R] TestPointer<(F, V), fn(A) -> R> where [G: FnOnce(A) -> R, (F, G):];
-    impl[F, V, A: ?Sized, R] LendingTestPointer<(F, V), fn(&A) -> R> where [G: FnOnce(&A) -> R, (F, G):];
-    impl[F, V] AsItIs<(F, V), G> where [(F, G):];
-    impl[F, V, A, R] Pointer<(F, V), fn(A) -> R> where [G: FnOnce(A) -> R, (F, G):];
-    impl[F, V, A, B, R] Pointer<(F, V), fn(A, B) -> R> where [G: FnOnce(A, B) -> R, (F, G):];
-    impl[F, V, A: ?Sized, R] LendingPointer<(F, V), fn(&A) -> R> where [G: FnOnce(&A) -> R, (F, G):];
-    impl[Call, P] Other<Call, P> where [];
+    impl[F, V] TestAsItIs<Foreign<F, V, G>> where [(F, G):];
+    impl[F, V, A, R] TestPointer<Foreign<F, V, fn(A) -> R>> where [G: FnOnce(A) -> R, (F, G):];
+    impl[F, V, A: ?Sized, R] LendingTestPointer<Foreign<F, V, fn(&A) -> R>> where [G: FnOnce(&A) -> R, (F, G):];
+    impl[F, V] AsItIs<Foreign<F, V, G>> where [(F, G):];
+    impl[F, V, A, R] Pointer<Foreign<F, V, fn(A) -> R>> where [G: FnOnce(A) -> R, (F, G):];
+    impl[F, V, A, B, R] Pointer<Foreign<F, V, fn(A, B) -> R>> where [G: FnOnce(A, B) -> R, (F, G):];
+    impl[F, V, A: ?Sized, R] LendingPointer<Foreign<F, V, fn(&A) -> R>> where [G: FnOnce(&A) -> R, (F, G):];
+    impl[Call] Other<Call> where [];
 }
 
+type Test<Item> = fn(&Item) -> bool;
+
 macro_rules! name_anew {
-    ($($(#[$attribute:meta])* impl[$($generics:tt)*] $Rung:ident<$Call:ty, $Item:ty> where [$($bounds:tt)*];)+) => {$(
+    ($(
+        $(#[$attribute:meta])* impl[$($generics:tt)*] $Rung:ident<$Call:ty, $Asks:ty> for $Item:ty where [$($bounds:tt)*];
+    )+) => {$(
         $(#[$attribute])*
-        impl<'a, G, Items, $($generics)*> $Rung<Done<G>, Items, $Call, fn(&$Item) -> bool, Anew, &'a $Item>
+        impl<'a, G, Items, $($generics)*> $Rung<Done<G>, Items, $Call, $Asks, Anew<Test<$Item>>, &'a $Item>
         where
             G: FnOnce(&'a $Item) -> bool,
             $($bounds)*
         {
             #[inline(always)]
-            pub fn split(&self, _function: Done<G>) -> (StandIn, Routing<$Call, fn(&$Item) -> bool, Anew>, ()) {
+            pub fn split(&self, _function: Done<G>) -> (StandIn, Routing<$Call, $Asks, Anew<Test<$Item>>>, ()) {
                 (stand_in(), Routing(PhantomData), ())
             }
         }
@@ -139,14 +143,14 @@ macro_rules! name_anew {
 }
 
 name_anew! {
-    impl[V, T] OwnedItems<Operation<V>, T> where [V: IntoIterator<Item = T>, (V, G):];
-    impl[F, V, T] OwnedItems<(F, V), T> where [V: IntoIterator<Item = T>, (F, G):];
+    impl[T] OwnedItems<Operation, Each<T>> for T where [(T, G):];
+    impl[F, V, T, Asks] OwnedItems<Foreign<F, V, Test<T>>, Asks> for T where [V: IntoIterator<Item = T>, (F, G):];
     // A test may be lent a part of the item, as in `filter_keys`.
     #[cfg(feature = "std")]
-    impl[F, V] OwnedText<(F, V), String> where [(F, G):];
+    impl[F, V, Asks] OwnedText<Foreign<F, V, Test<String>>, Asks> for String where [(F, G):];
 }
 
-impl<G, Items, Call, P, How, Missing> TestAsItIs<Done<G>, Items, Call, P, How, Missing> {
+impl<G, Items, Call, Asks, How, Missing> TestAsItIs<Done<G>, Items, Call, Asks, How, Missing> {
     #[inline(always)]
     pub fn tie(&self) -> Tie<G> {
         Tie(PhantomData)

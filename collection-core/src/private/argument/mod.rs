@@ -16,7 +16,7 @@
 //! })
 //! ```
 //!
-//! The branch that never runs tells the probe about the callee and its parameter. The tuple lets the closure learn its
+//! The branch that never runs tells the probe whose the callee is, and what it takes. The tuple lets the closure learn its
 //! expected type, which would not pass through the `match` by itself.
 
 mod aggregates;

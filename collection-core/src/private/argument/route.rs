@@ -7,12 +7,24 @@ use crate::__private::twin::{Both, Different, anyones};
 use crate::functions::apply::Apply;
 use crate::support::inference::Marker;
 
-/// Says that parameter `P` of a call is filled by the route `How`. `Call` is [`Operation`], or else the
-/// callee and the piped value.
-pub struct Routing<Call, P, How>(pub(super) Marker<(Call, P, How)>);
+/// Says that a parameter is filled by the route `How`. `Call` is [`Operation`] or [`Foreign`], and `Asks` is an [`Ask`].
+pub struct Routing<Call, Asks, How>(pub(super) Marker<(Call, Asks, How)>);
 
-/// The callee is ours, and is piped a `V`. Its type is left out, since each mention has its bounds checked again.
-pub struct Operation<V>(Marker<V>);
+/// The callee is ours. Its types are left out, since each mention has them checked again.
+pub enum Operation {}
+
+/// The callee `F` is not ours. It is piped a `V`, and the parameter is a `P`.
+pub struct Foreign<F, V, P>(Marker<(F, V, P)>);
+
+/// What an argument needs to know about the value `V` that is piped into one of our operations.
+pub trait Ask<V> {}
+
+impl<V> Ask<V> for () {}
+
+/// Asks for the type of the items.
+pub struct Each<T>(Marker<T>);
+
+impl<V: IntoIterator<Item = T>, T> Ask<V> for Each<T> {}
 
 /// Chooses which of two values is passed for a parameter of type `P`.
 pub trait Route<K, W, P> {
@@ -23,7 +35,7 @@ pub trait Route<K, W, P> {
 pub enum Written {}
 
 #[inline(always)]
-pub fn written<Call, P>() -> Routing<Call, P, Written> {
+pub fn written<Call>() -> Routing<Call, (), Written> {
     Routing(PhantomData)
 }
 
@@ -54,37 +66,41 @@ impl<P, W: FnOnce((), ()) -> R, R> Route<P, W, P> for Kept<((), ())> {
 /// Like the calls in `arity`, with the piped value last and every other argument routed. The receiver says whose the
 /// callee is. One of ours is known to be a plain function, which is much cheaper to check than `Apply`.
 macro_rules! routed_calls {
-    ($($name:ident($($argument:ident: $How:ident $Kept:ident $Written:ident $P:ident),+);)+) => {$(
+    ($($name:ident($($argument:ident: $Asks:ident $How:ident $Kept:ident $Written:ident $P:ident),+);)+) => {$(
         impl<Ours> Both<Ours, Ours> {
             #[inline(always)]
-            pub fn $name<F: FnOnce($($P,)+ V) -> R, R, V, $($How: Route<$Kept, $Written, $P>, $Kept, $Written, $P),+>(
+            pub fn $name<F, R, V, $($Asks: Ask<V>, $How: Route<$Kept, $Written, $P>, $Kept, $Written, $P),+>(
                 self,
                 function: F,
                 value: V,
-                $($argument: (Routing<Operation<V>, $P, $How>, $Kept, $Written)),+
-            ) -> R {
+                $($argument: (Routing<Operation, $Asks, $How>, $Kept, $Written)),+
+            ) -> R
+            where
+                F: FnOnce($($P,)+ V) -> R,
+            {
                 function($($How::choose($argument.1, $argument.2),)+ value)
             }
         }
 
         impl PerhapsTwin {
-            routed_calls!(@applying [F] Operation<V>, $name($($argument: $How $Kept $Written $P),+));
+            routed_calls!(@applying [F] V, $name($($argument: Operation, $Asks $How $Kept $Written $P),+));
         }
 
         impl<F, Ours> Different<F, Ours> {
-            routed_calls!(@applying [] (F, V), $name($($argument: $How $Kept $Written $P),+));
+            // The value need not have items, and the routes of a foreign callee know its type, so any answer will do.
+            routed_calls!(@applying [] [(); 0], $name($($argument: Foreign<F, V, $P>, $Asks $How $Kept $Written $P),+));
         }
     )+};
     (
-        @applying [$($F:ident)?] $Call:ty,
-        $name:ident($($argument:ident: $How:ident $Kept:ident $Written:ident $P:ident),+)
+        @applying [$($F:ident)?] $Asked:ty,
+        $name:ident($($argument:ident: $Call:ty, $Asks:ident $How:ident $Kept:ident $Written:ident $P:ident),+)
     ) => {
         #[inline(always)]
-        pub fn $name<$($F,)? S, R, V, $($How: Route<$Kept, $Written, $P>, $Kept, $Written, $P),+>(
+        pub fn $name<$($F,)? S, R, V, $($Asks: Ask<$Asked>, $How: Route<$Kept, $Written, $P>, $Kept, $Written, $P),+>(
             &self,
             function: F,
             value: V,
-            $($argument: (Routing<$Call, $P, $How>, $Kept, $Written)),+
+            $($argument: (Routing<$Call, $Asks, $How>, $Kept, $Written)),+
         ) -> R
         where
             F: Apply<($($P,)+ V), S, R>,
@@ -95,9 +111,9 @@ macro_rules! routed_calls {
 }
 
 routed_calls! {
-    at1(a: HowA KeptA WrittenA A);
-    at2(a: HowA KeptA WrittenA A, b: HowB KeptB WrittenB B);
-    at3(a: HowA KeptA WrittenA A, b: HowB KeptB WrittenB B, c: HowC KeptC WrittenC C);
+    at1(a: AsksA HowA KeptA WrittenA A);
+    at2(a: AsksA HowA KeptA WrittenA A, b: AsksB HowB KeptB WrittenB B);
+    at3(a: AsksA HowA KeptA WrittenA A, b: AsksB HowB KeptB WrittenB B, c: AsksC HowC KeptC WrittenC C);
 }
 
 /// The name is ours, but what is called may be its twin.
@@ -125,8 +141,8 @@ impl RoutedAndLocated {
     pub fn at2<F, S, R, V, HowA, KeptA, WrittenA, A, HowB, KeptB, WrittenB, B>(
         function: F,
         value: V,
-        a: (Routing<(F, V), A, HowA>, KeptA, WrittenA),
-        b: (Routing<(F, V), B, HowB>, KeptB, WrittenB),
+        a: (Routing<Foreign<F, V, A>, (), HowA>, KeptA, WrittenA),
+        b: (Routing<Foreign<F, V, B>, (), HowB>, KeptB, WrittenB),
     ) -> (S::Callee, A, B, V)
     where
         F: Apply<(A, B, V), S, R>,

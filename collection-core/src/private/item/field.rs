@@ -1,11 +1,11 @@
 //! Chooses between copying, borrowing, moving and cloning a field that a function gives as its result.
 //!
 //! ```text
-//! _.home.city    owned(Cloning, &item).step(&item.home).last(&item.home.city).way()
+//! _.home.city    owned(Cloning, &item).step(&raw const item.home).last(&raw const item.home.city).way()
 //! ```
 //!
 //! Each call looks at the type that the step goes through, and notes how the place is reached from there on. The
-//! probe never runs: only the type of its [`Way`] is wanted.
+//! probe never runs: only the type of its [`Way`] is wanted. It takes pointers, which a packed struct allows.
 
 use super::uses::Trying;
 use super::way::{Borrowed, BorrowedInside, Copied, InPlace, Moved, Way};
@@ -33,11 +33,11 @@ pub fn owned<U, T>(_used: U, _item: &T) -> Pointer<U, Owned, T> {
 macro_rules! steps {
     ($(impl[$($generics:tt)*] $Rung:ty $(where [$($bounds:tt)+])? => $Reach:ty;)+) => {$(
         impl<U, T: ?Sized, $($generics)*> $Rung $(where $($bounds)+)? {
-            pub fn step<Next: ?Sized>(&self, _place: &Next) -> Pointer<U, $Reach, Next> {
+            pub fn step<Next: ?Sized>(&self, _place: *const Next) -> Pointer<U, $Reach, Next> {
                 never_runs!()
             }
 
-            pub fn last<F: ?Sized>(&self, _field: &F) -> Movable<U, $Reach, F> {
+            pub fn last<F: ?Sized>(&self, _field: *const F) -> Movable<U, $Reach, F> {
                 never_runs!()
             }
         }

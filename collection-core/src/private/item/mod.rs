@@ -16,4 +16,4 @@ pub use self::next_item::next_item;
 pub use self::operand::{NotScalar, Primitive, Scalar, Unchanged, operand};
 pub use self::text::text;
 pub use self::uses::{Borrowing, Cloning, Comparing, KeptField, Lent, Trying, Viewing, computed};
-pub use self::way::{never, way};
+pub use self::way::{Read, never, way};

@@ -18,6 +18,17 @@ pub fn never() -> Infallible {
     never_runs!()
 }
 
+/// Gives a copy of a place that is `Copy`, and otherwise a reference to it, which the method call takes by itself. A
+/// written `&` is an error for the field of a packed struct, even in a branch that never runs.
+pub trait Read: Copy {
+    #[inline(always)]
+    fn __read(self) -> Self {
+        self
+    }
+}
+
+impl<T: Copy> Read for T {}
+
 pub struct Way<How, U, F: ?Sized>(Marker<(How, U)>, Marker<F>);
 
 /// The way that a probe has named.

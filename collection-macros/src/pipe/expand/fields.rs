@@ -2,7 +2,7 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Ident;
+use syn::{Ident, Member};
 
 use super::Printer;
 use crate::pipe::tree::{Field, Step, Use};
@@ -23,26 +23,37 @@ impl Printer<'_> {
                 }
             });
             let next = Ident::new(if index + 1 == field.steps.len() { "last" } else { "step" }, site(span));
-            probe = quote_spanned!(site(span)=> #probe.#next(&#place));
+            probe = quote_spanned!(site(span)=> #probe.#next(&raw const #place));
         }
         let end = Ident::new(if field.can_move { "way" } else { "way_in_place" }, site(span));
         let way = quote_spanned!(site(span)=>
             if false { #private::item::never(); #probe.#end() } else { #private::item::way() }
         );
+        let read = self.read(field, &place, span);
         if field.can_move {
-            return self.moved_or_kept(&way, &place, span);
+            return self.moved_or_kept(&way, &place, &read, span);
         }
         let name = local("way", span);
-        quote_spanned!(site(span)=> { #[allow(unreachable_code)] let #name = #way; #name.kept(&#place) })
+        quote_spanned!(site(span)=> { #[allow(unreachable_code)] let #name = #way; #name.kept(&#read) })
     }
 
-    /// Moves `place` or borrows it, as `way` says. The borrow checker sees only the branch that is taken.
-    pub fn moved_or_kept(&self, way: &TokenStream, place: &TokenStream, span: Span) -> TokenStream {
+    /// A struct may be packed, which takes the runtime's `Read`. But a method needs the type of its receiver, and that
+    /// of a tuple's element is often inferred later.
+    fn read(&mut self, field: &Field, place: &TokenStream, span: Span) -> TokenStream {
+        if !field.steps.iter().any(|step| matches!(step, Step::Member(_, Member::Named(_)))) {
+            return place.clone();
+        }
+        self.frame.reads_field = true;
+        quote_spanned!(site(span)=> #place.__read())
+    }
+
+    /// Moves `place` or borrows `read`, as `way` says. The borrow checker sees only the branch that is taken.
+    pub fn moved_or_kept(&self, way: &TokenStream, place: &TokenStream, read: &TokenStream, span: Span) -> TokenStream {
         let [name, result] = ["way", "result"].map(|name| local(name, span));
         quote_spanned!(site(span)=> {
             #[allow(unreachable_code)]
             let #result = match #way {
-                #name => if #name.moves() { #name.enter(); #name.moved(#place) } else { #name.kept(&#place) }
+                #name => if #name.moves() { #name.enter(); #name.moved(#place) } else { #name.kept(&#read) }
             };
             #result
         })

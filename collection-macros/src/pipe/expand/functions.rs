@@ -15,6 +15,7 @@ pub struct Frame {
     slots: Vec<Ident>,
     pub sheds: bool,
     pub calls_variable: bool,
+    pub reads_field: bool,
 }
 
 impl Printer<'_> {
@@ -46,14 +47,15 @@ impl Printer<'_> {
     pub fn framed(&mut self, span: Span, body: impl FnOnce(&mut Self) -> TokenStream) -> TokenStream {
         let outer = std::mem::take(&mut self.frame);
         let body = body(self);
-        let Frame { slots, sheds, calls_variable } = std::mem::replace(&mut self.frame, outer);
+        let Frame { slots, sheds, calls_variable, reads_field } = std::mem::replace(&mut self.frame, outer);
         let private = self.runtime.private(span);
         let operands =
             sheds.then(|| quote_spanned!(site(span)=> use #private::item::{NotScalar as _, Unchanged as _};));
         let callees =
             calls_variable.then(|| quote_spanned!(site(span)=> use #private::capture::{Exclusive as _, Shared as _};));
+        let fields = reads_field.then(|| quote_spanned!(site(span)=> use #private::item::Read as _;));
         let slots = slots.iter().map(|slot| quote_spanned!(slot.span()=> let mut #slot;));
-        quote_spanned!(site(span)=> { #operands #callees #(#slots)* #body })
+        quote_spanned!(site(span)=> { #operands #callees #fields #(#slots)* #body })
     }
 
     /// An argument that is `item`, converted to the type that the call expects.

@@ -49,7 +49,7 @@ impl Printer<'_> {
                 })
             }
             Manner::LentVariable => {
-                let lent = self.moved_or_kept(&quote_spanned!(site(span)=> #probe.way()), &value, span);
+                let lent = self.moved_or_kept(&quote_spanned!(site(span)=> #probe.way()), &value, &value, span);
                 quote_spanned!(site(span)=> #function({
                     let #probe = #private::item::text(&#value);
                     if false { #probe.expected() } else { #lent }
