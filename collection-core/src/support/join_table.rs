@@ -75,8 +75,8 @@ impl<L, G> Default for Keys<L, G> {
 }
 
 impl<L, G> Keys<L, G> {
-    /// The group that matches the key of `item`.
-    #[inline]
+    /// The group that matches the key of `item`. Left to itself, the compiler makes this a call for text keys.
+    #[inline(always)]
     pub(crate) fn find<T, How>(&self, item: &T, key: &mut impl Probing<T, L, Key: JoinKey<L, How>>) -> Option<&G> {
         let (hash, held) = key.hash(item, &self.hasher);
         self.entries.find(hash, |(other, _)| key.matches(item, &held, other)).map(|(_, group)| group)

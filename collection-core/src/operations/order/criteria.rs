@@ -10,7 +10,7 @@ use std::{cmp::Ordering, marker::PhantomData};
 pub(super) trait Criterion<T> {
     type Entry;
 
-    fn to_entry(&mut self, item: T) -> Self::Entry;
+    fn to_entry(&mut self, position: usize, item: T) -> Self::Entry;
     fn to_item(entry: Self::Entry) -> T;
     fn is_unordered(&mut self, entry: &Self::Entry) -> bool;
     /// Never called on unordered entries.
@@ -36,7 +36,7 @@ macro_rules! entries_are_items {
     () => {
         type Entry = T;
 
-        fn to_entry(&mut self, item: T) -> T {
+        fn to_entry(&mut self, _position: usize, item: T) -> T {
             item
         }
 
@@ -85,7 +85,6 @@ impl<T, F: Rank<T>, D: Direction> Criterion<T> for ByKey<F, D> {
 #[derive(Clone)]
 pub(super) struct ByStoredKey<F, D> {
     key: F,
-    items_seen: usize,
     direction: PhantomData<D>,
 }
 
@@ -105,16 +104,15 @@ impl<K, T> WithKey<K, T> {
 
 impl<F, D> ByStoredKey<F, D> {
     pub(super) fn new(key: F) -> Self {
-        Self { key, items_seen: 0, direction: PhantomData }
+        Self { key, direction: PhantomData }
     }
 }
 
 impl<T, K, F: Rank<T, Key = K>, D: Direction> Criterion<T> for ByStoredKey<F, D> {
     type Entry = WithKey<K, T>;
 
-    fn to_entry(&mut self, item: T) -> WithKey<K, T> {
-        self.items_seen += 1;
-        WithKey { key: self.key.key(&item), position: self.items_seen, item }
+    fn to_entry(&mut self, position: usize, item: T) -> WithKey<K, T> {
+        WithKey { key: self.key.key(&item), position, item }
     }
 
     fn to_item(entry: WithKey<K, T>) -> T {

@@ -74,7 +74,8 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
             self.waiting.push(Part { entries: leading(most, &mut self.criterion, items), is_sorted: true });
             return None;
         }
-        let mut entries: Vec<E> = items.map(|item| self.criterion.to_entry(item)).collect();
+        let mut entries: Vec<E> =
+            items.enumerate().map(|(position, item)| self.criterion.to_entry(position, item)).collect();
         if let Some(first) = entries.iter().position(|entry| self.criterion.is_unordered(entry)) {
             let unordered: Vec<E> = entries.extract_if(first.., |entry| self.criterion.is_unordered(entry)).collect();
             self.waiting.push(Part { entries: unordered, is_sorted: true });

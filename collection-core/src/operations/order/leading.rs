@@ -11,11 +11,12 @@ pub(super) fn leading<T, C: Criterion<T>>(
     mut items: impl Iterator<Item = T>,
 ) -> Vec<C::Entry> {
     let Some(last) = n.checked_sub(1) else { return Vec::new() };
-    // The order of arrival breaks ties, since selection is not stable.
+    // The order of arrival breaks ties, since selection is not stable. Only what is held is counted, so an entry's own
+    // position goes unused.
     let in_order = |criterion: &mut C, left: &(usize, C::Entry), right: &(usize, C::Entry)| {
         criterion.compare_any(&left.1, &right.1).then(left.0.cmp(&right.0))
     };
-    let mut held: Vec<_> = items.by_ref().take(n).map(|item| criterion.to_entry(item)).enumerate().collect();
+    let mut held: Vec<_> = items.by_ref().take(n).map(|item| criterion.to_entry(0, item)).enumerate().collect();
     let mut arrivals = held.len()..;
     let mut has_more = held.len() == n;
     while has_more {
@@ -39,7 +40,7 @@ fn find_better<T, C: Criterion<T>>(
     items: &mut impl Iterator<Item = T>,
 ) -> Option<C::Entry> {
     find_rare(items, |item| {
-        let entry = criterion.to_entry(item);
+        let entry = criterion.to_entry(0, item);
         criterion.compare_any(&entry, bar).is_lt().then_some(entry)
     })
 }
