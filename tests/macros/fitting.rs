@@ -218,3 +218,14 @@ fn braces_pass_a_function_as_it_is() {
     }
     assert!(pipe!(2 |> filter({ even })));
 }
+
+#[test]
+fn a_cast_takes_its_type_from_the_result() {
+    fn halves(numbers: std::ops::Range<u8>) -> std::iter::Map<std::ops::Range<u8>, fn(u8) -> u8> {
+        fn half(n: u8) -> u8 {
+            n / 2
+        }
+        pipe!(numbers |> map(half as _))
+    }
+    assert_eq!(to_vec(halves(3..6)), [1, 2, 2]);
+}

@@ -1,6 +1,6 @@
 //! Sorts what stands where a function is taken.
 
-use syn::{Expr, Pat};
+use syn::{Expr, Pat, Type};
 
 use super::table::{self, Entry, Note, Role};
 use crate::syntax::application::{Application, MAX_ARITY};
@@ -33,6 +33,8 @@ impl Written {
             {
                 Self::Value(argument)
             }
+            // Only the call around it can tell its type.
+            Expr::Cast(cast) if matches!(*cast.ty, Type::Infer(_)) => Self::Unfitted(argument),
             Expr::Call(_) => Self::of_call(argument, role),
             _ if stays_in_place(&argument) => Self::Unfitted(argument),
             _ if is_item(&argument, role) => Self::Item(argument),
