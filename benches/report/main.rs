@@ -73,6 +73,11 @@ fn line(Compared { name, peer, target, ours_seconds, times_faster }: &Compared) 
     format!("| {} | {peer} | {:.2} | {times_faster:.2} | {target} |", name.replace('|', "\\|"), ours_seconds * 1e3)
 }
 
+fn geometric_mean(rows: &[Compared]) -> Outcome<String> {
+    let logarithm = pipe!(rows |> map(_.times_faster.ln()) |> mean).ok_or("the benchmark saved no rows")?;
+    Ok(format!("On geometric mean, the pipelines take {:.2} times as long as the loops.", (-logarithm).exp()))
+}
+
 fn cold_builds() -> Outcome<String> {
     let heading = "| Cold debug build with | Seconds |\n| --- | ---: |";
     let builds = saved::<ColdBuild>("cold_build")?;
@@ -112,6 +117,7 @@ fn main() -> Outcome<()> {
     let named = |name: &str| pipe!(&all |> find(_.name == name)).ok_or(format!("no benchmark has a row `{name}`"));
     fill(&mut page, "headlines", &pipe!(HEADLINES |> map(named) |> try_to_vec? |> table))?;
     fill(&mut page, "losses", &pipe!(&all |> filter(_.times_faster < LEVEL) |> table))?;
+    fill(&mut page, "expert_mean", &geometric_mean(&saved("expert")?)?)?;
     fill(&mut page, "cold_build", &cold_builds()?)?;
     fill(&mut page, "hardware", &hardware()?)?;
 

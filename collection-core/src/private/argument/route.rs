@@ -133,6 +133,8 @@ impl<F, Ours> Different<F, Ours> {
     }
 }
 
+type Unasked<F, V, P, How> = Routing<Foreign<F, V, P>, (), How>;
+
 /// Like [`Located`](crate::__private::arity::Located), with both arguments routed.
 pub struct RoutedAndLocated;
 
@@ -141,8 +143,8 @@ impl RoutedAndLocated {
     pub fn at2<F, S, R, V, HowA, KeptA, WrittenA, A, HowB, KeptB, WrittenB, B>(
         function: F,
         value: V,
-        a: (Routing<Foreign<F, V, A>, (), HowA>, KeptA, WrittenA),
-        b: (Routing<Foreign<F, V, B>, (), HowB>, KeptB, WrittenB),
+        a: (Unasked<F, V, A, HowA>, KeptA, WrittenA),
+        b: (Unasked<F, V, B, HowB>, KeptB, WrittenB),
     ) -> (S::Callee, A, B, V)
     where
         F: Apply<(A, B, V), S, R>,
