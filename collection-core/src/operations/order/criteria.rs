@@ -83,10 +83,7 @@ impl<T, F: Rank<T>, D: Direction> Criterion<T> for ByKey<F, D> {
 
 /// Computes the key once per item.
 #[derive(Clone)]
-pub(super) struct ByStoredKey<F, D> {
-    key: F,
-    direction: PhantomData<D>,
-}
+pub(super) struct ByStoredKey<F, D>(pub(super) F, pub(super) PhantomData<D>);
 
 #[derive(Clone)]
 pub(super) struct WithKey<K, T> {
@@ -102,17 +99,11 @@ impl<K, T> WithKey<K, T> {
     }
 }
 
-impl<F, D> ByStoredKey<F, D> {
-    pub(super) fn new(key: F) -> Self {
-        Self { key, direction: PhantomData }
-    }
-}
-
 impl<T, K, F: Rank<T, Key = K>, D: Direction> Criterion<T> for ByStoredKey<F, D> {
     type Entry = WithKey<K, T>;
 
     fn to_entry(&mut self, position: usize, item: T) -> WithKey<K, T> {
-        WithKey { key: self.key.key(&item), position, item }
+        WithKey { key: self.0.key(&item), position, item }
     }
 
     fn to_item(entry: WithKey<K, T>) -> T {
@@ -120,12 +111,12 @@ impl<T, K, F: Rank<T, Key = K>, D: Direction> Criterion<T> for ByStoredKey<F, D>
     }
 
     fn is_unordered(&mut self, entry: &WithKey<K, T>) -> bool {
-        self.key.relate(entry.parts(), entry.parts()).is_none()
+        self.0.relate(entry.parts(), entry.parts()).is_none()
     }
 
     #[inline]
     fn compare(&mut self, left: &WithKey<K, T>, right: &WithKey<K, T>) -> Ordering {
-        D::compare_ordered_by(|left, right| self.key.relate(left, right), left.parts(), right.parts())
+        D::compare_ordered_by(|left, right| self.0.relate(left, right), left.parts(), right.parts())
     }
 
     /// Entries this large sort faster in place than through a stable sort's buffer. Ties are put back in order

@@ -11,7 +11,7 @@ use crate::support::{
     ranking::{Ascending, Descending, Direction},
     size_hint,
 };
-use std::vec;
+use std::{marker::PhantomData, vec};
 
 /// Yields what `sort_by(key)` and then `take(n)` would, holding O(n) items. Each key is computed once.
 ///
@@ -64,7 +64,7 @@ impl<I: Iterator, F: Rank<I::Item>> Leading<I, F> {
     pub(crate) fn new<D: Direction>(_: D, n: usize, key: F, items: I) -> Self {
         let predict = |(n, _, items): &(usize, F, I)| size_hint::at_most(items.size_hint(), *n);
         let start = |(n, key, items): (usize, F, I)| {
-            let entries = leading(n, &mut ByStoredKey::<F, D>::new(key), items);
+            let entries = leading(n, &mut ByStoredKey::<F, D>(key, PhantomData), items);
             Vec::from_iter(entries.into_iter().map(ByStoredKey::<F, D>::to_item)).into_iter()
         };
         Self { inner: Deferred::new((n, key, items), predict, start) }

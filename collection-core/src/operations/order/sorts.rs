@@ -115,7 +115,7 @@ where
     D: Direction,
 {
     if mem::needs_drop::<K>() {
-        Either::Right(LazySort::new(ByStoredKey::new(key), items))
+        Either::Right(LazySort::new(ByStoredKey(key, PhantomData), items))
     } else {
         Either::Left(LazySort::new(ByKey(key, PhantomData), items))
     }

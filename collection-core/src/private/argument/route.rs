@@ -133,7 +133,7 @@ impl<F, Ours> Different<F, Ours> {
     }
 }
 
-type Unasked<F, V, P, How> = Routing<Foreign<F, V, P>, (), How>;
+type ForeignRouting<F, V, P, How> = Routing<Foreign<F, V, P>, (), How>;
 
 /// Like [`Located`](crate::__private::arity::Located), with both arguments routed.
 pub struct RoutedAndLocated;
@@ -143,8 +143,8 @@ impl RoutedAndLocated {
     pub fn at2<F, S, R, V, HowA, KeptA, WrittenA, A, HowB, KeptB, WrittenB, B>(
         function: F,
         value: V,
-        a: (Unasked<F, V, A, HowA>, KeptA, WrittenA),
-        b: (Unasked<F, V, B, HowB>, KeptB, WrittenB),
+        a: (ForeignRouting<F, V, A, HowA>, KeptA, WrittenA),
+        b: (ForeignRouting<F, V, B, HowB>, KeptB, WrittenB),
     ) -> (S::Callee, A, B, V)
     where
         F: Apply<(A, B, V), S, R>,
