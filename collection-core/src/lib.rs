@@ -107,7 +107,7 @@ pub use self::functions::{combinators, op, partial};
 pub use self::operations::tree::{Forest, Node};
 pub use self::operations::*;
 #[cfg(feature = "std")]
-pub use self::support::map::Map;
+pub use self::support::tables::map::Map;
 pub use ::either::Either;
 #[cfg(feature = "std")]
 pub use ::indexmap;

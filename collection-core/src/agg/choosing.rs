@@ -1,7 +1,7 @@
 //! Choosing one item, by rank or by position.
 
 use super::{Aggregate, declaring::Held};
-use crate::support::ranking::{Ascending, Descending, Direction};
+use crate::support::comparing::ranking::{Ascending, Descending, Direction};
 
 /// The least value of `f`, the first of them if several are equal. NaN is passed over unless there is nothing else.
 ///

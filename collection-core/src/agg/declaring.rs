@@ -1,6 +1,6 @@
 //! The routine parts of an aggregate.
 
-use crate::support::state::state;
+use crate::support::typing::state::state;
 
 /// Declares an aggregate: `#[must_use]`, `Debug`, and `Clone` and `Copy` when its fields are.
 ///

@@ -1,11 +1,11 @@
 //! Aggregates whose state grows with the items.
 
 use super::{Aggregate, declaring::Held};
-use crate::support::{
-    hash_key::HashKey,
+use crate::support::numbers::{
     number::Number,
     quantiles::{Sample, require_share},
 };
+use crate::support::tables::hash_key::HashKey;
 use seen::Seen;
 use std::{collections::HashSet, mem};
 
@@ -90,7 +90,7 @@ impl<T, V, F: Fn(&T) -> V> Aggregate<T> for List<F> {
 
 /// A module of its own keeps the state out of the glob that exports the aggregates.
 mod seen {
-    crate::support::state::state! {
+    crate::support::typing::state::state! {
         pub struct Seen<V> { pub(super) values: std::collections::HashSet<V, foldhash::fast::RandomState> }
     }
 }

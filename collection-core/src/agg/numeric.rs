@@ -1,7 +1,7 @@
 //! Sums, means and spreads.
 
 use super::{Aggregate, declaring::Held};
-use crate::support::{mean::Total, moments::Moments, number::Number, totals::Summable};
+use crate::support::numbers::{mean::Total, moments::Moments, number::Number, totals::Summable};
 use core::{iter, marker::PhantomData, mem, ops::Add};
 
 /// The sum of `f` of each item. It overflows as `+` does.

@@ -9,7 +9,7 @@ use timely::{ExchangeData, order::TotalOrder, progress::Timestamp};
 
 use super::{pending::Pending, routing::route};
 use crate::agg::Aggregate;
-use crate::support::{hash_key::HashKey, map::Map, states_by_key::StatesByKey};
+use crate::support::tables::{hash_key::HashKey, map::Map, states_by_key::StatesByKey};
 
 /// The index of a worker, a key, and the state of that worker's items with that key.
 type Part<K, S> = (usize, K, S);

@@ -8,7 +8,7 @@ use rand::Rng;
 use rand::distr::{Distribution, Uniform};
 
 use super::numbers::integers;
-use crate::support::map::Map;
+use crate::support::tables::map::Map;
 
 /// Generates `Vec`s of the values of `items`. `length` is a number or a range.
 ///

@@ -1,7 +1,7 @@
 //! Rows turned into columns.
 
 use super::row::Row;
-use crate::support::map::Map;
+use crate::support::tables::map::Map;
 
 /// A map from each field to its value in every row, null where a row lacks it.
 ///

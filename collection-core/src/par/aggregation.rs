@@ -1,13 +1,13 @@
 //! Aggregating. Each thread fills states of its own from a stretch of the input, and those of neighbouring stretches
 //! are then merged, the later into the earlier. That takes no lock, holds no item, and keeps the order.
 
-use crate::support::hash_key::HashKey;
+use crate::support::tables::hash_key::HashKey;
 
 use rayon::iter::IntoParallelIterator;
 
 use super::stretches::gather;
 use crate::agg::Aggregate;
-use crate::support::{map::Map, states_by_key::StatesByKey};
+use crate::support::tables::{map::Map, states_by_key::StatesByKey};
 
 /// The result of an aggregate, or of a tuple of them.
 ///

@@ -1,12 +1,12 @@
 //! Grouping. Each thread fills a map of its own from a stretch of the input, and neighbouring maps are then merged, the
 //! later into the earlier. That takes no lock, and keeps keys and items in first-seen order.
 
-use crate::support::hash_key::HashKey;
+use crate::support::tables::hash_key::HashKey;
 
 use indexmap::map::Entry;
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
-use crate::support::map::Map;
+use crate::support::tables::map::Map;
 
 /// A map from each key to the items that have it, both in first-seen order.
 ///

@@ -6,7 +6,7 @@ use rayon::iter::plumbing::UnindexedConsumer;
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
 use super::{probing, stage::Stage};
-use crate::support::{
+use crate::support::tables::{
     join_key::JoinKey,
     join_table::{Keys, Rows},
 };

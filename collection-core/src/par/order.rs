@@ -3,7 +3,7 @@
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 use rayon::slice::ParallelSliceMut;
 
-use crate::support::{
+use crate::support::comparing::{
     compared_key::Rank,
     ranking::{Ascending, Descending, Direction, cold_path},
 };

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
-use crate::support::totals::Summable;
+use crate::support::numbers::totals::Summable;
 
 /// The sum of the items, which may be owned or borrowed.
 ///

@@ -4,9 +4,9 @@
 //! states that hold only items of its own window, and no rounding error, infinity or NaN outlives the item it came from.
 
 use crate::agg::Aggregate;
-use crate::support::{
+use crate::support::arguments::require_positive;
+use crate::support::iteration::{
     adaptors::adaptor,
-    arguments::require_positive,
     size_hint::{self, SizeHint},
 };
 use std::iter::Fuse;

@@ -5,8 +5,8 @@
 use crate::agg::Aggregate;
 #[cfg(feature = "std")]
 use {
-    crate::support::hash_key::HashKey,
-    crate::support::{map::Map, states_by_key::StatesByKey},
+    crate::support::tables::hash_key::HashKey,
+    crate::support::{tables::map::Map, tables::states_by_key::StatesByKey},
 };
 
 /// Returns the result of an aggregate, or of a tuple of them, in one pass.

@@ -1,6 +1,6 @@
 //! Selections and arrangements of the items, each as a `Vec` of clones.
 
-use crate::support::{
+use crate::support::iteration::{
     adaptors::{adaptor, delegate},
     deferred::Deferred,
     size_hint::{self, SizeHint},

@@ -1,6 +1,6 @@
 //! Taking from two inputs in turn.
 
-use crate::support::{
+use crate::support::iteration::{
     adaptors::adaptor,
     size_hint::{self, SizeHint},
 };

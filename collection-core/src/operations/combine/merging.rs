@@ -1,9 +1,11 @@
 //! Merging two sorted inputs. They are ranked as the sorts rank them, with NaN last.
 
-use crate::support::{
-    adaptors::{adaptor, delegate},
+use crate::support::comparing::{
     compared_key::{ByItem, Rank},
     ranking::{Ascending, Direction},
+};
+use crate::support::iteration::{
+    adaptors::{adaptor, delegate},
     size_hint::{self, SizeHint},
 };
 use core::iter::Fuse;

@@ -1,8 +1,8 @@
 //! Merging any number of sorted inputs, through a heap of their next items.
 
-use crate::support::{
+use crate::support::comparing::ranking::{Ascending, Direction};
+use crate::support::iteration::{
     adaptors::adaptor,
-    ranking::{Ascending, Direction},
     size_hint::{self, SizeHint},
 };
 use std::{cmp::Ordering, collections::BinaryHeap, iter::Fuse, mem};

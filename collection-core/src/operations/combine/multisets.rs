@@ -1,6 +1,6 @@
 //! Selections in which an item may recur.
 
-use crate::support::{
+use crate::support::iteration::{
     adaptors::{adaptor, delegate},
     deferred::Deferred,
 };

@@ -1,6 +1,6 @@
 //! Turning rows into columns.
 
-use crate::support::pair::Pair;
+use crate::support::typing::pair::Pair;
 use std::{
     error::Error,
     fmt::{self, Display, Formatter},

@@ -1,6 +1,6 @@
 //! Two inputs side by side.
 
-use crate::support::{
+use crate::support::iteration::{
     adaptors::{adaptor, delegate, one_for_one},
     size_hint::{self, SizeHint},
 };

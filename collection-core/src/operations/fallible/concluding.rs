@@ -1,7 +1,7 @@
 //! From many results to one.
 
 use super::outcome::Outcome;
-use crate::support::size_hint::{self, SizeHint};
+use crate::support::iteration::size_hint::{self, SizeHint};
 use core::{
     fmt::{self, Debug, Formatter},
     iter::{Fuse, FusedIterator},

@@ -1,6 +1,6 @@
 //! What counts as a result.
 
-use crate::support::sealing::{self, Sealed};
+use crate::support::typing::sealing::{self, Sealed};
 
 /// An item that is a value or an error: a `Result`, or a reference to one, whose contents are then references.
 ///

@@ -1,7 +1,7 @@
 //! Working on the values while the errors pass through.
 
 use super::outcome::Outcome;
-use crate::support::adaptors::{adaptor, one_for_one, one_or_none};
+use crate::support::iteration::adaptors::{adaptor, one_for_one, one_or_none};
 use core::iter::Fuse;
 
 /// Yields `Ok(f(value))` for each value, and each error unchanged.

@@ -1,7 +1,7 @@
 //! Turning each value into none or many, while the errors pass through.
 
 use super::outcome::Outcome;
-use crate::support::{
+use crate::support::iteration::{
     adaptors::{adaptor, one_or_none},
     size_hint::{self, SizeHint},
 };

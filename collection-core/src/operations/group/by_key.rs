@@ -1,7 +1,7 @@
 //! Groups over the whole input, which is read at once.
 
-use crate::support::hash_key::HashKey;
-use crate::support::map::{self, Map};
+use crate::support::tables::hash_key::HashKey;
+use crate::support::tables::map::{self, Map};
 use std::mem;
 
 /// Returns the items that pass `test`, and those that fail it.

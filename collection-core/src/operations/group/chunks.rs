@@ -1,8 +1,8 @@
 //! Groups of given sizes that do not overlap.
 
-use crate::support::{
+use crate::support::arguments::require_positive;
+use crate::support::iteration::{
     adaptors::adaptor,
-    arguments::require_positive,
     gathering::{Groups, gather},
     size_hint::{self, SizeHint},
 };

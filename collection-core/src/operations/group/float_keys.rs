@@ -1,8 +1,8 @@
 //! Floats as keys.
 
-use crate::support::{
+use crate::support::comparing::ranking::{Ascending, Direction};
+use crate::support::typing::{
     inference::{Borrowed, Owned},
-    ranking::{Ascending, Direction},
     sealing::{self, Sealed},
 };
 use core::{

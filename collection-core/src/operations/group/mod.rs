@@ -18,4 +18,4 @@ mod windows;
 #[cfg(feature = "std")]
 pub use self::{by_key::*, by_side::*, chunks::*, splits::*, windows::*};
 pub use self::{float_keys::*, overlapping::*};
-pub use crate::support::hash_key::HashKey;
+pub use crate::support::tables::hash_key::HashKey;

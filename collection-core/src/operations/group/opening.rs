@@ -1,7 +1,7 @@
 //! Groups whose end shows only in the item that opens the next.
 
-use crate::support::{
-    compared_key::{Equal, Rank},
+use crate::support::comparing::compared_key::{Equal, Rank};
+use crate::support::iteration::{
     gathering::Groups,
     size_hint::{self, SizeHint},
 };

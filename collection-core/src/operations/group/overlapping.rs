@@ -1,6 +1,6 @@
 //! The operations on overlapping groups that need no allocation.
 
-use crate::support::{
+use crate::support::iteration::{
     adaptors::{adaptor, delegate, one_or_none},
     neighbours::{Both, Neighbours},
 };

@@ -1,9 +1,9 @@
 //! Groups of adjacent items whose boundaries depend on the items.
 
 use super::opening::{Opening, Tested};
-use crate::support::{
+use crate::support::comparing::compared_key::{ByItem, Equal, Rank};
+use crate::support::iteration::{
     adaptors::{adaptor, delegate},
-    compared_key::{ByItem, Equal, Rank},
     gathering::Groups,
     size_hint::{self, SizeHint},
 };

@@ -1,8 +1,8 @@
 //! Groups that slide over the input one item at a time.
 
-use crate::support::{
+use crate::support::arguments::require_positive;
+use crate::support::iteration::{
     adaptors::{adaptor, one_for_one},
-    arguments::require_positive,
     gathering::Groups,
     size_hint::{self, SizeHint},
 };

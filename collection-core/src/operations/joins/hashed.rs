@@ -1,6 +1,6 @@
 //! The others of a join, which are hashed when they are first needed.
 
-use crate::support::{
+use crate::support::tables::{
     join_key::JoinKey,
     join_table::{Keys, Rows},
 };

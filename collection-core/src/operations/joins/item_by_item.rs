@@ -1,8 +1,8 @@
 //! The joins that yield an item at most once.
 
 use super::hashed::Hashed;
-use crate::support::{
-    adaptors::{adaptor, one_for_one, one_or_none},
+use crate::support::iteration::adaptors::{adaptor, one_for_one, one_or_none};
+use crate::support::tables::{
     join_key::JoinKey,
     join_table::{Keys, Probing, Rows},
 };

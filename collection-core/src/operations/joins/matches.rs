@@ -1,9 +1,9 @@
 //! The walk over items and their matches, which the joins that yield pairs share.
 
-use crate::support::{
+use crate::support::iteration::size_hint::{self, SizeHint};
+use crate::support::tables::{
     join_key::JoinKey,
     join_table::{Probing, Rows},
-    size_hint::{self, SizeHint},
 };
 use core::{iter::Fuse, ops::Range};
 

@@ -15,4 +15,4 @@ mod outer;
 mod pairs;
 
 pub use self::{item_by_item::*, outer::*, pairs::*};
-pub use crate::support::join_key::JoinKey;
+pub use crate::support::tables::join_key::JoinKey;

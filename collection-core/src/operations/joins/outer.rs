@@ -4,12 +4,14 @@ use super::{
     hashed::{Hashed, Table},
     matches::Matches,
 };
-use crate::support::{
+use crate::support::iteration::{
     adaptors::adaptor,
+    size_hint::{self, SizeHint},
+};
+use crate::support::tables::{
     join_key::JoinKey,
     join_table::{Probing, Rows},
     scatter::scatter,
-    size_hint::{self, SizeHint},
 };
 use std::{mem, vec};
 

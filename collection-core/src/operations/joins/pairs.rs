@@ -1,11 +1,10 @@
 //! The joins that yield a pair for each match, and nothing for the others that have none.
 
 use super::{hashed::Hashed, matches::Matches};
-use crate::support::{
-    adaptors::adaptor,
+use crate::support::iteration::{adaptors::adaptor, size_hint::SizeHint};
+use crate::support::tables::{
     join_key::JoinKey,
     join_table::{Probing, Rows},
-    size_hint::SizeHint,
 };
 
 /// Yields `(item, other)` for each of `others` whose key matches the item's.

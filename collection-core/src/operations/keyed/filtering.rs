@@ -1,10 +1,8 @@
 //! Selecting pairs by one of their parts.
 
-use crate::support::pair::Pair;
-use crate::support::{
-    adaptors::{adaptor, one_or_none},
-    alike::Alike,
-};
+use crate::support::comparing::alike::Alike;
+use crate::support::iteration::adaptors::{adaptor, one_or_none};
+use crate::support::typing::pair::Pair;
 use core::iter::Fuse;
 
 /// Yields the pairs whose key passes `test`.

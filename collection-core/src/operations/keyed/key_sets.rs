@@ -1,12 +1,9 @@
 //! Selecting pairs by whether their key is in a second input.
 
-use crate::support::pair::Pair;
-use crate::support::{
-    adaptors::{adaptor, one_or_none},
-    alike::Alike,
-    hash_key::HashKey,
-    members::Members,
-};
+use crate::support::comparing::alike::Alike;
+use crate::support::iteration::adaptors::{adaptor, one_or_none};
+use crate::support::tables::{hash_key::HashKey, members::Members};
+use crate::support::typing::pair::Pair;
 use std::iter::Fuse;
 
 /// Yields the pairs whose key is among `wanted`, in their own order.

@@ -1,7 +1,7 @@
 //! Changing or dropping one part of each pair.
 
-use crate::support::adaptors::{adaptor, one_for_one};
-use crate::support::pair::Pair;
+use crate::support::iteration::adaptors::{adaptor, one_for_one};
+use crate::support::typing::pair::Pair;
 use core::iter::Fuse;
 
 /// Yields the key of each pair.

@@ -1,8 +1,8 @@
 //! Putting pairs into maps.
 
-use crate::support::hash_key::HashKey;
-use crate::support::map::{self, Map};
-use crate::support::pair::Pair;
+use crate::support::tables::hash_key::HashKey;
+use crate::support::tables::map::{self, Map};
+use crate::support::typing::pair::Pair;
 use indexmap::IndexMap;
 use std::{
     collections::{BTreeMap, HashMap},

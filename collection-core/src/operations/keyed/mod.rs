@@ -11,4 +11,4 @@ mod pairing;
 pub use self::{filtering::*, mapping::*, pairing::*};
 #[cfg(feature = "std")]
 pub use self::{key_sets::*, maps::*};
-pub use crate::support::pair::Pair;
+pub use crate::support::typing::pair::Pair;

@@ -1,10 +1,10 @@
 //! Making pairs of other items, and taking them apart.
 
-use crate::support::pair::Pair;
-use crate::support::{
+use crate::support::iteration::{
     adaptors::{adaptor, delegate, one_for_one},
     size_hint::{self, SizeHint},
 };
+use crate::support::typing::pair::Pair;
 use core::iter::{Flatten, Fuse, Zip};
 
 /// Yields each item as the value of the next of `keys`, until either runs out.

@@ -1,6 +1,6 @@
 //! What the sorts compare.
 
-use crate::support::{
+use crate::support::comparing::{
     compared_key::Rank,
     ranking::{Direction, is_unordered},
 };

@@ -6,8 +6,8 @@
 //! than `sort_by`. A reader that is sure to take everything (`fold`, `collect`) is spared even that.
 
 use super::{criteria::Criterion, leading::leading};
-use crate::support::ranking::cold_path;
-use crate::support::size_hint::{self, SizeHint};
+use crate::support::comparing::ranking::cold_path;
+use crate::support::iteration::size_hint::{self, SizeHint};
 use either::Either;
 use std::{cmp::Ordering, mem, vec};
 

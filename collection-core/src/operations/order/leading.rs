@@ -1,7 +1,7 @@
 //! The selection that finds the first few in order without holding the rest.
 
 use super::criteria::Criterion;
-use crate::support::searching::find_rare;
+use crate::support::iteration::searching::find_rare;
 
 /// The entries of the first `n` items in order. Those that beat the n-th best so far gather until there are `2 * n`,
 /// and are then cut back to `n`, which takes linear time.

@@ -1,6 +1,6 @@
 //! Last first.
 
-use crate::support::{
+use crate::support::iteration::{
     adaptors::{adaptor, delegate},
     deferred::{Backwards, Deferred, backwards},
 };

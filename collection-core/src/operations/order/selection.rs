@@ -4,11 +4,13 @@ use super::{
     criteria::{ByStoredKey, Criterion},
     leading::leading,
 };
-use crate::support::{
-    adaptors::{adaptor, delegate},
+use crate::support::comparing::{
     compared_key::Rank,
-    deferred::Deferred,
     ranking::{Ascending, Descending, Direction},
+};
+use crate::support::iteration::{
+    adaptors::{adaptor, delegate},
+    deferred::Deferred,
     size_hint,
 };
 use std::{marker::PhantomData, vec};

@@ -4,11 +4,11 @@ use super::{
     criteria::{ByBorrowedKey, ByComparator, ByKey, ByStoredKey, ByValue, WithKey},
     lazy_sort::{Bounded, LazySort},
 };
-use crate::support::{
-    adaptors::{adaptor, delegate},
+use crate::support::comparing::{
     compared_key::Rank,
     ranking::{Ascending, Descending, Direction},
 };
+use crate::support::iteration::adaptors::{adaptor, delegate};
 use either::Either;
 use std::{cmp::Ordering, marker::PhantomData, mem};
 

@@ -1,7 +1,7 @@
 //! Items in random order.
 
 use super::generators::Generator;
-use crate::support::{
+use crate::support::iteration::{
     adaptors::adaptor,
     size_hint::{self, SizeHint},
 };

@@ -1,7 +1,7 @@
 //! Keeping each item by chance.
 
 use super::generators::Generator;
-use crate::support::adaptors::{adaptor, one_or_none};
+use crate::support::iteration::adaptors::{adaptor, one_or_none};
 use rand::{Rng, RngExt, distr::Bernoulli};
 use std::iter::Fuse;
 

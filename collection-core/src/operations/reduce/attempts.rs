@@ -1,6 +1,6 @@
 //! Folds that a step can end early.
 
-use crate::support::sealing::{self, Sealed};
+use crate::support::typing::sealing::{self, Sealed};
 use core::ops::ControlFlow::{self, Break, Continue};
 
 /// Like [`fold`](super::fold), but returns the first `None`, `Err` or `Break` that `f` gives, and reads no further.

@@ -1,6 +1,6 @@
 //! Putting the items into a collection.
 
-use crate::support::sealing::{self, Sealed};
+use crate::support::typing::sealing::{self, Sealed};
 
 /// Returns the items in a `Vec`.
 ///

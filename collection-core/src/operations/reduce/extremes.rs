@@ -1,6 +1,6 @@
 //! The least and the greatest item.
 
-use crate::support::{
+use crate::support::comparing::{
     compared_key::{Rank, first_ranked},
     ranking::{Ascending, Descending, Direction},
 };

@@ -1,7 +1,7 @@
 //! Combining the items with a function.
 
 #[cfg(feature = "std")]
-use crate::support::deferred::backwards;
+use crate::support::iteration::deferred::backwards;
 
 /// Returns the accumulator after `f(accumulator, item)` has run on each item, beginning with `start`.
 ///

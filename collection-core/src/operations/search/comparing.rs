@@ -1,6 +1,6 @@
 //! Comparing the items with given values, one by one.
 
-use crate::support::alike::Alike;
+use crate::support::comparing::alike::Alike;
 
 /// Returns whether some item equals `value`.
 ///

@@ -1,10 +1,10 @@
 //! Where in the input something is, and what a function first makes of it.
 
-use crate::support::{
-    adaptors::{adaptor, one_or_none},
+use crate::support::comparing::{
     compared_key::{Rank, first_ranked},
     ranking::{Ascending, Descending, Direction},
 };
+use crate::support::iteration::adaptors::{adaptor, one_or_none};
 use core::iter::{Enumerate, Fuse};
 
 /// Returns the first `Some` that `f` gives for an item.

@@ -10,4 +10,4 @@ mod unordered;
 #[cfg(feature = "std")]
 pub use self::unordered::*;
 pub use self::{comparing::*, finding::*, locating::*, regularity::*};
-pub use crate::support::alike::Alike;
+pub use crate::support::comparing::alike::Alike;

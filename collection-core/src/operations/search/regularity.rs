@@ -1,9 +1,9 @@
 //! Whether the items are in order, all equal or all different.
 
-use crate::support::compared_key::Rank;
+use crate::support::comparing::compared_key::Rank;
 use core::{cmp::Ordering, mem};
 #[cfg(feature = "std")]
-use {crate::support::hash_key::HashKey, crate::support::keyed_table::KeyedTable};
+use {crate::support::tables::hash_key::HashKey, crate::support::tables::keyed_table::KeyedTable};
 
 /// Returns whether each item is less than or equal to the next.
 ///

@@ -1,8 +1,8 @@
 //! Comparing the items with given values in any order.
 
-use crate::support::alike::Alike;
-use crate::support::hash_key::HashKey;
-use crate::support::keyed_table::KeyedTable;
+use crate::support::comparing::alike::Alike;
+use crate::support::tables::hash_key::HashKey;
+use crate::support::tables::keyed_table::KeyedTable;
 
 /// Returns whether each of `values` is among the items. Repeats do not count.
 ///

@@ -1,9 +1,7 @@
 //! Selection by whether an item repeats the one before it.
 
-use crate::support::{
-    adaptors::{adaptor, one_or_none},
-    viewed_key::Keying,
-};
+use crate::support::iteration::adaptors::{adaptor, one_or_none};
+use crate::support::tables::viewed_key::Keying;
 use core::iter::Fuse;
 
 /// Yields the first of each run of equal items.

@@ -1,8 +1,8 @@
 //! Selection that needs no memory.
 
-use crate::support::{
-    adaptors::{adaptor, one_or_none},
-    arguments::require_positive,
+use crate::support::arguments::require_positive;
+use crate::support::iteration::adaptors::{adaptor, one_or_none};
+use crate::support::typing::{
     inference::{Borrowed, BorrowedMut, Owned},
     sealing::{self, Sealed},
 };

@@ -1,11 +1,8 @@
 //! Selection by whether an item is in a second input.
 
-use crate::support::{
-    adaptors::{adaptor, one_or_none},
-    alike::Alike,
-    hash_key::HashKey,
-    members::Members,
-};
+use crate::support::comparing::alike::Alike;
+use crate::support::iteration::adaptors::{adaptor, one_or_none};
+use crate::support::tables::{hash_key::HashKey, members::Members};
 use core::iter::Fuse;
 
 /// Yields the items that are not among `others`, keeping their order and repeats.

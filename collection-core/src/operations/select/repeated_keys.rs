@@ -1,11 +1,7 @@
 //! Selection by whether an item's key has been seen before.
 
-use crate::support::{
-    adaptors::{adaptor, one_or_none},
-    hash_key::HashKey,
-    keyed_table::KeyedTable,
-    viewed_key::Keying,
-};
+use crate::support::iteration::adaptors::{adaptor, one_or_none};
+use crate::support::tables::{hash_key::HashKey, keyed_table::KeyedTable, viewed_key::Keying};
 use core::iter::Fuse;
 
 /// Yields every item whose key an earlier item had: exactly what [`distinct_by`](super::distinct_by) drops.

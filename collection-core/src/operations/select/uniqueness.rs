@@ -1,11 +1,7 @@
 //! Selection by whether an item has been seen before.
 
-use crate::support::{
-    adaptors::{adaptor, one_or_none},
-    hash_key::HashKey,
-    keyed_table::KeyedTable,
-    viewed_key::Keying,
-};
+use crate::support::iteration::adaptors::{adaptor, one_or_none};
+use crate::support::tables::{hash_key::HashKey, keyed_table::KeyedTable, viewed_key::Keying};
 use core::iter::{Chain, Fuse};
 use hashbrown::hash_table::Entry;
 

@@ -1,6 +1,6 @@
 //! Prefixes and suffixes, as `Vec`s.
 
-use crate::support::{
+use crate::support::iteration::{
     adaptors::{adaptor, delegate, one_for_one},
     deferred::Deferred,
     size_hint::{self, SizeHint},

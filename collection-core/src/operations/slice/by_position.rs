@@ -1,6 +1,6 @@
 //! Stretches given by position.
 
-use crate::support::{
+use crate::support::iteration::{
     adaptors::{adaptor, delegate},
     neighbours::{Earlier, Neighbours},
 };

@@ -1,6 +1,6 @@
 //! Stretches that start or end where a test says.
 
-use crate::support::{
+use crate::support::iteration::{
     adaptors::adaptor,
     size_hint::{self, SizeHint},
 };

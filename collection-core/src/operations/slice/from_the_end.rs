@@ -1,6 +1,6 @@
 //! Stretches measured from the end, which is known only once it has been reached.
 
-use crate::support::{
+use crate::support::iteration::{
     adaptors::{adaptor, delegate},
     deferred::Deferred,
     size_hint::{self, SizeHint},

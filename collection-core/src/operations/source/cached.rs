@@ -1,6 +1,6 @@
 //! Reading one source many times.
 
-use crate::support::size_hint::{self, SizeHint};
+use crate::support::iteration::size_hint::{self, SizeHint};
 use core::{
     cell::RefCell,
     fmt::{self, Debug, Formatter},

@@ -1,6 +1,6 @@
 //! Sources without end.
 
-use crate::support::{
+use crate::support::iteration::{
     adaptors::adaptor,
     size_hint::{self, SizeHint},
 };

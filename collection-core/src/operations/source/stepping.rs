@@ -1,10 +1,7 @@
 //! Sources that count.
 
-use crate::support::{
-    adaptors::adaptor,
-    sealing::{self, Sealed},
-    size_hint::SizeHint,
-};
+use crate::support::iteration::{adaptors::adaptor, size_hint::SizeHint};
+use crate::support::typing::sealing::{self, Sealed};
 use core::{fmt::Debug, iter::Map, ops};
 
 /// Yields the numbers from `start` towards `end`, `step` apart. `end` is left out.

@@ -1,7 +1,7 @@
 //! Means that neither overflow nor drift, and the share of neighbours that differ.
 
-use crate::support::adaptors::{adaptor, one_for_one};
-use crate::support::{mean::Total, number::Number};
+use crate::support::iteration::adaptors::{adaptor, one_for_one};
+use crate::support::numbers::{mean::Total, number::Number};
 use core::iter::Fuse;
 
 /// Returns the arithmetic mean, or `None` if there are no items.

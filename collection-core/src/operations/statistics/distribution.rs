@@ -1,8 +1,8 @@
 //! Statistics that have to remember the items.
 
-use crate::support::hash_key::HashKey;
-use crate::support::map;
-use crate::support::number::Number;
+use crate::support::numbers::number::Number;
+use crate::support::tables::hash_key::HashKey;
+use crate::support::tables::map;
 
 /// Returns the middle value, or the midpoint of the middle two, in linear time. `None` if there are no items.
 ///

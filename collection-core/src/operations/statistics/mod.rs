@@ -13,6 +13,6 @@ pub use self::{average::*, rescaling::*, spread::*, totals::*};
 #[cfg(feature = "std")]
 pub use self::{distribution::*, typical::*};
 pub use crate::support::{
-    number::Number,
-    totals::{Multipliable, Summable},
+    numbers::number::Number,
+    numbers::totals::{Multipliable, Summable},
 };

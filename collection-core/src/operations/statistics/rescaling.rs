@@ -1,7 +1,7 @@
 //! Carrying numbers from one range to another.
 
-use crate::support::adaptors::{adaptor, one_for_one};
-use crate::support::number::Number;
+use crate::support::iteration::adaptors::{adaptor, one_for_one};
+use crate::support::numbers::number::Number;
 use core::{iter::Fuse, ops::RangeInclusive};
 
 /// Yields each number carried linearly from the range `from` to the range `to`.

@@ -1,10 +1,7 @@
 //! How far apart the items lie.
 
-use crate::support::{
-    moments::Moments,
-    number::Number,
-    ranking::{Ascending, Descending, Direction},
-};
+use crate::support::comparing::ranking::{Ascending, Descending, Direction};
+use crate::support::numbers::{moments::Moments, number::Number};
 
 /// Returns the sample variance, which divides by one less than the count. `None` for fewer than two items.
 ///

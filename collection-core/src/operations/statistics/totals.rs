@@ -1,6 +1,6 @@
 //! Sums and products whose type follows from the items.
 
-use crate::support::totals::{Multipliable, Summable};
+use crate::support::numbers::totals::{Multipliable, Summable};
 
 /// Returns the sum of the items, which may be owned or borrowed. It overflows as `+` does.
 ///

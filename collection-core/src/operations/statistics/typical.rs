@@ -1,11 +1,11 @@
 //! The value at a given rank, and the commonest value.
 
-use crate::support::hash_key::HashKey;
-use crate::support::{
-    map,
+use crate::support::numbers::{
     number::Number,
     quantiles::{Sample, require_share},
 };
+use crate::support::tables::hash_key::HashKey;
+use crate::support::tables::map;
 
 /// Returns the value that lies the share `q` of the way through the sorted items, in linear time. `None` if there are
 /// no items.

@@ -1,8 +1,8 @@
 //! Operations that put clones of one value among the items.
 
-use crate::support::{
+use crate::support::arguments::require_positive;
+use crate::support::iteration::{
     adaptors::{adaptor, delegate},
-    arguments::require_positive,
     size_hint::{self, SizeHint},
 };
 use core::iter::{self, Fuse};

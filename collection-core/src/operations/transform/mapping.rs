@@ -1,6 +1,6 @@
 //! Operations that look at one item at a time.
 
-use crate::support::adaptors::{adaptor, one_for_one};
+use crate::support::iteration::adaptors::{adaptor, one_for_one};
 use core::iter::{Cloned, Copied, Enumerate, FilterMap, FlatMap, Flatten, Fuse, Inspect, Map};
 
 /// Yields `f` of each item.

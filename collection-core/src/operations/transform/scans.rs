@@ -1,6 +1,6 @@
 //! Folds from the left that yield every accumulator.
 
-use crate::support::{
+use crate::support::iteration::{
     adaptors::{adaptor, one_for_one},
     size_hint::{self, SizeHint},
 };

@@ -1,7 +1,7 @@
 //! Folds from the right that yield every accumulator.
 
 use super::scans::{scan, scan1};
-use crate::support::{
+use crate::support::iteration::{
     adaptors::{adaptor, delegate},
     deferred::{Backwards, Deferred, backwards},
     size_hint,

@@ -4,7 +4,7 @@
 //! whose impls loop.
 
 use super::walks::{Tree, post_order, pre_order};
-use crate::support::sealing::{self, Sealed};
+use crate::support::typing::sealing::{self, Sealed};
 use std::{
     fmt::{self, Debug, Formatter},
     mem,

@@ -1,8 +1,8 @@
 //! From rows that name their parents to a forest.
 
 use super::forest::{Forest, Node};
-use crate::support::hash_key::HashKey;
-use crate::support::map::Map;
+use crate::support::tables::hash_key::HashKey;
+use crate::support::tables::map::Map;
 use indexmap::map::Entry;
 use std::{
     error::Error,

@@ -1,9 +1,7 @@
 //! From a walk to indented text.
 
-use crate::support::{
-    adaptors::{adaptor, one_for_one},
-    pair::Pair,
-};
+use crate::support::iteration::adaptors::{adaptor, one_for_one};
+use crate::support::typing::pair::Pair;
 use std::{borrow::Borrow, fmt::Display, iter::Fuse};
 
 /// Yields a line for each `(depth, item)`: `indent` once per level, then `label(item)`.

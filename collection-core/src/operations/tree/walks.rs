@@ -1,10 +1,10 @@
 //! From a forest to `(depth, item)` pairs. Roots have depth 0.
 
-use crate::support::{
+use crate::support::iteration::{
     adaptors::adaptor,
-    sealing::{self, Sealed},
     size_hint::{self, SizeHint},
 };
+use crate::support::typing::sealing::{self, Sealed};
 use std::iter::Fuse;
 
 /// Yields `(depth, item)` for every node of an owned or borrowed forest, parents before their children.

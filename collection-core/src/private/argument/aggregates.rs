@@ -13,7 +13,7 @@ use core::marker::PhantomData;
 
 use super::route::{Route, Routing};
 use crate::agg::Aggregate;
-use crate::support::inference::Marker;
+use crate::support::typing::inference::Marker;
 
 pub struct Items<T>(Marker<T>);
 

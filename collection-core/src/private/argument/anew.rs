@@ -13,7 +13,7 @@
 use core::convert::Infallible;
 
 use super::route::{Kept, Route, Routing, Written};
-use crate::support::inference::Marker;
+use crate::support::typing::inference::Marker;
 
 /// Passes the pointer.
 pub struct Anew<P>(Marker<P>);

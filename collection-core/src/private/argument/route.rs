@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use crate::__private::arity::Grouping;
 use crate::__private::twin::{Both, Different, anyones};
 use crate::functions::apply::Apply;
-use crate::support::inference::Marker;
+use crate::support::typing::inference::Marker;
 
 /// Says that a parameter is filled by the route `How`. `Call` is [`Operation`] or [`Foreign`], and `Asks` is an [`Ask`].
 pub struct Routing<Call, Asks, How>(pub(super) Marker<(Call, Asks, How)>);

@@ -11,7 +11,7 @@ use core::marker::PhantomData;
 
 use crate::__private::item::Fits;
 use crate::functions::apply::Whole;
-use crate::support::inference::Marker;
+use crate::support::typing::inference::Marker;
 
 /// A function of one argument.
 #[diagnostic::on_unimplemented(

@@ -13,7 +13,7 @@
 use core::marker::PhantomData;
 
 use crate::functions::apply::{Apply, Then, Whole};
-use crate::support::inference::Marker;
+use crate::support::typing::inference::Marker;
 
 /// Wraps a function according to how it groups its arguments.
 pub trait Grouping<F, Args, R> {

@@ -9,7 +9,7 @@
 use core::marker::PhantomData;
 
 use super::uses::{Use, UseInPlace};
-use crate::support::inference::Marker;
+use crate::support::typing::inference::Marker;
 
 pub struct Itself<U, Loan>(Marker<(U, Loan)>);
 

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomPinned;
 
-use crate::support::viewed_key::Made;
+use crate::support::tables::viewed_key::Made;
 
 /// The result is kept, so the field is cloned.
 #[derive(Clone, Copy)]

@@ -11,7 +11,7 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 
 use super::uses::{Use, UseInPlace};
-use crate::support::inference::Marker;
+use crate::support::typing::inference::Marker;
 
 /// Hides what follows it from the borrow checker, but not from the type checker.
 pub fn never() -> Infallible {

@@ -12,7 +12,7 @@
 
 use core::marker::PhantomData;
 
-use crate::support::inference::Marker;
+use crate::support::typing::inference::Marker;
 
 pub struct Expected<A, Next, F>(Marker<(A, Next, F)>);
 

@@ -13,7 +13,7 @@ use core::marker::PhantomData;
 
 use super::held::{Partial, Repeatable};
 use crate::functions::partial::Reusable;
-use crate::support::inference::Marker;
+use crate::support::typing::inference::Marker;
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a function of 1 to 12 parameters",

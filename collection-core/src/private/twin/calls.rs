@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::functions::apply::Apply;
-use crate::support::inference::Marker;
+use crate::support::typing::inference::Marker;
 
 /// The stand-in for the operation `Name`. Expansions call it as they call a function.
 pub struct Twin<Form, Name>(Marker<(Form, Name)>);

@@ -9,7 +9,7 @@
 use core::marker::PhantomData;
 
 use super::calls::{Asked, Rewritten, Twin};
-use crate::support::inference::Marker;
+use crate::support::typing::inference::Marker;
 
 ladder!(Both<Written, Ours> => Different);
 

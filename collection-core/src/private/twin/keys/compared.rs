@@ -6,8 +6,8 @@ use core::time::Duration;
 
 use super::asking::{Asking, Questioner, Unasked};
 use crate::__private::item::Comparing;
-use crate::support::compared_key::{Rank, Relation};
-use crate::support::inference::Marker;
+use crate::support::comparing::compared_key::{Rank, Relation};
+use crate::support::typing::inference::Marker;
 
 /// How do these two compare? A key that can be stored is given for `left` instead.
 pub struct Question<'a, T, Mode> {

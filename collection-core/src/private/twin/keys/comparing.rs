@@ -5,15 +5,15 @@ use super::compared::{Question, Reply};
 use crate::__private::twin::calls::Asked;
 use crate::__private::twin::names::sequential;
 use crate::operations::{combine::MergeBy, reduce, search};
-use crate::support::compared_key::Ordered;
-use crate::support::ranking::{Ascending, Descending};
+use crate::support::comparing::compared_key::Ordered;
+use crate::support::comparing::ranking::{Ascending, Descending};
 #[cfg(feature = "rayon")]
 use crate::{__private::twin::names::parallel, par};
 #[cfg(feature = "std")]
 use crate::{
     operations::group::RunsBy,
     operations::order::{Leading, SortBy, SortByDesc},
-    support::compared_key::Equal,
+    support::comparing::compared_key::Equal,
 };
 
 /// Each row: an operation, its arguments before the key, its result, and what it does with the key and the items.

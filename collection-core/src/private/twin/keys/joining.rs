@@ -8,8 +8,8 @@ use crate::__private::item::Viewing;
 use crate::__private::twin::calls::Asked;
 use crate::__private::twin::names::sequential;
 use crate::operations::joins::{FullJoin, GroupJoin, InnerJoin, LeftJoin, SemiJoin};
-use crate::support::join_key::JoinKey;
-use crate::support::join_table::{Probing, hash_key};
+use crate::support::tables::join_key::JoinKey;
+use crate::support::tables::join_table::{Probing, hash_key};
 
 pub struct Probe<'a, T, L>(&'a T, Wanted<'a, L>);
 

@@ -5,11 +5,11 @@ use crate::__private::item::Viewing;
 use crate::__private::twin::calls::Asked;
 use crate::__private::twin::names::sequential;
 use crate::operations::select::DedupBy;
-use crate::support::viewed_key::{Keying, Memory};
+use crate::support::tables::viewed_key::{Keying, Memory};
 #[cfg(feature = "std")]
 use crate::{
     operations::select::{DistinctBy, DuplicatesBy},
-    support::keyed_table::KeyedTable,
+    support::tables::keyed_table::KeyedTable,
 };
 
 /// What does the memory say to the key of this item?

@@ -11,8 +11,8 @@ use crate::__private::twin::calls::Asked;
 use crate::__private::twin::names::sequential;
 use crate::agg::Aggregate;
 use crate::operations::{aggregation, group};
-use crate::support::viewed_key::{Memory, View};
-use crate::support::{hash_key::HashKey, map::Map};
+use crate::support::tables::viewed_key::{Memory, View};
+use crate::support::tables::{hash_key::HashKey, map::Map};
 
 /// Each distinct key, with the number of those that were seen before it.
 pub struct Numbering<K> {

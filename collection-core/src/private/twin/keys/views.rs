@@ -1,7 +1,7 @@
 //! The views of a key that has fields in it: a lent field, and tuples and `Option`s of views.
 
 use crate::__private::item::{KeptField, Lent};
-use crate::support::viewed_key::{Made, View};
+use crate::support::tables::viewed_key::{Made, View};
 
 /// Some part of the key is lent.
 pub enum Lends {}

@@ -6,8 +6,8 @@ use super::reducing::{End, Group};
 use super::replaying::Replay;
 use crate::__private::twin::calls::Rewritten;
 use crate::__private::twin::names::sequential;
-use crate::support::gathering::Groups;
-use crate::support::size_hint::SizeHint;
+use crate::support::iteration::gathering::Groups;
+use crate::support::iteration::size_hint::SizeHint;
 
 takes!(impl[G: Replay] Best<Adjacent, G> -> Grouped<G::Replayed> = |groups| Grouped(groups.replay()));
 takes!(impl[G: Groups] Usual<Adjacent, G> -> Grouped<G> = |groups| Grouped(groups));

@@ -5,9 +5,9 @@ use core::marker::PhantomData;
 use super::reducing::{End, Group, Reduction};
 use crate::__private::twin::calls::Rewritten;
 use crate::__private::twin::names::sequential;
-use crate::support::mean::LanedTotal;
-use crate::support::number::Number;
-use crate::support::ranking::{Ascending, Descending, Direction};
+use crate::support::comparing::ranking::{Ascending, Descending, Direction};
+use crate::support::numbers::mean::LanedTotal;
+use crate::support::numbers::number::Number;
 
 pub struct Count;
 pub struct First;

@@ -7,7 +7,8 @@ use super::reducing::{End, Group};
 use crate::__private::twin::calls::{Asked, Rewritten};
 use crate::__private::twin::keys::{Asking, Lookup, Numbered, Numbering, Shape};
 use crate::__private::twin::names::sequential;
-use crate::support::{hash_key::HashKey, inference::Marker, map::Map, states_by_key::StatesByKey};
+use crate::support::tables::{hash_key::HashKey, map::Map, states_by_key::StatesByKey};
+use crate::support::typing::inference::Marker;
 
 takes!(impl[V: IntoIterator] Best<Keyed, V> -> V = |items| items);
 

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 
 use crate::__private::twin::calls::Rewritten;
 use crate::__private::twin::names::sequential;
-use crate::support::inference::Marker;
+use crate::support::typing::inference::Marker;
 
 /// A group whose members have gone through `Steps`, and are now of type `U`.
 pub struct Group<U, Steps = ()>(Steps, Marker<U>);

@@ -7,8 +7,8 @@ use core::ops::{Range, RangeInclusive};
 use core::slice;
 
 use crate::operations::group::{Chunk, Window};
-use crate::support::gathering::Groups;
-use crate::support::size_hint::{self, SizeHint};
+use crate::support::iteration::gathering::Groups;
+use crate::support::iteration::size_hint::{self, SizeHint};
 
 /// An iterator that costs nothing to copy and to read again, and whose size hint is exact.
 pub trait Replayable: Iterator + Clone {}

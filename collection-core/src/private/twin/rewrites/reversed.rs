@@ -8,7 +8,7 @@ use indexmap::{IndexMap, IndexSet};
 
 use crate::__private::twin::calls::Rewritten;
 use crate::__private::twin::names::sequential;
-use crate::support::{searching::find_rare, size_hint::SizeHint};
+use crate::support::iteration::{searching::find_rare, size_hint::SizeHint};
 
 takes!(impl[V: Inert + IntoIterator<IntoIter: DoubleEndedIterator>] Best<Reversed, V> -> V = |items| items);
 

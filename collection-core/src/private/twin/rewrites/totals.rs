@@ -11,8 +11,8 @@ use super::reducing::{End, Group, Reduction};
 use super::rule::Improved;
 use crate::__private::twin::calls::Rewritten;
 use crate::__private::twin::names::sequential;
-use crate::support::inference::{Marker, Owned};
-use crate::support::totals::{Multipliable, Summable};
+use crate::support::numbers::totals::{Multipliable, Summable};
+use crate::support::typing::inference::{Marker, Owned};
 
 /// The operation that makes a `T` of items of type `U`.
 pub trait Totalling<U, T, How> {

@@ -1,6 +1,6 @@
 //! What can be summed or multiplied, owned or borrowed.
 
-use crate::support::{
+use crate::support::typing::{
     inference::{Borrowed, Owned},
     sealing::{self, Sealed},
 };

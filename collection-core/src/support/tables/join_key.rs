@@ -8,8 +8,8 @@
 //!  same  Apart    any
 //! ```
 
-use super::{
-    alike::Alike,
+use crate::support::comparing::alike::Alike;
+use crate::support::typing::{
     inference::{Borrowed, BorrowedMut, Contained, Owned},
     sealing::{self, Sealed},
 };

@@ -38,7 +38,7 @@ macro_rules! one_for_one {
             fn step($item:ident in $source:ty $(, $field:ident)*) -> $output:ty $body:block
         }
     ) => {
-        $crate::support::adaptors::stepwise! {
+        $crate::support::iteration::adaptors::stepwise! {
             $ends [$($param),+] $adaptor, [$($bounds)*] $source, $output, map, core::convert::identity,
             [$($field)*] |$item: <$source as Iterator>::Item| $body
         }
@@ -54,9 +54,9 @@ macro_rules! one_or_none {
             fn step($item:ident in $source:ty $(, $field:ident)*) -> Option<$output:ty> $body:block
         }
     ) => {
-        $crate::support::adaptors::stepwise! {
+        $crate::support::iteration::adaptors::stepwise! {
             $ends [$($param),+] $adaptor, [$($bounds)*] $source, $output, filter_map,
-            $crate::support::size_hint::or_fewer, [$($field)*] |$item: <$source as Iterator>::Item| $body
+            $crate::support::iteration::size_hint::or_fewer, [$($field)*] |$item: <$source as Iterator>::Item| $body
         }
     };
 }
@@ -80,9 +80,9 @@ macro_rules! stepwise {
                 $hint(self.items.size_hint())
             }
 
-            $crate::support::adaptors::stepwise!(@consume $via [$($field)*] $step,
+            $crate::support::iteration::adaptors::stepwise!(@consume $via [$($field)*] $step,
                 fold<Acc, Fold>(start: Acc, fold: Fold) -> Acc where Fold: FnMut(Acc, $output) -> Acc);
-            $crate::support::adaptors::stepwise!(@consume $via [$($field)*] $step,
+            $crate::support::iteration::adaptors::stepwise!(@consume $via [$($field)*] $step,
                 collect<Target>() -> Target where Target: FromIterator<$output>);
         }
     };
@@ -90,7 +90,7 @@ macro_rules! stepwise {
         DoubleEndedIterator [$($param:ident),+] $adaptor:ty, [$($bounds:tt)*] $source:ty, $output:ty, $via:ident,
         $hint:path, [$($field:ident)*] $step:expr
     ) => {
-        $crate::support::adaptors::stepwise! {
+        $crate::support::iteration::adaptors::stepwise! {
             Iterator [$($param),+] $adaptor, [$($bounds)*] $source, $output, $via, $hint, [$($field)*] $step
         }
 
@@ -101,7 +101,7 @@ macro_rules! stepwise {
                 self.items.by_ref().$via($step).next_back()
             }
 
-            $crate::support::adaptors::stepwise!(@consume $via [$($field)*] $step,
+            $crate::support::iteration::adaptors::stepwise!(@consume $via [$($field)*] $step,
                 rfold<Acc, Fold>(start: Acc, fold: Fold) -> Acc where Fold: FnMut(Acc, $output) -> Acc);
         }
     };
@@ -152,7 +152,7 @@ macro_rules! delegate {
         }
     };
     (impl<$($param:ident),+> DoubleEndedIterator for $adaptor:ty where [$($bounds:tt)*] { type Item = $item:ty; }) => {
-        $crate::support::adaptors::delegate! {
+        $crate::support::iteration::adaptors::delegate! {
             impl<$($param),+> Iterator for $adaptor where [$($bounds)*] { type Item = $item; }
         }
 

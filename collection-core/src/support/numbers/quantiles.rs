@@ -1,6 +1,7 @@
 //! The arithmetic of quantiles: a selection in linear time, then a linear interpolation.
 
-use super::{number::Number, state::state};
+use super::number::Number;
+use crate::support::typing::state::state;
 
 /// Panics unless `q`, an argument of `operation`, is from 0 to 1.
 #[inline]

@@ -1,7 +1,7 @@
 //! Membership in a second input that is read only as far as the questions require.
 
 use super::keyed_table::KeyedTable;
-use crate::support::alike::Alike;
+use crate::support::comparing::alike::Alike;
 use core::{hash::Hash, iter::Fuse, marker::PhantomData};
 
 #[derive(Clone)]

@@ -1,6 +1,7 @@
 //! The arithmetic of means: a sum that neither overflows nor drifts.
 
-use super::{number::Number, state::state};
+use super::number::Number;
+use crate::support::typing::state::state;
 
 state! {
     /// A sum of `integers + (rounded + lost) / scale`. Narrow integers add up exactly. For other numbers, `lost`

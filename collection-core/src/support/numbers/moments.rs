@@ -3,7 +3,8 @@
 //! Both only add squares, so the result is never negative. Numbers are measured from the first of them, so a large
 //! common offset costs no digits, and equal numbers give exactly zero.
 
-use super::{number::Number, state::state};
+use super::number::Number;
+use crate::support::typing::state::state;
 
 state! {
     /// The mean is `origin + offset`, and `squares` is the sum of the squared distances from it.

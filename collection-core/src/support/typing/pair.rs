@@ -1,6 +1,6 @@
 //! What counts as a key with a value.
 
-use crate::support::sealing::{self, Sealed};
+use super::sealing::{self, Sealed};
 
 /// An item with two parts: a tuple `(K, V)`, or a reference to one, whose parts are then references.
 ///

@@ -3,7 +3,7 @@
 //! `PartialEq` cannot serve: `&i32` and `i32` lack it, and it does not promise equal hashes. Each row of the tables
 //! below views both sides as one type. No two rows fit the same pair of types, so the marker is always inferred.
 
-use crate::support::{
+use crate::support::typing::{
     inference::{Borrowed, BorrowedMut, Owned},
     sealing::{self, Sealed},
 };
@@ -74,7 +74,7 @@ alike! {
 #[cfg(feature = "std")]
 mod containers {
     use super::{Alike, Borrowed, Owned, Sealed, sealing};
-    use crate::support::inference::Contained;
+    use crate::support::typing::inference::Contained;
     use std::{borrow::Cow, ffi::OsString, ops::Deref, path::PathBuf, rc::Rc, sync::Arc};
 
     /// `Deref` without the references, which would make these rows overlap with the plain ones.

@@ -1,6 +1,6 @@
 //! The numbers that statistics are taken of.
 
-use crate::support::sealing::{self, Sealed};
+use crate::support::typing::sealing::{self, Sealed};
 use core::num::{NonZero, Saturating, Wrapping};
 
 /// A primitive integer or float, its `NonZero`, `Wrapping` or `Saturating` form, or a reference to one of these.

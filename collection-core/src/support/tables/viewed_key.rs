@@ -5,7 +5,7 @@
 
 #[cfg(feature = "std")]
 use {
-    super::{hash_key::HashKey, keyed_table::KeyedTable},
+    crate::support::{tables::hash_key::HashKey, tables::keyed_table::KeyedTable},
     core::hash::Hash,
     hashbrown::hash_table::Entry,
 };

@@ -1,0 +1,11 @@
+//! The routine parts of adaptors.
+
+pub(crate) mod adaptors;
+#[cfg(feature = "std")]
+pub(crate) mod deferred;
+#[cfg(feature = "std")]
+pub(crate) mod gathering;
+pub(crate) mod neighbours;
+#[cfg(feature = "std")]
+pub(crate) mod searching;
+pub(crate) mod size_hint;

@@ -1,0 +1,8 @@
+//! The arithmetic of totals and statistics.
+
+pub(crate) mod mean;
+pub(crate) mod moments;
+pub(crate) mod number;
+#[cfg(feature = "std")]
+pub(crate) mod quantiles;
+pub(crate) mod totals;
