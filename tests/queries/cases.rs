@@ -43,7 +43,7 @@ pub fn is_positive(row: &Row) -> bool {
 
 /// Rounded to nine decimals, where merging in another order no longer shows.
 pub fn rounded(number: Option<f64>) -> Option<f64> {
-    number.map(|number| (number * 1e9).round() / 1e9)
+    number.map(|number| (number * 1e9).round() / 1e9 + 0.0)
 }
 
 /// Every aggregate of the library, which also shows that their states can be cloned, sent and serialised.
@@ -73,5 +73,8 @@ pub fn everything()
         agg::list(at),
         agg::filter(is_positive, (agg::first(at),)),
     );
-    (numbers, choices)
+    let leaders =
+        (agg::largest(3, score), agg::smallest(1, score), agg::largest_by(2, score, at), agg::smallest_by(5, key, at));
+    let pairs = (agg::map(rounded, agg::covariance(key, score)), agg::map(rounded, agg::correlation(key, at)));
+    (numbers, choices, leaders, pairs)
 }

@@ -3,7 +3,7 @@
 /// A summary of items of type `T` that can be computed piece by piece.
 ///
 /// The value describes the summary, and a [`State`](Self::State) holds the progress of one. Implement the four steps,
-/// and it serves in `aggregate`, `aggregate_by`, `rolling` and their parallel twins.
+/// and it serves in `aggregate`, `aggregate_by`, `rolling` and their parallel forms.
 ///
 /// ```
 /// # use collection_core::{agg::{self, Aggregate}, prelude::*};

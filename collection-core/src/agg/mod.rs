@@ -20,8 +20,11 @@ mod combining;
 mod counting;
 #[cfg(feature = "std")]
 mod holding;
-mod numeric;
-
 #[cfg(feature = "std")]
-pub use self::holding::*;
-pub use self::{aggregate::Aggregate, choosing::*, combining::*, counting::*, numeric::*};
+mod leading;
+mod numeric;
+mod spread;
+
+pub use self::{aggregate::Aggregate, choosing::*, combining::*, counting::*, numeric::*, spread::*};
+#[cfg(feature = "std")]
+pub use self::{holding::*, leading::*};

@@ -1,7 +1,7 @@
-//! Sums, means and spreads.
+//! Sums and means.
 
 use super::{Aggregate, declaring::Held};
-use crate::support::numbers::{mean::Total, moments::Moments, number::Number, totals::Summable};
+use crate::support::numbers::{mean::Total, number::Number, totals::Summable};
 use core::{iter, marker::PhantomData, mem, ops::Add};
 
 /// The sum of `f` of each item. It overflows as `+` does.
@@ -30,29 +30,6 @@ where
 #[doc(alias("avg", "average"))]
 pub fn mean<T, V: Number, F: Fn(&T) -> V>(f: F) -> Mean<F> {
     Mean { f }
-}
-
-/// The sample [variance](crate::statistics::variance) of `f` of each item, or `None` for fewer than two items.
-///
-/// ```
-/// # use collection_core::{agg, prelude::*};
-/// assert_eq!(pipe!([1, 3, 5] |> aggregate(agg::variance(id))), Some(4.0));
-/// ```
-#[doc(alias = "var_samp")]
-pub fn variance<T, V: Number, F: Fn(&T) -> V>(f: F) -> Variance<F> {
-    Variance { f }
-}
-
-/// The square root of the [`variance`].
-///
-/// ```
-/// # use collection_core::{agg, prelude::*};
-/// assert_eq!(pipe!([1, 3, 5] |> aggregate(agg::std_dev(id))), Some(2.0));
-/// ```
-#[doc(alias("stddev", "stddev_samp"))]
-#[cfg(feature = "std")]
-pub fn std_dev<T, V: Number, F: Fn(&T) -> V>(f: F) -> StdDev<F> {
-    StdDev { f }
 }
 
 aggregate! {
@@ -118,67 +95,5 @@ impl<T, V: Number, F: Fn(&T) -> V> Aggregate<T> for Mean<F> {
     #[inline]
     fn finish(&self, state: Self::State) -> Option<f64> {
         state.mean()
-    }
-}
-
-aggregate! {
-    /// The aggregate that [`variance`] returns.
-    pub struct Variance<F> { f: F }
-}
-
-impl<T, V: Number, F: Fn(&T) -> V> Aggregate<T> for Variance<F> {
-    type State = Moments;
-    type Output = Option<f64>;
-
-    #[inline]
-    fn start(&self) -> Self::State {
-        Moments::EMPTY
-    }
-
-    #[inline]
-    fn add(&self, state: &mut Self::State, item: &T) {
-        state.add(&(self.f)(item));
-    }
-
-    #[inline]
-    fn merge(&self, earlier: &mut Self::State, later: Self::State) {
-        earlier.merge(later);
-    }
-
-    #[inline]
-    fn finish(&self, state: Self::State) -> Option<f64> {
-        state.variance()
-    }
-}
-
-#[cfg(feature = "std")]
-aggregate! {
-    /// The aggregate that [`std_dev`] returns.
-    pub struct StdDev<F> { f: F }
-}
-
-#[cfg(feature = "std")]
-impl<T, V: Number, F: Fn(&T) -> V> Aggregate<T> for StdDev<F> {
-    type State = Moments;
-    type Output = Option<f64>;
-
-    #[inline]
-    fn start(&self) -> Self::State {
-        Moments::EMPTY
-    }
-
-    #[inline]
-    fn add(&self, state: &mut Self::State, item: &T) {
-        state.add(&(self.f)(item));
-    }
-
-    #[inline]
-    fn merge(&self, earlier: &mut Self::State, later: Self::State) {
-        earlier.merge(later);
-    }
-
-    #[inline]
-    fn finish(&self, state: Self::State) -> Option<f64> {
-        state.variance().map(f64::sqrt)
     }
 }

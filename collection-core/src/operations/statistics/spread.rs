@@ -13,8 +13,8 @@ use crate::support::numbers::{moments::Moments, number::Number};
 /// It is never negative, and exactly zero for equal items. If an item is NaN or infinite, the variance is NaN.
 #[doc(alias("var", "var_samp"))]
 pub fn variance<I: IntoIterator<Item: Number>>(items: I) -> Option<f64> {
-    let mut moments = Moments::EMPTY;
-    items.into_iter().for_each(|number| moments.add(&number));
+    let mut moments = Moments::default();
+    items.into_iter().for_each(|number| moments.add(number.to_bare()));
     moments.variance()
 }
 

@@ -1,32 +1,67 @@
-//! The arithmetic of variance: Welford's update for an item, and Chan's for a merge.
+//! The arithmetic of variance and covariance: Welford's update for an item, and Chan's for a merge.
 //!
-//! Both only add squares, so the result is never negative. Numbers are measured from the first of them, so a large
-//! common offset costs no digits, and equal numbers give exactly zero.
+//! Both only add squares, so a variance is never negative. Numbers are measured from the first of them before they
+//! are rounded, so a large common offset costs no digits, and equal numbers give exactly zero.
 
-use super::number::Number;
+use super::primitive::Primitive;
 use crate::support::typing::state::state;
 
 state! {
     /// The mean is `origin + offset`, and `squares` is the sum of the squared distances from it.
-    #[derive(Copy)]
-    pub struct Moments { count: u64, origin: f64, offset: f64, squares: f64 }
+    #[derive(Copy, Default)]
+    pub struct Spread<P> { origin: P, offset: f64, squares: f64 }
 }
 
-impl Moments {
-    pub(crate) const EMPTY: Self = Self { count: 0, origin: 0.0, offset: 0.0, squares: 0.0 };
+/// How far the mean of the newcomers lay from the earlier mean, and how far they moved it.
+struct Step {
+    distance: f64,
+    shift: f64,
+}
 
+impl Step {
+    /// What the step adds to a sum of products with `other`, after `before` items.
     #[inline]
-    pub(crate) fn add(&mut self, number: &impl Number) {
-        let (number, before) = (number.to_f64(), self.count as f64);
-        if self.count == 0 {
+    fn times(&self, other: &Self, before: u64) -> f64 {
+        self.distance * other.shift * before as f64
+    }
+}
+
+impl<P: Primitive> Spread<P> {
+    #[inline]
+    fn add(&mut self, number: P, before: u64) -> Step {
+        if before == 0 {
             self.origin = number;
         }
+        // An infinite number gives NaN wherever it stands: as the origin, and through `0.0 *` anywhere else.
+        let distance = (number.minus(self.origin) + 0.0 * number.rounded()) - self.offset;
+        self.take(Step { distance, shift: distance / (before as f64 + 1.0) }, 0.0, before)
+    }
+
+    #[inline]
+    fn merge(&mut self, later: Self, before: u64, added: u64) -> Step {
+        let distance = later.origin.minus(self.origin) + (later.offset - self.offset);
+        self.take(Step { distance, shift: distance * (added as f64 / (before + added) as f64) }, later.squares, before)
+    }
+
+    #[inline]
+    fn take(&mut self, step: Step, squares: f64, before: u64) -> Step {
+        self.offset += step.shift;
+        self.squares += squares + step.times(&step, before);
+        step
+    }
+}
+
+state! {
+    /// What the variance of some numbers needs.
+    #[derive(Copy, Default)]
+    pub struct Moments<P> { count: u64, spread: Spread<P> }
+}
+
+impl<P: Primitive> Moments<P> {
+    #[inline]
+    pub(crate) fn add(&mut self, number: P) {
+        self.spread.add(number, self.count);
         self.count += 1;
-        let distance = (number - self.origin) - self.offset;
-        let shift = distance / (before + 1.0);
-        self.offset += shift;
-        // The last term makes an infinite number give NaN wherever it stands, and not only when another follows.
-        self.squares += distance * shift * before + number * 0.0;
     }
 
     #[inline]
@@ -34,17 +69,60 @@ impl Moments {
         if self.count == 0 {
             *self = later;
         } else if later.count > 0 {
-            let before = self.count as f64;
+            self.spread.merge(later.spread, self.count, later.count);
             self.count += later.count;
-            let distance = (later.origin - self.origin) + (later.offset - self.offset);
-            let shift = distance * (later.count as f64 / self.count as f64);
-            self.offset += shift;
-            self.squares += later.squares + distance * shift * before;
         }
     }
 
     #[inline]
     pub(crate) fn variance(&self) -> Option<f64> {
-        (self.count > 1).then(|| self.squares / (self.count - 1) as f64)
+        of_a_sample(self.spread.squares, self.count)
     }
+}
+
+state! {
+    /// The same for pairs. `products` is the sum of the products of the two distances from the means.
+    #[derive(Copy, Default)]
+    pub struct Comoments<P, Q> { count: u64, x: Spread<P>, y: Spread<Q>, products: f64 }
+}
+
+impl<P: Primitive, Q: Primitive> Comoments<P, Q> {
+    #[inline]
+    pub(crate) fn add(&mut self, x: P, y: Q) {
+        self.products += self.x.add(x, self.count).times(&self.y.add(y, self.count), self.count);
+        self.count += 1;
+    }
+
+    #[inline]
+    pub(crate) fn merge(&mut self, later: Self) {
+        let (before, added) = (self.count, later.count);
+        if before == 0 {
+            *self = later;
+        } else if added > 0 {
+            let (x, y) = (self.x.merge(later.x, before, added), self.y.merge(later.y, before, added));
+            self.products += later.products + x.times(&y, before);
+            self.count += added;
+        }
+    }
+
+    #[inline]
+    pub(crate) fn covariance(&self) -> Option<f64> {
+        of_a_sample(self.products, self.count)
+    }
+
+    #[cfg(feature = "std")]
+    pub(crate) fn correlation(&self) -> Option<f64> {
+        let (x, y) = (self.x.squares, self.y.squares);
+        if self.count < 2 || x == 0.0 || y == 0.0 {
+            return None;
+        }
+        // One root rounds less than two, but the product under it may be out of range.
+        let scale = if (x * y).is_normal() { (x * y).sqrt() } else { x.sqrt() * y.sqrt() };
+        Some(if scale.is_finite() { (self.products / scale).clamp(-1.0, 1.0) } else { f64::NAN })
+    }
+}
+
+#[inline]
+fn of_a_sample(sum: f64, count: u64) -> Option<f64> {
+    (count > 1).then(|| sum / (count - 1) as f64)
 }

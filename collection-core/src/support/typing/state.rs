@@ -1,5 +1,10 @@
 //! Declaring what an aggregate remembers.
 
+use core::{
+    fmt::Debug,
+    panic::{RefUnwindSafe, UnwindSafe},
+};
+
 /// Declares an opaque state that is `Clone`, `Debug` and, with `serde`, serialised as the tuple of its fields.
 ///
 /// The struct is `pub` because it stands in an associated type. No public path leads to it.
@@ -32,3 +37,20 @@ macro_rules! state {
 }
 
 pub(crate) use state;
+
+/// All that users may ask of a state. Generic code sees only the bounds of an associated type, so they are listed here.
+pub trait Storable: Clone + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + Serializable + 'static {}
+
+impl<S: Clone + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + Serializable + 'static> Storable for S {}
+
+#[cfg(feature = "serde")]
+pub trait Serializable: serde::Serialize + serde::de::DeserializeOwned {}
+
+#[cfg(feature = "serde")]
+impl<S: serde::Serialize + serde::de::DeserializeOwned> Serializable for S {}
+
+#[cfg(not(feature = "serde"))]
+pub trait Serializable {}
+
+#[cfg(not(feature = "serde"))]
+impl<S> Serializable for S {}

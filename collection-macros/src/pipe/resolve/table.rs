@@ -133,7 +133,11 @@ pub const TABLE: &[Row] = &[
         "agg::count_distinct", "agg::first", "agg::last", "agg::list", "agg::max", "agg::mean", "agg::median",
         "agg::min", "agg::std_dev", "agg::sum", "agg::variance",
     ]),
-    (Aggregate, &[Keyed(Kept), Keyed(Kept)], None, &["agg::max_by", "agg::min_by"]),
+    (Aggregate, &[Keyed(Kept), Keyed(Kept)], None, &[
+        "agg::correlation", "agg::covariance", "agg::max_by", "agg::min_by",
+    ]),
+    (Aggregate, &[Value, Keyed(Kept)], None, &["agg::largest", "agg::smallest"]),
+    (Aggregate, &[Value, Keyed(Kept), Keyed(Kept)], None, &["agg::largest_by", "agg::smallest_by"]),
     (Aggregate, &[Value, Keyed(Kept)], Some(ChecksArguments), &["agg::quantile"]),
     (Aggregate, &[Lend, Aggregates], None, &["agg::filter"]),
     (Aggregate, &[Callee, Aggregates], None, &["agg::map"]),
