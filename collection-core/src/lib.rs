@@ -43,6 +43,7 @@
 //! | `rayon` | | `par`: parallel twins of the operations |
 //! | `timely` | | `dataflow`: pipelines, aggregates and joins across processes |
 //! | `fake` | | `generate::fake`: names, cities and the like |
+//! | `rust_decimal` | | exact `mean`, `median` and `quantile` of its `Decimal` |
 //!
 //! With none, the crate is `no_std` and keeps the macros, the combinators and the operations that do not allocate.
 #![cfg_attr(not(feature = "std"), no_std)]

@@ -14,6 +14,7 @@ mod join_keys;
 mod joins;
 mod leaders;
 mod parallel;
+mod quantities;
 mod small_operations;
 mod spreads;
 mod statistics;

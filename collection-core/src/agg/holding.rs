@@ -2,8 +2,9 @@
 
 use super::{Aggregate, declaring::Held};
 use crate::support::numbers::{
-    number::Number,
+    amount::Amount,
     quantiles::{Sample, require_share},
+    quantity::Quantity,
 };
 use crate::support::tables::hash_key::HashKey;
 use seen::Seen;
@@ -31,17 +32,17 @@ pub fn count_distinct<T, V: HashKey, F: Fn(&T) -> V>(f: F) -> CountDistinct<F> {
     CountDistinct { f }
 }
 
-/// The [median](crate::statistics::median) of `f` of each item. It holds every number.
+/// The [median](crate::statistics::median) of `f` of each item. It holds every value.
 ///
 /// ```
 /// # use collection_core::{agg, prelude::*};
 /// assert_eq!(pipe!([10, 1, 5, 2] |> aggregate(agg::median(id))), Some(3.5));
 /// ```
-pub fn median<T, V: Number, F: Fn(&T) -> V>(f: F) -> Quantile<F> {
+pub fn median<T, V: Quantity, F: Fn(&T) -> V>(f: F) -> Quantile<F> {
     Quantile { q: 0.5, f }
 }
 
-/// The [quantile](crate::statistics::quantile) `q` of `f` of each item. It holds every number.
+/// The [quantile](crate::statistics::quantile) `q` of `f` of each item. It holds every value.
 ///
 /// ```
 /// # use collection_core::{agg, prelude::*};
@@ -53,7 +54,7 @@ pub fn median<T, V: Number, F: Fn(&T) -> V>(f: F) -> Quantile<F> {
 /// If `q` is not from 0 to 1.
 #[doc(alias("percentile", "percentile_cont"))]
 #[track_caller]
-pub fn quantile<T, V: Number, F: Fn(&T) -> V>(q: f64, f: F) -> Quantile<F> {
+pub fn quantile<T, V: Quantity, F: Fn(&T) -> V>(q: f64, f: F) -> Quantile<F> {
     require_share("agg::quantile", q);
     Quantile { q, f }
 }
@@ -134,18 +135,18 @@ aggregate! {
     pub struct Quantile<F> { q: f64, f: F }
 }
 
-impl<T, V: Number, F: Fn(&T) -> V> Aggregate<T> for Quantile<F> {
-    type State = Sample;
-    type Output = Option<f64>;
+impl<T, V: Quantity, F: Fn(&T) -> V> Aggregate<T> for Quantile<F> {
+    type State = Sample<<V::Amount as Amount>::Rank>;
+    type Output = Option<V::Average>;
 
     #[inline]
     fn start(&self) -> Self::State {
-        Sample::default()
+        Sample::EMPTY
     }
 
     #[inline]
     fn add(&self, state: &mut Self::State, item: &T) {
-        state.add(&(self.f)(item));
+        state.add((self.f)(item));
     }
 
     #[inline]
@@ -154,7 +155,7 @@ impl<T, V: Number, F: Fn(&T) -> V> Aggregate<T> for Quantile<F> {
     }
 
     #[inline]
-    fn finish(&self, state: Self::State) -> Option<f64> {
-        state.quantile(self.q)
+    fn finish(&self, state: Self::State) -> Option<V::Average> {
+        state.quantile::<V>(self.q)
     }
 }

@@ -1,8 +1,12 @@
 //! Sums and means.
 
 use super::{Aggregate, declaring::Held};
-use crate::support::numbers::{mean::Total, number::Number, totals::Summable};
-use core::{iter, marker::PhantomData, mem, ops::Add};
+use crate::support::numbers::{
+    amount::{Amount, Merge, Sum as _},
+    quantity::Quantity,
+    totals::{Addable, Summable},
+};
+use core::{iter, marker::PhantomData, mem};
 
 /// The sum of `f` of each item. It overflows as `+` does.
 ///
@@ -16,7 +20,7 @@ pub fn sum<T, V, S, How, F>(f: F) -> Sum<F, How>
 where
     F: Fn(&T) -> V,
     V: Summable<How, Total = S>,
-    S: Default + Add<Output = S>,
+    S: Addable,
 {
     Sum { f, how: PhantomData }
 }
@@ -28,7 +32,7 @@ where
 /// assert_eq!(pipe!(["ant", "wasp"] |> aggregate(agg::mean(_.len()))), Some(3.5));
 /// ```
 #[doc(alias("avg", "average"))]
-pub fn mean<T, V: Number, F: Fn(&T) -> V>(f: F) -> Mean<F> {
+pub fn mean<T, V: Quantity, F: Fn(&T) -> V>(f: F) -> Mean<F> {
     Mean { f }
 }
 
@@ -41,7 +45,7 @@ impl<T, V, S, How, F> Aggregate<T> for Sum<F, How>
 where
     F: Fn(&T) -> V,
     V: Summable<How, Total = S>,
-    S: Default + Add<Output = S>,
+    S: Addable,
 {
     type State = Held<S>;
     type Output = S;
@@ -73,18 +77,18 @@ aggregate! {
     pub struct Mean<F> { f: F }
 }
 
-impl<T, V: Number, F: Fn(&T) -> V> Aggregate<T> for Mean<F> {
-    type State = Total;
-    type Output = Option<f64>;
+impl<T, V: Quantity, F: Fn(&T) -> V> Aggregate<T> for Mean<F> {
+    type State = <V::Amount as Amount>::Sum;
+    type Output = Option<V::Average>;
 
     #[inline]
     fn start(&self) -> Self::State {
-        Total::EMPTY
+        Self::State::EMPTY
     }
 
     #[inline]
     fn add(&self, state: &mut Self::State, item: &T) {
-        state.add(&(self.f)(item));
+        state.add((self.f)(item).to_amount());
     }
 
     #[inline]
@@ -93,7 +97,7 @@ impl<T, V: Number, F: Fn(&T) -> V> Aggregate<T> for Mean<F> {
     }
 
     #[inline]
-    fn finish(&self, state: Self::State) -> Option<f64> {
-        state.mean()
+    fn finish(&self, state: Self::State) -> Option<V::Average> {
+        state.mean().map(V::from_amount)
     }
 }

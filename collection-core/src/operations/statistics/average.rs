@@ -1,7 +1,11 @@
 //! Means that neither overflow nor drift, and the share of neighbours that differ.
 
 use crate::support::iteration::adaptors::{adaptor, one_for_one};
-use crate::support::numbers::{mean::Total, number::Number};
+use crate::support::numbers::{
+    amount::{Amount, Sum},
+    number::{Bare, HasBare, Number, Sums},
+    quantity::Quantity,
+};
 use core::iter::Fuse;
 
 /// Returns the arithmetic mean, or `None` if there are no items.
@@ -12,10 +16,12 @@ use core::iter::Fuse;
 /// assert_eq!(pipe!([0.1; 1000] |> mean), Some(0.1));
 /// ```
 ///
-/// It does not overflow, and rounding errors do not add up. If an item is NaN, so is the mean.
+/// It does not overflow, and rounding errors do not add up. If an item is NaN, so is the mean. That of numbers is an
+/// `f64`, and that of another [`Quantity`], such as a `Duration`, has the quantity's type.
 #[doc(alias("avg", "average"))]
-pub fn mean<I: IntoIterator<Item: Number>>(items: I) -> Option<f64> {
-    Total::of(items.into_iter()).mean()
+pub fn mean<I: IntoIterator<Item: Quantity>>(items: I) -> Option<<I::Item as Quantity>::Average> {
+    let amounts = items.into_iter().map(|item| item.to_amount());
+    <<I::Item as Quantity>::Amount as Amount>::LongSum::mean_of(amounts).map(I::Item::from_amount)
 }
 
 /// Yields, for each item, the [`mean`] of the items so far.
@@ -24,9 +30,11 @@ pub fn mean<I: IntoIterator<Item: Number>>(items: I) -> Option<f64> {
 /// # use collection_core::prelude::*;
 /// assert_eq!(pipe!(1..=4 |> running_mean |> to_vec), [1.0, 1.5, 2.0, 2.5]);
 /// ```
+///
+/// For other quantities than numbers, write `running(agg::mean(_))`.
 #[doc(alias = "averages")]
 pub fn running_mean<I: IntoIterator<Item: Number>>(items: I) -> RunningMean<I::IntoIter> {
-    RunningMean { items: items.into_iter().fuse(), total: Total::EMPTY }
+    RunningMean { items: items.into_iter().fuse(), sums: Sums::default() }
 }
 
 /// Returns the share of adjacent pairs of items that differ, from 0 to 1. With no pairs it is 0.
@@ -47,14 +55,15 @@ pub fn dispersion<I: IntoIterator<Item: PartialEq>>(items: I) -> f64 {
 
 adaptor! {
     /// The iterator that [`running_mean`] returns.
-    pub struct RunningMean<I> { items: Fuse<I>, total: Total }
+    pub struct RunningMean<I> { items: Fuse<I>, sums: Sums }
 }
 
 one_for_one! {
     impl<I> Iterator for RunningMean<I> where [I: Iterator<Item: Number>] {
-        fn step(number in I, total) -> f64 {
-            total.add(&number);
-            total.quotient()
+        fn step(number in I, sums) -> f64 {
+            let sum = <I::Item as HasBare>::Bare::sum_in(sums);
+            sum.add(number.to_bare().to_real());
+            sum.mean().unwrap_or(f64::NAN)
         }
     }
 }

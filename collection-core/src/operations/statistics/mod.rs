@@ -12,7 +12,9 @@ mod typical;
 pub use self::{average::*, rescaling::*, spread::*, totals::*};
 #[cfg(feature = "std")]
 pub use self::{distribution::*, typical::*};
-pub use crate::support::{
-    numbers::number::Number,
-    numbers::totals::{Multipliable, Summable},
+pub use crate::support::numbers::{
+    amount::Amount,
+    number::Number,
+    quantity::Quantity,
+    totals::{Addable, Multipliable, Summable},
 };

@@ -1,7 +1,10 @@
 //! Carrying numbers from one range to another.
 
 use crate::support::iteration::adaptors::{adaptor, one_for_one};
-use crate::support::numbers::number::Number;
+use crate::support::numbers::{
+    number::{HasBare, Number},
+    primitive::Primitive,
+};
 use core::{iter::Fuse, ops::RangeInclusive};
 
 /// Yields each number carried linearly from the range `from` to the range `to`.
@@ -71,8 +74,9 @@ impl Line {
     }
 
     #[inline]
-    fn at(&self, number: f64) -> f64 {
-        let share = (number - self.from_start) / self.from_width;
+    fn at(&self, number: impl Primitive) -> f64 {
+        // The digits that a large integer loses as a float may be all that sets it apart from the start.
+        let share = (number.rounded() - self.from_start + number.rounding_error()) / self.from_width;
         // Rounding could make the formula miss the end of the range.
         if share == 1.0 { self.to_end } else { self.to_start + share * (self.to_end - self.to_start) }
     }
@@ -85,7 +89,7 @@ adaptor! {
 
 one_for_one! {
     impl<I> DoubleEndedIterator for Rescale<I> where [I: Iterator<Item: Number>] {
-        fn step(number in I, line) -> f64 { line.at(number.to_f64()) }
+        fn step(number in I, line) -> f64 { line.at(number.to_bare()) }
     }
 }
 

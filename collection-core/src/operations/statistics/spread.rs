@@ -1,7 +1,10 @@
 //! How far apart the items lie.
 
 use crate::support::comparing::ranking::{Ascending, Descending, Direction};
-use crate::support::numbers::{moments::Moments, number::Number};
+use crate::support::numbers::{
+    moments::Moments,
+    number::{HasBare, Number},
+};
 
 /// Returns the sample variance, which divides by one less than the count. `None` for fewer than two items.
 ///

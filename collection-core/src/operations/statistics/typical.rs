@@ -1,8 +1,8 @@
 //! The value at a given rank, and the commonest value.
 
 use crate::support::numbers::{
-    number::Number,
     quantiles::{Sample, require_share},
+    quantity::Quantity,
 };
 use crate::support::tables::hash_key::HashKey;
 use crate::support::tables::map;
@@ -15,16 +15,17 @@ use crate::support::tables::map;
 /// assert_eq!(pipe!([40, 10, 20, 30] |> quantile(0.25)), Some(17.5));
 /// ```
 ///
-/// Between two items it interpolates linearly, as NumPy does by default. If an item is NaN, so is the quantile.
+/// Between two items it interpolates linearly, as NumPy does by default. If an item is NaN, so is the quantile. Its
+/// type is that of the [`mean`](super::mean).
 ///
 /// # Panics
 ///
 /// If `q` is not from 0 to 1.
 #[doc(alias("percentile", "percentile_cont"))]
 #[track_caller]
-pub fn quantile<I: IntoIterator<Item: Number>>(q: f64, items: I) -> Option<f64> {
+pub fn quantile<I: IntoIterator<Item: Quantity>>(q: f64, items: I) -> Option<<I::Item as Quantity>::Average> {
     require_share("quantile", q);
-    Sample::of(items.into_iter()).quantile(q)
+    Sample::of(items.into_iter()).quantile::<I::Item>(q)
 }
 
 /// Returns the item that occurs most often, the first seen if several do.

@@ -4,7 +4,10 @@ use crate::support::typing::{
     inference::{Borrowed, Owned},
     sealing::{self, Sealed},
 };
-use core::iter::{Product, Sum};
+use core::{
+    iter::{Product, Sum},
+    ops::Add,
+};
 
 macro_rules! total_trait {
     ($(#[$attribute:meta])* $name:ident, $std:ident::$method:ident) => {
@@ -41,6 +44,7 @@ total_trait! {
     /// An item that [`sum`](crate::statistics::sum) takes: `T` where `T: Sum`, or `&T` or `&&T` where `T: Sum<&T>`.
     #[diagnostic::on_unimplemented(
         message = "items of type `{Self}` cannot be summed",
+        note = "an `Option` is never skipped: write `agg::filter_map(_.field, agg::sum(_))`, or `flatten` before the stage",
         note = "implement `Sum` for owned items of a type `T`, and `Sum<&T>` for borrowed ones"
     )]
     Summable, Sum::sum
@@ -54,3 +58,14 @@ total_trait! {
     )]
     Multipliable, Product::product
 }
+
+/// A total that [`agg::sum`](crate::agg::sum) can keep: any type that is `Default` and `Add`.
+#[diagnostic::on_unimplemented(
+    message = "`agg::sum` cannot add up values of type `{Self}`",
+    note = "an `Option` is never skipped: write `agg::filter_map(_.field, agg::sum(_))`",
+    note = "a total of your own needs `Default` and `Add`"
+)]
+pub trait Addable: Default + Add<Output = Self> {}
+
+#[diagnostic::do_not_recommend]
+impl<S: Default + Add<Output = S>> Addable for S {}

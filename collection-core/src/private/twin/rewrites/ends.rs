@@ -6,8 +6,8 @@ use super::reducing::{End, Group, Reduction};
 use crate::__private::twin::calls::Rewritten;
 use crate::__private::twin::names::sequential;
 use crate::support::comparing::ranking::{Ascending, Descending, Direction};
-use crate::support::numbers::mean::LanedTotal;
-use crate::support::numbers::number::Number;
+use crate::support::numbers::amount::{Amount, Sum};
+use crate::support::numbers::quantity::Quantity;
 
 pub struct Count;
 pub struct First;
@@ -82,10 +82,10 @@ ends! {
         bool = !has_item;
         until *has_item;
     }
-    impl[U: Number] Mean {
-        total: LanedTotal = LanedTotal::EMPTY;
-        |_, number| total.add(&number);
-        Option<f64> = total.finish().mean();
+    impl[U: Quantity] Mean {
+        sum: <U::Amount as Amount>::LongSum = Sum::EMPTY;
+        |_, item| sum.add(item.to_amount());
+        Option<U::Average> = sum.mean().map(U::from_amount);
     }
     impl[U: PartialOrd, D: Direction] Extreme<D> {
         best: Option<U> = None;
@@ -118,7 +118,7 @@ reducers! {
     first() -> First = First, where [];
     last() -> Last = Last, where [];
     is_empty() -> IsEmpty = IsEmpty, where [];
-    mean() -> Mean = Mean, where [U: Number];
+    mean() -> Mean = Mean, where [U: Quantity];
     min() -> Extreme<Ascending> = Extreme(PhantomData), where [U: PartialOrd];
     max() -> Extreme<Descending> = Extreme(PhantomData), where [U: PartialOrd];
     any(test: P) -> Search<P, true> = Search(test), where [P: FnMut(U) -> bool];
