@@ -52,3 +52,9 @@ pub fn compose(input: TokenStream) -> TokenStream {
 pub fn pipe(input: TokenStream) -> TokenStream {
     with_runtime(input.into(), pipe::pipe).into()
 }
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn names(_nothing: TokenStream) -> TokenStream {
+    pipe::table::names().into()
+}

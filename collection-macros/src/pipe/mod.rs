@@ -5,8 +5,9 @@
 
 mod expand;
 mod parse;
-pub mod resolve;
+mod resolve;
 pub mod rewrite;
+pub mod table;
 mod tree;
 
 use proc_macro2::TokenStream;

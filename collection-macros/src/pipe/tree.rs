@@ -113,7 +113,7 @@ pub struct Operation {
     pub arguments: Vec<Argument>,
     pub is_located: bool,
     /// Its routes can be told whether the callee is ours.
-    pub is_asked_about: bool,
+    pub routes_by_owner: bool,
 }
 
 pub enum Argument {

@@ -8,8 +8,8 @@ use quote::ToTokens;
 use syn::visit::{self, Visit};
 use syn::{FnArg, Item, ItemFn, Signature, Type, Visibility};
 
-use crate::pipe::resolve::table::{self, Entry, Kind, Note, Role, TABLE};
 use crate::pipe::rewrite::rules;
+use crate::pipe::table::{self, Kind, Note, Role, TABLE};
 
 /// Their functions are not fitted to items.
 const NOT_OPERATIONS: [&str; 5] = ["private", "support", "generate", "io", "json"];
@@ -33,7 +33,7 @@ fn public_functions(path: &Path, left_out: &[&str]) -> Vec<(String, ItemFn)> {
     let public = |item| match item {
         Item::Fn(function) if matches!(function.vis, Visibility::Public(_)) => {
             let qualified = format!("{module}::{}", function.sig.ident);
-            let is_listed = TABLE.iter().any(|(.., names)| names.contains(&qualified.as_str()));
+            let is_listed = table::entries_of(&qualified).next().is_some();
             Some((if is_listed || module == "agg" { qualified } else { function.sig.ident.to_string() }, function))
         }
         _ => None,
@@ -108,10 +108,10 @@ fn the_table_says_what_the_signatures_say() {
         seen.insert(name);
     }
     // A declarative macro defines the comparisons of `op`, so they cannot be read here.
-    let listed = TABLE.iter().filter(|(kind, roles, ..)| {
-        *kind != Kind::Unfitted && (*kind, *roles) != (Kind::Combinator(1), &[Role::Value])
+    let listed = TABLE.iter().filter(|entry| {
+        entry.kind != Kind::Unfitted && (entry.kind, entry.roles) != (Kind::Combinator(1), &[Role::Value])
     });
-    let unknown: Vec<_> = listed.flat_map(|(.., names)| *names).filter(|name| !seen.contains(**name)).collect();
+    let unknown: Vec<_> = listed.flat_map(|entry| entry.names()).filter(|name| !seen.contains(*name)).collect();
     assert!(unknown.is_empty(), "the table lists {unknown:?}, which are not operations");
 }
 
@@ -123,16 +123,26 @@ fn the_operations_that_track_their_caller_are_called_directly() {
     };
     let functions = library_functions(&["private", "support", "generate"]);
     let names: BTreeSet<String> = functions.into_iter().filter(tracks).map(|(name, _)| name).collect();
-    let rows = TABLE.iter().filter(|(_, _, note, _)| *note == Some(Note::ChecksArguments));
-    assert_eq!(names, rows.flat_map(|(.., names)| names.iter().map(ToString::to_string)).collect());
+    let rows = TABLE.iter().filter(|entry| entry.note == Some(Note::ChecksArguments));
+    assert_eq!(names, rows.flat_map(|entry| entry.names().map(String::from)).collect());
 }
 
 #[test]
 fn the_runtime_has_every_name_that_expansions_ask_about() {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../collection-core/src/private/twin/names.rs");
-    let runtime = fs::read_to_string(path).unwrap();
-    let rows = TABLE.iter().filter(|&&(kind, roles, note, _)| Entry { kind, roles, note }.is_asked_about());
-    let names = rows.flat_map(|(.., names)| names.iter().copied()).chain(rules::names_asked_about());
+    let runtime = table::names().to_string().replace(' ', "");
+    let rows = TABLE.iter().filter(|entry| entry.is_asked_about());
+    let names = rows.flat_map(|entry| entry.names()).chain(rules::names_asked_about());
     let missing: Vec<_> = names.filter(|name| !runtime.contains(&format!("::{name}("))).collect();
     assert!(missing.is_empty(), "`twin::names` lacks {missing:?}");
+}
+
+#[test]
+fn the_table_knows_each_operation_that_returns_a_result() {
+    let returns_result =
+        |(_, function): &(String, ItemFn)| function.sig.output.to_token_stream().to_string().starts_with("-> Result <");
+    let results: Vec<_> = library_functions(&NOT_OPERATIONS).into_iter().filter(returns_result).collect();
+    assert!(!results.is_empty());
+    for (name, _) in results {
+        assert!(table::entries_of(&name).any(|entry| entry.note == Some(Note::GivesResult)), "`{name}` lacks the note");
+    }
 }

@@ -38,9 +38,9 @@ impl Printer<'_> {
     }
 
     /// The receiver of a routed call.
-    pub fn whose(&self, Operation { callee, span, is_asked_about, .. }: &Operation) -> TokenStream {
+    pub fn whose(&self, Operation { callee, span, routes_by_owner, .. }: &Operation) -> TokenStream {
         let private = self.runtime.private(*span);
-        let Some(path) = callee.path.as_ref().filter(|_| *is_asked_about) else {
+        let Some(path) = callee.path.as_ref().filter(|_| *routes_by_owner) else {
             return quote_spanned!(site(*span)=> #private::twin::anyones());
         };
         let ours = self.ours(path, *span);

@@ -3,13 +3,13 @@
 use syn::Expr;
 
 use super::arguments::{Fitter, Scope};
-use super::table::{self, Entry, Key, Kind, Role};
+use crate::pipe::table::{self, Entry, Key, Kind, Role};
 use crate::pipe::tree::{Argument, Hole};
 use crate::syntax::expression::start_of;
 use crate::syntax::placeholder;
 
 /// An aggregate of the user's own, among ours. Only its `_` says where it takes a function.
-const OWN: Entry = Entry { kind: Kind::Aggregate, roles: &[], note: None };
+const OWN: Entry = Entry::new(Kind::Aggregate, "", &[]);
 
 /// Whether the expression has one of our aggregates, and anything that needs the type of the items.
 pub fn has_function(expression: &Expr) -> bool {

@@ -10,7 +10,7 @@ use syn::{Expr, Ident};
 use super::Resolver;
 use super::captures::Captures;
 use super::functions::{Written, is_closure, stays_in_place};
-use super::table::{Entry, Key, Kind, Note, Role};
+use crate::pipe::table::{Entry, Key, Kind, Note, Role};
 use crate::pipe::tree::{
     Argument, Asked, Body, Callee, Capture, Fit, Function, Given, Operation, Outcome, Reuse, Source, Target, Use,
 };
@@ -68,7 +68,7 @@ impl<'a> Fitter<'a> {
             span,
             arguments,
             is_located: entry.note == Some(Note::ChecksArguments),
-            is_asked_about: entry.is_asked_about(),
+            routes_by_owner: entry.routes_by_owner(),
         }
     }
 

@@ -5,7 +5,7 @@ use quote::ToTokens;
 use syn::Expr;
 
 use super::lambda::Item;
-use super::table::{Key, Role};
+use crate::pipe::table::{Key, Role};
 use crate::pipe::tree::{Asked, Field, Hole, Step, Use};
 use crate::runtime::local;
 use crate::syntax::expression::{last_name, start_of};

@@ -2,7 +2,7 @@
 
 use syn::{Expr, Pat, Type};
 
-use super::table::{self, Entry, Note, Role};
+use crate::pipe::table::{self, Entry, Note, Role};
 use crate::syntax::application::{Application, MAX_ARITY};
 use crate::syntax::expression::{as_identifier, is_lowercase, last_name, macro_name};
 use crate::syntax::{nested, placeholder};

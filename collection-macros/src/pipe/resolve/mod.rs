@@ -1,4 +1,4 @@
-//! Settles what each written part means, and which item each `_` stands for. Only this pass reads the table.
+//! Settles what each written part means, and which item each `_` stands for.
 
 mod aggregates;
 mod arguments;
@@ -8,7 +8,6 @@ mod fields;
 mod functions;
 mod lambda;
 mod stages;
-pub mod table;
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::ToTokens;

@@ -8,9 +8,9 @@ use quote::ToTokens;
 use syn::{Expr, Ident, Pat};
 
 use super::functions::{is_literal, stays_in_place};
-use super::table::{self, Note};
 use super::{Resolver, check};
 use crate::pipe::parse;
+use crate::pipe::table::{self, Note};
 use crate::pipe::tree::{Borrow, Call, Callee, Form, Hole, Manner, Operand, Stage};
 use crate::runtime::{local, site};
 use crate::syntax::application::Application;

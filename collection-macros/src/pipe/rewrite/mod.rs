@@ -11,7 +11,8 @@ use proc_macro2::{TokenStream, TokenTree};
 use syn::Expr;
 
 use self::reducing::{can_panic, into_reducing, is_reducing};
-use self::rules::{Follows, LATER_STAGES, Needs, Part, RULES, Reads, Rule};
+use self::rules::{Follows, Needs, Part, RULES, Rule};
+use super::table::{self, Entry, Reads};
 use super::tree::{
     Argument, Call, Callee, Code, Form, Given, Head, Manner, Operand, Operation, Pipeline, Run, Source, Stage, Verdict,
 };
@@ -88,9 +89,9 @@ impl Rule {
 fn up_to_value(stages: &[Stage]) -> Option<Vec<Reads>> {
     let mut all = Vec::new();
     for stage in stages {
-        let (reads, _) = LATER_STAGES.iter().find(|(_, names)| stage.is_one_of(names))?;
-        all.push(*reads);
-        if matches!(reads, Reads::AllForValue | Reads::SomeForValue) {
+        let reads = stage.entry()?.reads?;
+        all.push(reads);
+        if matches!(reads, Reads::AllForValue | Reads::PartForValue) {
             return Some(all);
         }
     }
@@ -151,6 +152,11 @@ impl Stage {
         self.plain_callee().and_then(|callee| callee.path.as_ref()).is_some_and(|path| is_one_of(path, names))
     }
 
+    /// What the table says of the callee, if a rule could ask whether it is ours.
+    fn entry(&self) -> Option<Entry> {
+        table::entries_of(&sequential_name(self.plain_callee()?.path.as_ref()?)?.to_string()).next()
+    }
+
     fn function(&self) -> Option<&Argument> {
         let Form::Operation(operation, _) = &self.form else { return None };
         operation.arguments.first()
@@ -182,9 +188,13 @@ impl Stage {
     }
 }
 
-/// A path with type arguments, or through `par`, is not one that a twin can stand for.
 fn is_one_of(path: &Expr, names: &[&str]) -> bool {
-    let Expr::Path(syn::ExprPath { path, qself: None, .. }) = path else { return false };
-    path.segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
-        && path.segments.iter().all(|segment| segment.arguments.is_none() && segment.ident != "par")
+    sequential_name(path).is_some_and(|written| names.iter().any(|name| written == name))
+}
+
+/// A path with type arguments, or through `par`, is not one that a twin can stand for.
+fn sequential_name(path: &Expr) -> Option<&syn::Ident> {
+    let Expr::Path(syn::ExprPath { path, qself: None, .. }) = path else { return None };
+    let is_plain = path.segments.iter().all(|segment| segment.arguments.is_none() && segment.ident != "par");
+    path.segments.last().map(|last| &last.ident).filter(|_| is_plain)
 }

@@ -1,4 +1,4 @@
-//! The rules, and the names that they know. Each that is in a run, or has to follow one, has its entry in the runtime's `twin::names`.
+//! The rules, and the stages that each looks for.
 
 /// A run of stages for which the runtime has twins.
 pub struct Rule {
@@ -69,36 +69,8 @@ pub const SAFE_REDUCERS: &[&str] = &["count", "first", "is_empty", "last", "max"
 /// These can overflow, or call a function that can.
 pub const OTHER_REDUCERS: &[&str] = &["all", "any", "product", "sum"];
 
-/// How much of its input a later stage reads.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Reads {
-    /// All of it, if all that it yields is read.
-    AsRead,
-    /// All of it, as soon as anything is read from it.
-    AllAtOnce,
-    Some,
-    AllForValue,
-    SomeForValue,
-}
-
-#[rustfmt::skip]
-pub const LATER_STAGES: &[(Reads, &[&str])] = &[
-    (Reads::AsRead, &[
-        "cloned", "copied", "distinct", "enumerate", "filter", "filter_keys", "filter_map", "filter_values", "flat_map",
-        "flatten", "keys", "map", "map_keys", "map_values", "reject", "skip", "values",
-    ]),
-    (Reads::AllAtOnce, &["reverse", "sort", "sort_by", "sort_by_desc", "sort_desc", "sort_with"]),
-    (Reads::Some, &["take", "take_while"]),
-    (Reads::AllForValue, &[
-        "count", "fold", "for_each", "frequency", "join", "last", "max", "max_by", "mean", "median", "min", "min_by",
-        "product", "sum", "to_map", "to_vec",
-    ]),
-    (Reads::SomeForValue, &["all", "any", "contains", "find", "find_map", "first", "nth", "position"]),
-];
-
 #[cfg(test)]
 pub fn names_asked_about() -> impl Iterator<Item = &'static str> {
     let runs = RULES.iter().flat_map(|rule| rule.run).map(|(Part::Swapped(names) | Part::Reducing(names))| *names);
-    let later = LATER_STAGES.iter().map(|(_, names)| *names);
-    runs.chain(later).chain([STEPS, SAFE_REDUCERS, OTHER_REDUCERS]).flatten().copied()
+    runs.chain([STEPS, SAFE_REDUCERS, OTHER_REDUCERS]).flatten().copied()
 }

@@ -1,0 +1,168 @@
+//! The facts that can be stated about an operation.
+
+use self::Role::{Aggregates, Callee, Compare, Fold, Give, Keyed, Lend, Stage, Try, Value};
+
+/// What an operation does with one of the arguments that come before the piped value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    /// It is not a function.
+    Value,
+    /// A function that is given an item.
+    Give,
+    /// The same, where it returns an `Option`.
+    Try,
+    /// A test, or another function that is lent an item and gives back no part of it.
+    Lend,
+    /// A function that is lent an item, and may give back a part of it.
+    Keyed(Key),
+    /// A function that is given an accumulator and an item.
+    Fold,
+    /// A function that is lent two items.
+    Compare,
+    /// A function whose arguments come from another function, so that there is nothing to fit it to.
+    Callee,
+    /// A function that is lent the whole input, once, so that it can be any stage.
+    Stage,
+    /// An aggregate, or a tuple of them.
+    Aggregates,
+}
+
+/// What an operation does with a key. For the first two it has a twin in the runtime's `twin` module.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Key {
+    Compared,
+    /// Looks it up, and keeps only a new one.
+    Hashed,
+    Kept,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    /// Takes one piped value, and may keep its functions in the iterator that it returns.
+    Operation,
+    /// Takes this many values, and is done with its functions when it returns.
+    Combinator(usize),
+    /// Takes no piped value, and stands where an operation takes aggregates.
+    Aggregate,
+    /// Gets all of its arguments as they are written, and is never completed by an item.
+    Unfitted,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Note {
+    /// It panics on a bad argument, so it is called directly and the panic has the user's line.
+    ChecksArguments,
+    /// It returns a `Result`, which the next stage could take for its items.
+    GivesResult,
+    /// It takes no piped value, and returns a function of the item.
+    GivesFunction,
+    /// Its function is lent something other than an item, or is no test, so only its signature tells what fits.
+    LendsPart,
+    /// Its value is a `&str`.
+    ReadsText,
+    /// What its function returns must be an item again.
+    YieldsItem,
+}
+
+/// How much of its input an operation reads. A rewrite looks past a stage only if this is known.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Reads {
+    /// All of it, if all that it yields is read.
+    AsRead,
+    /// All of it, as soon as anything is read from it.
+    AllAtOnce,
+    Part,
+    /// All of it, and it gives a value whose type does not mention the input's.
+    AllForValue,
+    PartForValue,
+}
+
+/// The facts that hold for each of some names.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Entry {
+    names: &'static str,
+    pub kind: Kind,
+    pub roles: &'static [Role],
+    pub note: Option<Note>,
+    pub reads: Option<Reads>,
+    pub needs_std: bool,
+    /// Its parallel form has a twin too.
+    pub has_parallel_twin: bool,
+    /// The types of some valid arguments, where the roles do not suggest any.
+    pub sample: Option<&'static str>,
+}
+
+impl Entry {
+    /// Spaces separate the names. One with a module before it is found only through that module.
+    pub const fn new(kind: Kind, names: &'static str, roles: &'static [Role]) -> Self {
+        Self { names, kind, roles, note: None, reads: None, needs_std: false, has_parallel_twin: false, sample: None }
+    }
+
+    pub const fn note(self, note: Note) -> Self {
+        Self { note: Some(note), ..self }
+    }
+
+    pub const fn reads(self, reads: Reads) -> Self {
+        Self { reads: Some(reads), ..self }
+    }
+
+    pub const fn std(self) -> Self {
+        Self { needs_std: true, ..self }
+    }
+
+    pub const fn parallel_twin(self) -> Self {
+        Self { has_parallel_twin: true, ..self }
+    }
+
+    pub const fn sample(self, types: &'static str) -> Self {
+        Self { sample: Some(types), ..self }
+    }
+
+    pub fn names(self) -> impl Iterator<Item = &'static str> {
+        self.names.split_whitespace()
+    }
+
+    pub fn has_name(self, name: &str) -> bool {
+        // A macro runs unoptimised, where a search through the text is far quicker than splitting it.
+        self.names.contains(name) && self.names().any(|own| own == name)
+    }
+
+    /// How many piped values or items complete a call that has the other arguments.
+    pub fn values(self) -> usize {
+        match self.kind {
+            Kind::Operation => 1,
+            Kind::Combinator(values) => values,
+            Kind::Aggregate | Kind::Unfitted => 0,
+        }
+    }
+
+    pub fn takes_functions(self) -> bool {
+        self.values() > 0 && self.roles.iter().any(|role| *role != Value)
+    }
+
+    /// Whether the routes of its arguments depend on whether the name is ours.
+    pub fn routes_by_owner(self) -> bool {
+        let has_function_of_item = self.roles.iter().any(|role| role.items() > 0 || *role == Aggregates);
+        self.kind == Kind::Operation && has_function_of_item && self.note != Some(Note::LendsPart)
+    }
+
+    /// Whether an expansion can ask if the name is ours.
+    pub fn is_asked_about(self) -> bool {
+        self.routes_by_owner() || self.reads.is_some()
+    }
+}
+
+impl Role {
+    /// How many items a function in this role is fitted to.
+    pub fn items(self) -> usize {
+        match self {
+            Value | Callee | Stage | Aggregates => 0,
+            Give | Try | Lend | Keyed(_) => 1,
+            Fold | Compare => 2,
+        }
+    }
+
+    pub fn lends(self) -> bool {
+        matches!(self, Lend | Keyed(_) | Compare)
+    }
+}

@@ -1,0 +1,41 @@
+//! Writes the runtime's list of the operations that expansions ask about, which its `twin::names` describes.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use super::{Entry, Role, TABLE};
+
+pub fn names() -> TokenStream {
+    let asked_about = || TABLE.iter().filter(|entry| entry.is_asked_about());
+    let sequential = asked_about().flat_map(|entry| {
+        let condition = if entry.needs_std { quote!(feature = "std") } else { quote!(all()) };
+        calls(*entry, &condition, &quote!(prelude))
+    });
+    let parallel = asked_about()
+        .filter(|entry| entry.has_parallel_twin)
+        .flat_map(|entry| calls(*entry, &quote!(feature = "rayon"), &quote!(par)));
+    quote! {
+        pub mod sequential { #(#sequential)* }
+        pub mod parallel { pub use super::sequential::*; #(#parallel)* }
+    }
+}
+
+fn calls(entry: Entry, condition: &TokenStream, module: &TokenStream) -> Vec<TokenStream> {
+    let suggested = entry.roles.iter().map(|role| sample_of(*role)).chain(["Items"]).collect::<Vec<_>>().join(",");
+    let sample: TokenStream = entry.sample.unwrap_or(&suggested).parse().unwrap_or_default();
+    let names = entry.names().map(|name| format_ident!("{name}"));
+    names.map(|name| quote!(name!(#condition, #module::#name(#sample));)).collect()
+}
+
+fn sample_of(role: Role) -> &'static str {
+    match role {
+        Role::Value | Role::Callee | Role::Stage => "Item",
+        Role::Give => "Give",
+        Role::Try => "Try",
+        Role::Lend => "Lend",
+        Role::Keyed(_) => "Key",
+        Role::Fold => "Fold",
+        Role::Compare => "Compare",
+        Role::Aggregates => "Count",
+    }
+}

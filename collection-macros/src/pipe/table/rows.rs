@@ -1,0 +1,153 @@
+//! The one place where an operation is declared, besides its function. Tests check it against the signatures.
+
+use super::Key::{Compared, Hashed, Kept};
+use super::Note::{ChecksArguments, GivesFunction, GivesResult, LendsPart, ReadsText, YieldsItem};
+use super::Reads::{AllAtOnce, AllForValue, AsRead, Part, PartForValue};
+use super::Role::{self, Aggregates, Callee, Compare, Fold, Give, Keyed, Lend, Stage, Try, Value};
+use super::{Entry, Kind};
+
+/// Each row has the names, the roles of the arguments before the piped value, and whatever else applies.
+///
+/// The rows without a function serve twice. As a test or a key, as in `max_by(sum)`, such an operation is
+/// instantiated for each item, so that its type parameter can be a short borrow. And as a stage, one that lacks its
+/// arguments gets an error that names it.
+#[rustfmt::skip]
+pub const TABLE: &[Entry] = &[
+    // A function that is given each item.
+    operation("map", &[Give]).reads(AsRead),
+    operation("flat_map", &[Give]).reads(AsRead).sample("Try, Items"),
+    operation("map_keys map_values", &[Give]).reads(AsRead).sample("Give, Pairs"),
+    operation("map_ok", &[Give]).sample("Give, Results"),
+    operation("and_then", &[Give]).sample("fn(Item) -> Result<Item, Item>, Results"),
+    operation("all any position", &[Give]).reads(PartForValue).sample("Check, Items"),
+    operation("last_position none positions", &[Give]).sample("Check, Items"),
+    operation("for_each", &[Give]).reads(AllForValue).sample("fn(Item), Items"),
+    operation("try_for_each", &[Give]).note(GivesResult).sample("fn(Item) -> Option<()>, Items"),
+    operation("iterate times", &[Give]).sample("Give, Item"),
+    operation("partition_map", &[Give]).std().sample("fn(Item) -> Either<Item, Item>, Items"),
+    operation("outline", &[Value, Give]).std().sample("&'static str, Give, Pairs"),
+    operation("when", &[Value, Give]).sample("bool, fn(Items) -> Items, Items"),
+    operation("filter_map", &[Try]).reads(AsRead),
+    operation("find_map", &[Try]).reads(PartForValue),
+    operation("map_while", &[Try]),
+    operation("filter_map_ok", &[Try]).sample("Try, Results"),
+
+    // A test.
+    operation("filter reject", &[Lend]).reads(AsRead),
+    operation("take_while", &[Lend]).reads(Part),
+    operation("find", &[Lend]).reads(PartForValue),
+    operation("find_last since skip_while stop_when until", &[Lend]),
+    operation("partition skip_last_while span split_after split_before split_on take_last_while", &[Lend]).std(),
+    operation("inspect", &[Lend]).sample("fn(&Item), Items"),
+    operation("map_if", &[Lend, Give]),
+    operation("filter_keys filter_values", &[Lend]).note(LendsPart).reads(AsRead).sample("Lend, Pairs"),
+    operation("filter_ok sort_by_ref tap", &[Lend]).note(LendsPart),
+
+    // A key.
+    operation("is_sorted_by position_max_by position_min_by", &[Keyed(Compared)]),
+    operation("max_by min_by", &[Keyed(Compared)]).reads(AllForValue).parallel_twin(),
+    operation("sort_by sort_by_desc", &[Keyed(Compared)]).std().reads(AllAtOnce).parallel_twin(),
+    operation("runs_by", &[Keyed(Compared)]).std(),
+    operation("largest_by smallest_by", &[Value, Keyed(Compared)]).std(),
+    operation("merge_by", &[Value, Keyed(Compared)]).sample("Items, Key, Items"),
+    operation("dedup_by", &[Keyed(Hashed)]),
+    operation("count_by distinct_by duplicates_by group_by index_by", &[Keyed(Hashed)]).std(),
+    operation("fold_by", &[Keyed(Hashed), Value, Fold]).std(),
+    operation("anti_join full_join group_join inner_join left_join semi_join", &[Value, Keyed(Hashed), Keyed(Kept)])
+        .std().sample("Items, Key, Key, Items"),
+    operation("associate", &[Keyed(Kept), Give]),
+    operation("nest", &[Keyed(Kept), Keyed(Kept)])
+        .std().note(GivesResult).sample("Key, fn(&Item) -> Option<Item>, Items"),
+
+    // A function of two.
+    operation("reduce scan1", &[Fold]).note(YieldsItem),
+    operation("reduce_right scan_right1", &[Fold]).note(YieldsItem).std(),
+    operation("fold", &[Value, Fold]).reads(AllForValue),
+    operation("scan", &[Value, Fold]),
+    operation("fold_right scan_right", &[Value, Fold]).std(),
+    operation("try_fold", &[Value, Fold]).note(GivesResult).sample("Item, fn(Item, Item) -> Option<Item>, Items"),
+    operation("zip_with", &[Value, Fold]).sample("Items, Fold, Items"),
+    operation("max_with min_with", &[Compare]),
+    operation("sort_with", &[Compare]).std().reads(AllAtOnce),
+
+    // Stages or aggregates.
+    operation("dataflow::through", &[Stage]),
+    operation("try_through", &[Stage]).note(GivesResult),
+    operation("aggregate", &[Aggregates]),
+    operation("aggregate_by", &[Keyed(Hashed), Aggregates]).std(),
+    operation("rolling", &[Value, Aggregates]).std().note(ChecksArguments),
+
+    // The value alone, where the operation could serve as a test or a key.
+    operation("count last max mean min", &[]).reads(AllForValue),
+    operation("median to_vec", &[]).std().reads(AllForValue),
+    // A total of `Option`s stops at the first `None`.
+    operation("first is_empty product sum", &[]).reads(PartForValue),
+    operation("all_distinct all_equal float_key id is_sorted single unlines unwords", &[]),
+    operation("dispersion entropy std_dev variance", &[]),
+
+    // The value alone, where a variable of that name is the likelier test or key.
+    unfitted("enumerate", &[]).reads(AsRead),
+    unfitted("cloned copied", &[]).reads(AsRead).sample("&'static [Item]"),
+    unfitted("keys values", &[]).reads(AsRead).sample("Pairs"),
+    unfitted("flatten", &[]).reads(AsRead).sample("[Items; 0]"),
+    unfitted("distinct", &[]).std().reads(AsRead),
+    unfitted("reverse sort sort_desc", &[]).std().reads(AllAtOnce),
+    unfitted("frequency", &[]).std().reads(AllForValue),
+    unfitted("to_map", &[]).std().reads(AllForValue).sample("Pairs"),
+    unfitted("transpose try_to_vec", &[]).note(GivesResult),
+
+    // Plain arguments.
+    operation("skip", &[Value]).reads(AsRead),
+    operation("take", &[Value]).reads(Part),
+    operation("contains nth", &[Value]).reads(PartForValue),
+    operation("join", &[Value]).std().reads(AllForValue).sample("&'static str, Items"),
+    operation("append append_all cartesian interleave intersperse merge prepend prepend_all zip zip_longest", &[Value]),
+    operation("contains_all diff equals equals_unordered extend_into intersect union", &[Value]),
+    operation("get insert_missing only_keys with_keys without_keys", &[Value]),
+    operation("combinations combinations_with_replacement sample shuffle_using skip_last take_last", &[Value]),
+    operation("chunk chunk_sizes quantile sample_rate step_by trailing_window window", &[Value]).note(ChecksArguments),
+    operation("pad sample_using slice", &[Value, Value]),
+    operation("intersperse_every range rescale rescale_log sample_rate_using", &[Value, Value]).note(ChecksArguments),
+
+    combinator(1, "not", &[Give]),
+    combinator(1, "both either", &[Give, Give]),
+    combinator(1, "if_else", &[Give, Give, Give]),
+    combinator(1, "compose", &[Callee, Give]),
+    combinator(1, "converge", &[Callee, Give, Give]),
+    combinator(1, "spread", &[Callee]),
+    combinator(1, "eq ge gt le lt ne", &[Value]),
+    combinator(2, "flip", &[Callee]),
+    combinator(2, "on", &[Callee, Give]),
+
+    aggregate("agg::count", &[]),
+    aggregate("agg::all agg::any", &[Lend]),
+    aggregate("agg::count_distinct agg::first agg::last agg::list agg::max agg::min", &[Keyed(Kept)]),
+    aggregate("agg::mean agg::median agg::std_dev agg::sum agg::variance", &[Keyed(Kept)]),
+    aggregate("agg::correlation agg::covariance agg::max_by agg::min_by", &[Keyed(Kept), Keyed(Kept)]),
+    aggregate("agg::largest agg::smallest", &[Value, Keyed(Kept)]),
+    aggregate("agg::largest_by agg::smallest_by", &[Value, Keyed(Kept), Keyed(Kept)]),
+    aggregate("agg::quantile", &[Value, Keyed(Kept)]).note(ChecksArguments),
+    aggregate("agg::filter", &[Lend, Aggregates]),
+    aggregate("agg::map", &[Callee, Aggregates]),
+
+    unfitted("chars lines words", &[]).note(ReadsText),
+    unfitted("blocks_of matching pluck read_blocks", &[Value]).note(ChecksArguments),
+    unfitted("insert try_insert", &[Value, Value]).note(ChecksArguments),
+    unfitted("json::number json::text", &[Value]).note(GivesFunction),
+];
+
+const fn operation(names: &'static str, roles: &'static [Role]) -> Entry {
+    Entry::new(Kind::Operation, names, roles)
+}
+
+const fn combinator(values: usize, names: &'static str, roles: &'static [Role]) -> Entry {
+    Entry::new(Kind::Combinator(values), names, roles)
+}
+
+const fn aggregate(names: &'static str, roles: &'static [Role]) -> Entry {
+    Entry::new(Kind::Aggregate, names, roles)
+}
+
+const fn unfitted(names: &'static str, roles: &'static [Role]) -> Entry {
+    Entry::new(Kind::Unfitted, names, roles)
+}
