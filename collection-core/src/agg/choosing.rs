@@ -1,6 +1,6 @@
 //! Choosing one item, by rank or by position.
 
-use super::{Aggregate, declaring::Held};
+use super::{Aggregate, declaring::Chosen};
 use crate::support::comparing::ranking::{Ascending, Descending, Direction};
 
 /// The least value of `f`, the first of them if several are equal. NaN is passed over unless there is nothing else.
@@ -68,17 +68,17 @@ pub fn last<T, V, F: Fn(&T) -> V>(f: F) -> Last<F> {
 macro_rules! extremes {
     ($plain:ident, $keyed:ident, $direction:ident) => {
         impl<T, V: PartialOrd, F: Fn(&T) -> V> Aggregate<T> for $plain<F> {
-            type State = Held<Option<V>>;
+            type State = Chosen<V>;
             type Output = Option<V>;
 
             #[inline]
             fn start(&self) -> Self::State {
-                Held { value: None }
+                Chosen { value: None }
             }
 
             #[inline]
             fn add(&self, state: &mut Self::State, item: &T) {
-                self.merge(state, Held { value: Some((self.f)(item)) });
+                self.merge(state, Chosen { value: Some((self.f)(item)) });
             }
 
             #[inline]
@@ -98,12 +98,12 @@ macro_rules! extremes {
         }
 
         impl<T, K: PartialOrd, V, G: Fn(&T) -> K, F: Fn(&T) -> V> Aggregate<T> for $keyed<G, F> {
-            type State = Held<Option<(K, V)>>;
+            type State = Chosen<(K, V)>;
             type Output = Option<V>;
 
             #[inline]
             fn start(&self) -> Self::State {
-                Held { value: None }
+                Chosen { value: None }
             }
 
             #[inline]
@@ -159,12 +159,12 @@ aggregate! {
 }
 
 impl<T, V, F: Fn(&T) -> V> Aggregate<T> for First<F> {
-    type State = Held<Option<V>>;
+    type State = Chosen<V>;
     type Output = Option<V>;
 
     #[inline]
     fn start(&self) -> Self::State {
-        Held { value: None }
+        Chosen { value: None }
     }
 
     #[inline]
@@ -189,12 +189,12 @@ aggregate! {
 }
 
 impl<T, V, F: Fn(&T) -> V> Aggregate<T> for Last<F> {
-    type State = Held<Option<V>>;
+    type State = Chosen<V>;
     type Output = Option<V>;
 
     #[inline]
     fn start(&self) -> Self::State {
-        Held { value: None }
+        Chosen { value: None }
     }
 
     #[inline]

@@ -32,3 +32,25 @@ state! {
     #[derive(Default)]
     pub struct Held<V> { pub(super) value: V }
 }
+
+/// A state of one value or none.
+///
+/// It is serialised with the value in a tuple, since many formats write `Some(None)` as they do `None`.
+#[derive(Clone, Debug)]
+pub struct Chosen<V> {
+    pub(super) value: Option<V>,
+}
+
+#[cfg(feature = "serde")]
+impl<V: serde::Serialize> serde::Serialize for Chosen<V> {
+    fn serialize<To: serde::Serializer>(&self, serializer: To) -> Result<To::Ok, To::Error> {
+        self.value.as_ref().map(|value| (value,)).serialize(serializer)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<'de, V: serde::Deserialize<'de>> serde::Deserialize<'de> for Chosen<V> {
+    fn deserialize<From: serde::Deserializer<'de>>(deserializer: From) -> Result<Self, From::Error> {
+        Option::deserialize(deserializer).map(|tuple| Self { value: tuple.map(|(value,)| value) })
+    }
+}

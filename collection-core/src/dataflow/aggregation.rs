@@ -3,11 +3,11 @@
 use std::{convert::identity, rc::Rc};
 
 use indexmap::map::Entry;
-use timely::dataflow::channels::pact::{Exchange, Pipeline};
+use timely::dataflow::channels::pact::Pipeline;
 use timely::dataflow::{StreamVec, operators::Operator};
 use timely::{ExchangeData, order::TotalOrder, progress::Timestamp};
 
-use super::{pending::Pending, routing::route};
+use super::{exchange::Exchange, pending::Pending, routing::route};
 use crate::agg::Aggregate;
 use crate::support::tables::{hash_key::HashKey, map::Map, states_by_key::StatesByKey};
 

@@ -2,10 +2,10 @@
 
 use std::{cell::RefCell, rc::Rc};
 
-use timely::dataflow::{StreamVec, channels::pact::Exchange, operators::Operator};
+use timely::dataflow::{StreamVec, operators::Operator};
 use timely::{ExchangeData, order::TotalOrder, progress::Timestamp};
 
-use super::{pending::Pending, routing::route};
+use super::{exchange::Exchange, pending::Pending, routing::route};
 use crate::{operations::joins, support::tables::join_key::JoinKey};
 
 /// `(item, other)` for each of `others` with the item's timestamp and a matching key, once both inputs are complete.

@@ -23,6 +23,9 @@
 
 mod aggregation;
 mod batches;
+mod encoding;
+mod exchange;
+mod hazards;
 mod joins;
 mod pending;
 mod routing;

@@ -4,5 +4,7 @@ mod aggregates;
 mod batches;
 mod fitting;
 mod joins;
+mod processes;
+mod rows;
 mod timestamps;
 mod workers;
