@@ -48,6 +48,7 @@ laws! {
     pairwise_is_lawful: exact(|s, _| pairwise(s), |all, _| all.windows(2).map(|two| (two[0], two[1])).collect());
     runs_is_lawful: forward(|s, _| runs(s), |all, _| owned(all.chunk_by(|a, b| a == b)));
     runs_by_is_lawful: forward(|s, _| runs_by(even, s), |all, _| owned(all.chunk_by(|a, b| even(a) == even(b))));
+    runs_with_is_lawful: forward(|s, _| runs_with(|a, b| a < b, s), |all, _| owned(all.chunk_by(|a, b| a < b)));
     split_before_is_lawful: forward(|s, _| split_before(even, s), |all, _| owned(all.chunk_by(|_, b| !even(b))));
     split_after_is_lawful: forward(|s, _| split_after(even, s), |all, _| owned(all.split_inclusive(even)));
     split_on_is_lawful: forward(|s, _| split_on(|x| *x == 0, s), |all, _| {

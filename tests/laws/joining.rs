@@ -59,6 +59,9 @@ laws! {
     anti_join_is_lawful: both_ends(|s, _| anti_join(others(), |x| *x, digit, s), |all, _| {
         each(all, |x, _| matches(x).is_empty().then_some(x))
     });
+    running_is_lawful: exact(|s, _| running(agg::list(|x: &i32| *x), s), |all, _| {
+        (1..=all.len()).map(|end| all[..end].to_vec()).collect()
+    });
     rolling_is_lawful: exact(|s, n| rolling(n.max(1), agg::list(|x: &i32| *x), s), |all, n| {
         all.windows(n.max(1)).map(<[i32]>::to_vec).collect()
     });
@@ -81,6 +84,9 @@ laws! {
     });
 
     dedup_is_lawful: forward(|s, _| dedup(s), |all, _| each(all, |x, before| (before.last() != Some(&x)).then_some(x)));
+    dedup_with_is_lawful: forward(|s, _| dedup_with(|a, b| b - a == 1, s), |all, _| {
+        all.chunk_by(|a, b| b - a == 1).map(|run| run[0]).collect()
+    });
     dedup_by_is_lawful: forward(|s, _| dedup_by(even, s), |all, _| {
         each(all, |x, before| (before.last().map(even) != Some(even(&x))).then_some(x))
     });

@@ -35,6 +35,13 @@ laws! {
     });
     smallest_by_is_lawful: exact_both_ends(|s, n| smallest_by(n, |x| x / 2, s), |all, n| least(all, n, |x| x / 2));
     largest_by_is_lawful: exact_both_ends(|s, n| largest_by(n, |x| x / 2, s), |all, n| least(all, n, |x| -x / 2));
+    rank_by_is_lawful: exact_both_ends(|s, _| rank_by(|x| x / 2, s), |all, _| {
+        each(&least(all, ALL, |x| x / 2), |x, _| [(1 + all.iter().filter(|y| *y / 2 < x / 2).count(), x)])
+    });
+    dense_rank_by_is_lawful: exact_both_ends(|s, _| dense_rank_by(|x| x / 2, s), |all, _| {
+        let keys_below = |x: i32| (0..x / 2).filter(|key| all.iter().any(|y| y / 2 == *key)).count();
+        each(&least(all, ALL, |x| x / 2), |x, _| [(1 + keys_below(x), x)])
+    });
     reverse_is_lawful: exact_both_ends(|s, _| reverse(s), |all, _| all.iter().rev().copied().collect());
 
     // Any order is a valid shuffle, so the model is the operation itself, read in one go from a `Vec`.

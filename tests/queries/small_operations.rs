@@ -56,3 +56,37 @@ fn partition_map_keeps_the_order_on_each_side() {
 fn choosing_many_of_nothing_reserves_nothing() {
     assert_eq!(combinations_with_replacement(usize::MAX, 0..0).next(), None);
 }
+
+#[test]
+fn owned_items_are_ranked_by_a_field_that_is_not_cloned() {
+    #[derive(PartialEq, PartialOrd)]
+    struct Name(&'static str);
+    let rows = || [(Name("b"), 1), (Name("a"), 2), (Name("a"), 3)];
+    assert_eq!(pipe!(rows() |> rank_by(_.0) |> map((_.0, _.1.1)) |> to_vec), [(1, 2), (1, 3), (3, 1)]);
+    assert_eq!(pipe!(rows() |> dense_rank_by(std::cmp::Reverse(_.0)) |> keys |> to_vec), [1, 2, 2]);
+}
+
+#[test]
+fn nans_share_the_last_rank() {
+    let ranks = pipe!([f64::NAN, 0.0, f64::NAN, -0.0] |> rank_by(id) |> to_vec);
+    assert_same!(ranks, [(1, 0.0), (1, -0.0), (3, f64::NAN), (3, f64::NAN)]);
+}
+
+#[test]
+fn a_named_test_of_neighbours_is_fitted_to_the_items() {
+    let words = ["a", "A", "b"].map(String::from);
+    assert_eq!(pipe!(&words |> dedup_with(str::eq_ignore_ascii_case) |> to_vec), ["a", "b"]);
+    assert_eq!(pipe!(words |> runs_with(str::eq_ignore_ascii_case) |> map(count) |> to_vec), [2, 1]);
+}
+
+#[test]
+fn a_function_of_the_user_under_one_of_these_names_keeps_its_own_signature() {
+    fn running<T, R>(f: impl FnMut(T) -> R, items: Vec<T>) -> Vec<R> {
+        items.into_iter().map(f).collect()
+    }
+    fn dedup_with<T, K>(key: impl FnMut(&T) -> K, items: &[T]) -> Vec<K> {
+        items.iter().map(key).collect()
+    }
+    assert_eq!(pipe!(vec![(1, 2)] |> running(_.0 + 1)), [2]);
+    assert_eq!(pipe!(&[(1, 2)] |> dedup_with(_.1)), [2]);
+}

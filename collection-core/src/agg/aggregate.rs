@@ -30,7 +30,7 @@
     note = "use a function of `collection_core::agg`, a tuple of up to twelve of them, or implement `agg::Aggregate`"
 )]
 pub trait Aggregate<T> {
-    /// What is remembered of the items so far. `rolling` needs it to be `Clone`, and parallel stages `Send`.
+    /// What is remembered of the items so far. `running` and `rolling` need it to be `Clone`, and `par` `Send`.
     ///
     /// The states of this crate's aggregates are opaque. They are both of those when the values in them are, and
     /// with the feature `serde` they can be serialised, for the same build to read.

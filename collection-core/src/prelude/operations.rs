@@ -1,7 +1,7 @@
 //! The functions of every family. They are named, since a glob would bring the families' types too.
 //!
 //! Written by `UPDATE_EXPECT=1 cargo test --test generated`.
-pub use crate::aggregation::aggregate;
+pub use crate::aggregation::{aggregate, running};
 #[cfg(feature = "std")]
 pub use crate::aggregation::{aggregate_by, rolling};
 pub use crate::combine::{
@@ -22,8 +22,8 @@ pub use crate::group::{float_key, pairwise, unwindow};
 #[cfg(feature = "std")]
 pub use crate::group::{
     chunk, chunk_sizes, count_by, fold_by, frequency, group_by, index_by, partition,
-    partition_map, runs, runs_by, split_after, split_before, split_on, trailing_window,
-    window,
+    partition_map, runs, runs_by, runs_with, split_after, split_before, split_on,
+    trailing_window, window,
 };
 #[cfg(feature = "std")]
 pub use crate::joins::{
@@ -37,8 +37,8 @@ pub use crate::keyed::{
 pub use crate::keyed::{group_pairs, insert_missing, only_keys, to_map, without_keys};
 #[cfg(feature = "std")]
 pub use crate::order::{
-    largest_by, natural, natural_caseless, reverse, smallest_by, sort, sort_by,
-    sort_by_desc, sort_by_ref, sort_desc, sort_with,
+    dense_rank_by, largest_by, natural, natural_caseless, rank_by, reverse, smallest_by,
+    sort, sort_by, sort_by_desc, sort_by_ref, sort_desc, sort_with,
 };
 #[cfg(feature = "rand")]
 pub use crate::random::{
@@ -57,7 +57,7 @@ pub use crate::search::{
 };
 #[cfg(feature = "std")]
 pub use crate::search::{all_distinct, contains_all, equals_unordered};
-pub use crate::select::{compact, dedup, dedup_by, filter, reject, step_by};
+pub use crate::select::{compact, dedup, dedup_by, dedup_with, filter, reject, step_by};
 #[cfg(feature = "std")]
 pub use crate::select::{
     diff, distinct, distinct_by, duplicates, duplicates_by, intersect, union,

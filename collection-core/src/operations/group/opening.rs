@@ -70,3 +70,19 @@ impl<T, P: FnMut(&T) -> bool> Rank<T, Equal> for Tested<P> {
         (!opens).then_some(Ordering::Equal)
     }
 }
+
+/// Keeps an item with the one before it if the two pass the test.
+#[derive(Clone)]
+pub(super) struct Joined<P>(pub(super) P);
+
+impl<T, P: FnMut(&T, &T) -> bool> Rank<T, Equal> for Joined<P> {
+    type Key = ();
+
+    #[inline(always)]
+    fn key(&mut self, _item: &T) {}
+
+    #[inline(always)]
+    fn relate(&mut self, ((), earlier): (&(), &T), ((), later): (&(), &T)) -> Option<Ordering> {
+        self.0(earlier, later).then_some(Ordering::Equal)
+    }
+}

@@ -1,6 +1,6 @@
 //! Groups of adjacent items whose boundaries depend on the items.
 
-use super::opening::{Opening, Tested};
+use super::opening::{Joined, Opening, Tested};
 use crate::support::comparing::compared_key::{ByItem, Equal, Rank};
 use crate::support::iteration::{
     adaptors::{adaptor, delegate},
@@ -36,6 +36,22 @@ where
     F: FnMut(&I::Item) -> K,
 {
     RunsBy::new(key, items.into_iter())
+}
+
+/// Yields each run as a `Vec`, where a run goes on while `belongs(before, item)` holds of an item and the one before it.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// let visits = pipe!([1, 20, 40, 90] |> runs_with(|before, time| time - before <= 30) |> to_vec);
+/// assert_eq!(visits, [vec![1, 20, 40], vec![90]]);
+/// ```
+#[doc(alias("chunk_by", "chunk_while"))]
+pub fn runs_with<I, P>(belongs: P, items: I) -> RunsWith<I::IntoIter, P>
+where
+    I: IntoIterator,
+    P: FnMut(&I::Item, &I::Item) -> bool,
+{
+    RunsWith { inner: Opening::new(Joined(belongs), items.into_iter()) }
 }
 
 /// Yields `Vec`s of the items, starting a new one at each item that passes `test`.
@@ -124,6 +140,11 @@ impl<I: Iterator, K, F> RunsBy<I, K, F> {
     pub(crate) fn new(key: F, items: I) -> Self {
         Self { inner: Opening::new(key, items) }
     }
+}
+
+opening! {
+    /// The iterator that [`runs_with`] returns.
+    RunsWith<I, P>((), Joined<P>) where P: FnMut(&I::Item, &I::Item) -> bool
 }
 
 opening! {

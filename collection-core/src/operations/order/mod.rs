@@ -11,6 +11,8 @@ mod leading;
 #[cfg(feature = "std")]
 mod natural_order;
 #[cfg(feature = "std")]
+mod ranks;
+#[cfg(feature = "std")]
 mod reversing;
 #[cfg(feature = "std")]
 mod selection;
@@ -20,4 +22,4 @@ mod sorts;
 #[cfg(feature = "std")]
 pub(crate) use self::lazy_sort::Bounded;
 #[cfg(feature = "std")]
-pub use self::{natural_order::*, reversing::*, selection::*, sorts::*};
+pub use self::{natural_order::*, ranks::*, reversing::*, selection::*, sorts::*};

@@ -33,6 +33,23 @@ where
     DedupBy::new(key, items.into_iter())
 }
 
+/// Yields the items, less each one for which `repeats(before, item)` holds of it and the one before it.
+///
+/// ```
+/// # use collection_core::prelude::*;
+/// assert_eq!(pipe!([1, 2, 3, 7, 8] |> dedup_with(|before, n| n - before <= 1) |> to_vec), [1, 7]);
+/// ```
+///
+/// `before` is the item's neighbour in the input, whether or not that was yielded, so these are the first of each of
+/// the runs of `runs_with`. An item that is yielded is cloned, so that there is no need to read ahead.
+pub fn dedup_with<I, P>(repeats: P, items: I) -> DedupWith<I::IntoIter, P>
+where
+    I: IntoIterator<Item: Clone>,
+    P: FnMut(&I::Item, &I::Item) -> bool,
+{
+    DedupWith { items: items.into_iter().fuse(), before: None, repeats }
+}
+
 adaptor! {
     /// The iterator that [`dedup`] returns.
     pub struct Dedup<I> where [I: Iterator] { items: Fuse<I>, last: Option<I::Item> }
@@ -63,5 +80,20 @@ impl<I: Iterator, K, F> DedupBy<I, K, F> {
 one_or_none! {
     impl<I, K, F> Iterator for DedupBy<I, K, F> where [I: Iterator, F: Keying<I::Item, Option<K>>] {
         fn step(item in I, last, key) -> Option<I::Item> { key.is_new(&item, last).then_some(item) }
+    }
+}
+
+adaptor! {
+    /// The iterator that [`dedup_with`] returns.
+    pub struct DedupWith<I, P> where [I: Iterator] { items: Fuse<I>, before: Option<I::Item>, repeats: P }
+}
+
+one_or_none! {
+    impl<I, P> Iterator for DedupWith<I, P> where [I: Iterator<Item: Clone>, P: FnMut(&I::Item, &I::Item) -> bool] {
+        fn step(item in I, before, repeats) -> Option<I::Item> {
+            let is_new = before.as_ref().is_none_or(|before| !repeats(before, &item));
+            let item = before.insert(item);
+            is_new.then(|| item.clone())
+        }
     }
 }

@@ -47,7 +47,7 @@ pub const TABLE: &[Entry] = &[
     operation("is_sorted_by position_max_by position_min_by", &[Keyed(Compared)]),
     operation("max_by min_by", &[Keyed(Compared)]).reads(AllForValue).parallel_twin(),
     operation("sort_by sort_by_desc", &[Keyed(Compared)]).std().reads(AllAtOnce).parallel_twin(),
-    operation("runs_by", &[Keyed(Compared)]).std(),
+    operation("dense_rank_by rank_by runs_by", &[Keyed(Compared)]).std(),
     operation("largest_by smallest_by", &[Value, Keyed(Compared)]).std(),
     operation("merge_by", &[Value, Keyed(Compared)]).sample("Items, Key, Items"),
     operation("dedup_by", &[Keyed(Hashed)]),
@@ -68,12 +68,14 @@ pub const TABLE: &[Entry] = &[
     operation("try_fold", &[Value, Fold]).note(GivesResult).sample("Item, fn(Item, Item) -> Option<Item>, Items"),
     operation("zip_with", &[Value, Fold]).sample("Items, Fold, Items"),
     operation("max_with min_with", &[Compare]),
+    operation("dedup_with", &[Compare]).sample("fn(&Item, &Item) -> bool, Items"),
+    operation("runs_with", &[Compare]).std().sample("fn(&Item, &Item) -> bool, Items"),
     operation("sort_with", &[Compare]).std().reads(AllAtOnce),
 
     // Stages or aggregates.
     operation("dataflow::through", &[Stage]),
     operation("try_through", &[Stage]).note(GivesResult),
-    operation("aggregate", &[Aggregates]),
+    operation("aggregate running", &[Aggregates]),
     operation("aggregate_by", &[Keyed(Hashed), Aggregates]).std(),
     operation("rolling", &[Value, Aggregates]).std().note(ChecksArguments),
 

@@ -12,7 +12,7 @@ use crate::{__private::twin::names::parallel, par};
 #[cfg(feature = "std")]
 use crate::{
     operations::group::RunsBy,
-    operations::order::{Leading, SortBy, SortByDesc},
+    operations::order::{Leading, RankBy, SortBy, SortByDesc},
     support::comparing::compared_key::Equal,
 };
 
@@ -48,6 +48,8 @@ comparing! { Ordered:
 comparing! { Ordered:
     sort_by() -> SortBy<I::IntoIter, K, Asking<F>> = |key, items| SortBy::new(key, items);
     sort_by_desc() -> SortByDesc<I::IntoIter, K, Asking<F>> = |key, items| SortByDesc::new(key, items);
+    rank_by() -> RankBy<I::IntoIter, Asking<F>> = |key, items| RankBy::with_gaps(key, items);
+    dense_rank_by() -> RankBy<I::IntoIter, Asking<F>> = |key, items| RankBy::dense(key, items);
     smallest_by(n: usize) -> Leading<I::IntoIter, Asking<F>> = |key, items| Leading::new(Ascending, n, key, items);
     largest_by(n: usize) -> Leading<I::IntoIter, Asking<F>> = |key, items| Leading::new(Descending, n, key, items);
 }
