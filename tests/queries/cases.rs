@@ -72,6 +72,7 @@ pub fn everything()
         agg::last(at),
         agg::list(at),
         agg::filter(is_positive, (agg::first(at),)),
+        agg::filter_map(|row: &Row| u8::try_from(row.key).ok(), agg::list(u8::clone)),
     );
     let leaders =
         (agg::largest(3, score), agg::smallest(1, score), agg::largest_by(2, score, at), agg::smallest_by(5, key, at));

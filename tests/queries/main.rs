@@ -13,6 +13,7 @@ mod join_costs;
 mod join_keys;
 mod joins;
 mod leaders;
+mod missing;
 mod parallel;
 mod quantities;
 mod small_operations;

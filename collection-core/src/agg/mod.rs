@@ -22,9 +22,10 @@ mod counting;
 mod holding;
 #[cfg(feature = "std")]
 mod leading;
+mod missing;
 mod numeric;
 mod spread;
 
-pub use self::{aggregate::Aggregate, choosing::*, combining::*, counting::*, numeric::*, spread::*};
+pub use self::{aggregate::Aggregate, choosing::*, combining::*, counting::*, missing::*, numeric::*, spread::*};
 #[cfg(feature = "std")]
 pub use self::{holding::*, leading::*};

@@ -256,6 +256,12 @@ pub enum Hole {
     Argument(Argument),
     /// A function that an aggregate lends the items to.
     OfItem(Argument),
+    /// A call with a function of the item, and aggregates whose items are what that finds.
+    OfFound {
+        callee: Expr,
+        finder: Argument,
+        aggregates: Code,
+    },
 }
 
 /// `_` and the steps from it, where that is a result: copied, borrowed, moved or cloned as its types allow.

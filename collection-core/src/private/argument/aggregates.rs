@@ -12,7 +12,7 @@
 use core::marker::PhantomData;
 
 use super::route::{Route, Routing};
-use crate::agg::Aggregate;
+use crate::agg::{Aggregate, Optional};
 use crate::support::typing::inference::Marker;
 
 pub struct Items<T>(Marker<T>);
@@ -31,6 +31,12 @@ impl<T> Items<T> {
     #[inline(always)]
     pub fn lend<F: Fn(&T) -> R, R>(&self, function: F) -> F {
         function
+    }
+
+    /// Gives `finder` back, with the items of the aggregates inside an `agg::filter_map`.
+    #[inline(always)]
+    pub fn found_by<F: Fn(&T) -> O, O: Optional>(&self, finder: F) -> (F, Items<O::Value>) {
+        (finder, items())
     }
 }
 

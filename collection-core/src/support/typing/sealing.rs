@@ -7,6 +7,19 @@ macro_rules! tags {
     ($($tag:ident),*) => { $(pub enum $tag {})* };
 }
 
-tags!(Alike, Amount, Attempt, CollectInto, Compactable, Float, Multipliable, Outcome, Pair, Steppable, Summable);
+tags!(
+    Alike,
+    Amount,
+    Attempt,
+    CollectInto,
+    Compactable,
+    Float,
+    Multipliable,
+    Optional,
+    Outcome,
+    Pair,
+    Steppable,
+    Summable
+);
 #[cfg(feature = "std")]
 tags!(JoinKey, Tree);

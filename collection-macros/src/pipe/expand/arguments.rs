@@ -8,7 +8,7 @@ use syn::Ident;
 
 use super::Printer;
 use super::stages::located;
-use crate::pipe::tree::{Argument, Body, Function, Given, Operation, Reuse, Source};
+use crate::pipe::tree::{Argument, Body, Code, Function, Given, Operation, Reuse, Source};
 use crate::runtime::{Bindings, call_at, local, method_at, site};
 
 impl Printer<'_> {
@@ -41,6 +41,13 @@ impl Printer<'_> {
     pub fn of_item(&mut self, argument: &Argument, span: Span) -> TokenStream {
         let items = local("items", span);
         self.argument_within(argument, |_, function| quote_spanned!(site(span)=> #items.lend(#function)))
+    }
+
+    /// The finder comes first, so that the functions of `aggregates` can learn the type of what it finds.
+    pub fn of_found(&mut self, callee: &syn::Expr, finder: &Argument, aggregates: &Code, span: Span) -> TokenStream {
+        let [items, find] = ["items", "find"].map(|name| local(name, span));
+        let (finder, aggregates) = (self.of_item(finder, span), self.code(aggregates));
+        quote_spanned!(site(span)=> match #items.found_by(#finder) { (#find, #items) => #callee(#find, #aggregates) })
     }
 
     /// Puts `wrap` straight around the closure, which must stand where its type is expected.

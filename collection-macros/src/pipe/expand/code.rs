@@ -52,6 +52,7 @@ impl Printer<'_> {
             Hole::Pipeline(pipeline) => parenthesized(self.pipeline(pipeline), span),
             Hole::Argument(argument) => self.argument(argument),
             Hole::OfItem(argument) => self.of_item(argument, span),
+            Hole::OfFound { callee, finder, aggregates } => self.of_found(callee, finder, aggregates, span),
         }
     }
 

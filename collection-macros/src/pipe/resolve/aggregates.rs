@@ -3,7 +3,7 @@
 use syn::Expr;
 
 use super::arguments::{Fitter, Scope};
-use crate::pipe::table::{self, Entry, Key, Kind, Role};
+use crate::pipe::table::{self, Entry, Key, Kind, Note, Role};
 use crate::pipe::tree::{Argument, Hole};
 use crate::syntax::expression::start_of;
 use crate::syntax::placeholder;
@@ -41,6 +41,9 @@ impl Fitter<'_> {
         match expression {
             Expr::Paren(parenthesized) => self.fit_aggregate(&mut parenthesized.expr, scope),
             Expr::Tuple(tuple) => tuple.elems.iter_mut().for_each(|element| self.fit_aggregate(element, scope)),
+            Expr::Call(call) if entry_of(call).is_some_and(|entry| entry.note == Some(Note::AggregatesFound)) => {
+                *expression = self.of_found(call.clone(), scope);
+            }
             Expr::Call(call) => {
                 let entry = entry_of(call).unwrap_or(OWN);
                 for (index, written) in call.args.iter_mut().enumerate() {
@@ -57,5 +60,13 @@ impl Fitter<'_> {
             }
             _ => {}
         }
+    }
+
+    fn of_found(&mut self, mut call: syn::ExprCall, scope: Scope) -> Expr {
+        let (entry, span) = (entry_of(&call).unwrap_or(OWN), start_of(&call.func));
+        let finder = self.argument(call.args[0].clone(), Role::Keyed(Key::Kept), entry, scope);
+        self.fit_aggregate(&mut call.args[1], scope);
+        let aggregates = self.resolver.code(call.args[1].clone());
+        self.resolver.hole(Hole::OfFound { callee: *call.func, finder, aggregates }, span)
     }
 }

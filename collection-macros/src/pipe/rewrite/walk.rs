@@ -66,6 +66,10 @@ impl<F: FnMut(&mut Pipeline)> Walk<F> {
             match hole {
                 Hole::Pipeline(pipeline) => self.pipeline(pipeline),
                 Hole::Argument(argument) | Hole::OfItem(argument) => self.argument(argument),
+                Hole::OfFound { finder, aggregates, .. } => {
+                    self.argument(finder);
+                    self.code(aggregates);
+                }
                 Hole::Comparand(code) | Hole::Computed(code) => self.code(code),
                 Hole::Call(_, codes) => self.codes(codes),
                 Hole::Piped | Hole::Item { .. } | Hole::Field(_) | Hole::Itself(_) => {}

@@ -50,6 +50,8 @@ pub enum Kind {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Note {
+    /// Its aggregates are given what its function finds, and not the items.
+    AggregatesFound,
     /// It panics on a bad argument, so it is called directly and the panic has the user's line.
     ChecksArguments,
     /// It returns a `Result`, which the next stage could take for its items.

@@ -1,7 +1,7 @@
 //! The one place where an operation is declared, besides its function. Tests check it against the signatures.
 
 use super::Key::{Compared, Hashed, Kept};
-use super::Note::{ChecksArguments, GivesFunction, GivesResult, LendsPart, ReadsText, YieldsItem};
+use super::Note::{AggregatesFound, ChecksArguments, GivesFunction, GivesResult, LendsPart, ReadsText, YieldsItem};
 use super::Reads::{AllAtOnce, AllForValue, AsRead, Part, PartForValue};
 use super::Role::{self, Aggregates, Callee, Compare, Fold, Give, Keyed, Lend, Stage, Try, Value};
 use super::{Entry, Kind};
@@ -130,6 +130,7 @@ pub const TABLE: &[Entry] = &[
     aggregate("agg::largest_by agg::smallest_by", &[Value, Keyed(Kept), Keyed(Kept)]),
     aggregate("agg::quantile", &[Value, Keyed(Kept)]).note(ChecksArguments),
     aggregate("agg::filter", &[Lend, Aggregates]),
+    aggregate("agg::filter_map", &[Keyed(Kept), Aggregates]).note(AggregatesFound),
     aggregate("agg::map", &[Callee, Aggregates]),
 
     unfitted("chars lines words", &[]).note(ReadsText),
