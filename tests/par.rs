@@ -1,4 +1,4 @@
-//! `par`: each twin gives what the sequential operation gives.
+//! `par`: each parallel form gives what the sequential operation gives.
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Barrier, LazyLock};
@@ -14,7 +14,7 @@ use proptest::test_runner::RngSeed;
 static POOL: LazyLock<ThreadPool> = LazyLock::new(|| ThreadPoolBuilder::new().num_threads(4).build().unwrap());
 
 /// Runs one stage both ways. `Debug` text shows the order of a map, and makes NaN equal to itself.
-macro_rules! assert_twins {
+macro_rules! assert_agree {
     ($items:expr, $($stage:ident $(($($argument:tt)*))? $(=> $last:ident)?),+ $(,)?) => {$(
         assert_eq!(
             format!("{:?}", POOL.install(|| pipe!($items, par::$stage$(($($argument)*))? $(, $last)?))),
@@ -53,7 +53,7 @@ proptest! {
 
     #[test]
     fn lazy_stages_keep_the_order(numbers in numbers()) {
-        assert_twins!(
+        assert_agree!(
             &numbers,
             map(op::mul(3)) => to_vec,
             filter(even) => to_vec,
@@ -65,25 +65,25 @@ proptest! {
 
     #[test]
     fn reductions_agree_even_for_a_function_that_is_not_associative(numbers in numbers(), limit in -51..51) {
-        assert_twins!(&numbers, sum, count, to_vec, any(above(limit)), all(_ > limit));
-        assert_twins!(numbers.clone(), sum, reduce(mix), reduce(op::sub));
+        assert_agree!(&numbers, sum, mean, count, to_vec, any(above(limit)), all(_ > limit));
+        assert_agree!(numbers.clone(), sum, reduce(mix), reduce(op::sub));
     }
 
     #[test]
     fn keys_and_groups_come_in_first_seen_order(numbers in numbers()) {
-        assert_twins!(&numbers, group_by(_ % 7), count_by(even), frequency, fold_by(_ % 5, 1, mix));
+        assert_agree!(&numbers, group_by(_ % 7), count_by(even), frequency, distinct => to_vec, fold_by(_ % 5, 1, mix));
     }
 
     #[test]
     fn ties_and_nan_go_where_they_go_in_sequence(scores in scores()) {
-        assert_twins!(&scores, min_by(_.1), max_by(_.1), sort_by(_.1) => to_vec, sort_by_desc(_.1) => to_vec);
-        assert_twins!(pipe!(&scores |> map(_.1) |> to_vec), sort => to_vec);
+        assert_agree!(&scores, min_by(_.1), max_by(_.1), sort_by(_.1) => to_vec, sort_by_desc(_.1) => to_vec);
+        assert_agree!(pipe!(&scores |> map(_.1) |> to_vec), min, max, sort => to_vec);
     }
 }
 
 #[test]
 fn sorts_are_stable_on_input_large_enough_to_be_split() {
-    assert_twins!(0..20_000, sort_by(_ % 7) => to_vec, sort_by_desc((_ % 11).to_string()) => to_vec);
+    assert_agree!(0..20_000, sort_by(_ % 7) => to_vec, sort_by_desc((_ % 11).to_string()) => to_vec);
 }
 
 #[test]
@@ -124,5 +124,5 @@ fn a_map_stage_keeps_its_length_for_rayon() {
 #[test]
 fn functions_of_json_rows_can_be_shared_between_threads() {
     let rows = [json!({"k": "a", "n": 1}), json!({"n": 3}), json!({"k": "a"})];
-    assert_twins!(&rows, count_by(json::text("k")), max_by(json::number("n")), filter(json::truthy) => count);
+    assert_agree!(&rows, count_by(json::text("k")), max_by(json::number("n")), filter(json::truthy) => count);
 }

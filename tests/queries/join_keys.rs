@@ -1,6 +1,6 @@
 //! Which keys meet. That these compile, with nothing annotated, is half of each test.
 
-use collection_core::prelude::*;
+use collection_core::{par, prelude::*};
 use std::{
     hash::Hash,
     path::{Path, PathBuf},
@@ -53,4 +53,34 @@ fn generic_code_joins_on_any_key_that_hashes() {
         semi_join(right, |key| (*key).clone(), |key| *key, left).count()
     }
     assert_eq!(shared(&['a', 'b'], &['b', 'c']), 1);
+}
+
+#[test]
+fn an_option_meets_a_key_that_is_always_there() {
+    let (text, some_text, no_text) = (String::from("a"), Some(String::from("a")), None::<String>);
+    assert_meets! {
+        1, Some(1), None;
+        Some(1), 1, 2;
+        &1, Some(1), Some(2);
+        &text, &some_text, &no_text;
+        "a", &some_text, &no_text;
+        some_text.clone(), "a", "b";
+        Some((1, &text)), (1, "a"), (1, "b");
+        (1, Some(&text)), (1, "a"), (2, "a");
+        (Some(1), "a"), (1, Some("a")), (1, None);
+    }
+}
+
+#[test]
+fn none_matches_no_key_that_is_always_there() {
+    let ids = || (0..200).map(|id| (id % 2 == 0).then_some(id));
+    assert_eq!(pipe!(ids() |> anti_join(0..200, id, id) |> to_vec), [None; 100]);
+    assert_eq!(
+        pipe!(0..200 |> full_join(ids(), id, id) |> count_by((_.0.is_some(), _.1.is_some())) |> values |> to_vec),
+        [100; 3]
+    );
+    assert_eq!(pipe!(0..200 |> par::inner_join(ids(), id, id) |> par::count), 100);
+
+    let lent = [(Some(String::from("a")), 1), (None, 2)];
+    assert_eq!(pipe!(lent |> semi_join(["a", ""], _.0, id) |> values |> to_vec), [1]);
 }

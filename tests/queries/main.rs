@@ -19,4 +19,5 @@ mod quantities;
 mod small_operations;
 mod spreads;
 mod statistics;
+mod tables;
 mod windows;

@@ -11,9 +11,9 @@ use std::sync::{
 };
 
 /// Several threads whatever the machine has, so that the input is really split.
-static POOL: LazyLock<ThreadPool> = LazyLock::new(|| ThreadPoolBuilder::new().num_threads(4).build().unwrap());
+pub static POOL: LazyLock<ThreadPool> = LazyLock::new(|| ThreadPoolBuilder::new().num_threads(4).build().unwrap());
 
-macro_rules! assert_twin_joins {
+macro_rules! assert_same_joins {
     ($others:ident, $items:ident: $($join:ident),+) => {$(
         assert_same!(
             POOL.install(|| par::to_vec(par::$join($others.clone(), key, key, $items.clone()))),
@@ -26,7 +26,7 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn aggregates_give_what_their_twins_give(rows in rows(100)) {
+    fn aggregates_give_what_their_sequential_forms_give(rows in rows(100)) {
         let all = everything();
         POOL.install(|| {
             assert_same!(par::aggregate(all, rows.clone()), aggregate(all, rows.clone()));
@@ -35,10 +35,10 @@ proptest! {
     }
 
     #[test]
-    fn joins_give_what_their_twins_give(items in rows(60), others in rows(12)) {
+    fn joins_give_what_their_sequential_forms_give(items in rows(60), others in rows(12)) {
         let unique: Vec<Row> = distinct_by(key, others.clone()).collect();
-        assert_twin_joins!(others, items: inner_join, left_join, semi_join, anti_join);
-        assert_twin_joins!(unique, items: inner_join, left_join);
+        assert_same_joins!(others, items: inner_join, left_join, semi_join, anti_join);
+        assert_same_joins!(unique, items: inner_join, left_join);
     }
 }
 

@@ -1,15 +1,14 @@
 //! Aggregating in two steps: each worker fills states of its own, and then each key's states meet on one worker.
 
-use std::{convert::identity, rc::Rc};
+use std::rc::Rc;
 
-use indexmap::map::Entry;
 use timely::dataflow::channels::pact::Pipeline;
 use timely::dataflow::{StreamVec, operators::Operator};
 use timely::{ExchangeData, order::TotalOrder, progress::Timestamp};
 
 use super::{exchange::Exchange, pending::Pending, routing::route};
 use crate::agg::Aggregate;
-use crate::support::tables::{hash_key::HashKey, map::Map, states_by_key::StatesByKey};
+use crate::support::tables::{groups::Groups, hash_key::HashKey};
 
 /// The index of a worker, a key, and the state of that worker's items with that key.
 type Part<K, S> = (usize, K, S);
@@ -62,13 +61,13 @@ where
     stream.unary_frontier(Pipeline, "AggregateBy: add", |_, _| {
         move |(input, frontier), output| {
             input.for_each(|time, batch| {
-                let states = pending.state(&time, StatesByKey::new);
+                let states = pending.state(&time, Groups::default);
                 for item in batch.drain(..) {
-                    states.update(key(&item), || aggregate.start(), |state| aggregate.add(state, &item));
+                    aggregate.add(states.state(key(&item), || aggregate.start()), &item);
                 }
             });
             for (time, states) in pending.take_complete(&[frontier]) {
-                let parts = states.finish(identity).into_iter().map(|(key, state)| (worker, key, state));
+                let parts = states.into_iter().map(|(key, state)| (worker, key, state));
                 output.session(&time).give_iterator(parts);
             }
         }
@@ -99,14 +98,9 @@ where
     })
 }
 
-fn in_order_of_workers<K: HashKey, S>(mut parts: Vec<Part<K, S>>, merge: impl Fn(&mut S, S)) -> Map<K, S> {
+fn in_order_of_workers<K: HashKey, S>(mut parts: Vec<Part<K, S>>, merge: impl Fn(&mut S, S)) -> Groups<K, S> {
     parts.sort_by_key(|(worker, ..)| *worker);
-    let mut states = Map::default();
-    for (_, key, state) in parts {
-        match states.entry(key) {
-            Entry::Occupied(earlier) => merge(earlier.into_mut(), state),
-            Entry::Vacant(slot) => _ = slot.insert(state),
-        }
-    }
+    let mut states = Groups::default();
+    parts.into_iter().for_each(|(_, key, state)| states.merge(key, state, &merge));
     states
 }

@@ -6,7 +6,7 @@ use timely::dataflow::{StreamVec, operators::Operator};
 use timely::{ExchangeData, order::TotalOrder, progress::Timestamp};
 
 use super::{exchange::Exchange, pending::Pending, routing::route};
-use crate::{operations::joins, support::tables::join_key::JoinKey};
+use crate::{operations::joins, support::tables::join::key::JoinKey};
 
 /// `(item, other)` for each of `others` with the item's timestamp and a matching key, once both inputs are complete.
 ///

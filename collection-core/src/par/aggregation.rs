@@ -1,13 +1,13 @@
 //! Aggregating. Each thread fills states of its own from a stretch of the input, and those of neighbouring stretches
 //! are then merged, the later into the earlier. That takes no lock, holds no item, and keeps the order.
 
-use crate::support::tables::hash_key::HashKey;
+use std::mem;
 
 use rayon::iter::IntoParallelIterator;
 
-use super::stretches::gather;
+use super::{group::grouped, stretches::fill};
 use crate::agg::Aggregate;
-use crate::support::tables::{map::Map, states_by_key::StatesByKey};
+use crate::support::tables::{hash_key::HashKey, map::Map};
 
 /// The result of an aggregate, or of a tuple of them.
 ///
@@ -23,9 +23,12 @@ where
     I: IntoParallelIterator,
     A: Aggregate<I::Item, State: Send, Output = R> + Sync,
 {
-    let start = || aggregate.start();
-    let add = |state: &mut A::State, item: I::Item| aggregate.add(state, &item);
-    aggregate.finish(gather(start, add, |earlier, later| aggregate.merge(earlier, later), items))
+    let states = fill(|| aggregate.start(), |state, item| aggregate.add(state, &item), items);
+    let merged = states.into_iter().reduce(|mut earlier, later| {
+        aggregate.merge(&mut earlier, later);
+        earlier
+    });
+    aggregate.finish(merged.unwrap_or_else(|| aggregate.start()))
 }
 
 /// A map from each key to the aggregate of its items, in first-seen order.
@@ -42,13 +45,11 @@ where
     K: HashKey + Send,
     A: Aggregate<I::Item, State: Send, Output = R> + Sync,
 {
-    // After a filter or a join, rayon moves a stretch's value for every item, so that value is kept to a pointer.
-    let start = || Box::new(StatesByKey::new());
-    let add = |states: &mut Box<StatesByKey<K, A::State>>, item: I::Item| {
-        states.update(key(&item), || aggregate.start(), |state| aggregate.add(state, &item));
-    };
-    let merge = |earlier: &mut Box<StatesByKey<K, A::State>>, later: Box<_>| {
-        earlier.merge(*later, |earlier, later| aggregate.merge(earlier, later));
-    };
-    gather(start, add, merge, items).finish(|state| aggregate.finish(state))
+    let start = || aggregate.start();
+    let groups = grouped(
+        |groups, item| aggregate.add(groups.state(key(&item), start), &item),
+        |earlier, later| aggregate.merge(earlier, mem::replace(later, start())),
+        items,
+    );
+    groups.into_map(|state| aggregate.finish(state))
 }

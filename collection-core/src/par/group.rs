@@ -1,12 +1,13 @@
-//! Grouping. Each thread fills a map of its own from a stretch of the input, and neighbouring maps are then merged, the
-//! later into the earlier. That takes no lock, and keeps keys and items in first-seen order.
+//! Grouping. Each thread fills a table of its own from a stretch of the input, and the tables are then merged, by
+//! partition if they are large. That keeps keys and items in first-seen order.
 
-use crate::support::tables::hash_key::HashKey;
+use std::convert::identity;
 
-use indexmap::map::Entry;
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
-use crate::support::tables::map::Map;
+use super::stretches::fill;
+use crate::support::tables::groups::{Groups, push_member};
+use crate::support::tables::{hash_key::HashKey, map::Map, merging::Merged};
 
 /// A map from each key to the items that have it, both in first-seen order.
 ///
@@ -19,11 +20,7 @@ where
     I: IntoParallelIterator,
     K: HashKey + Send,
 {
-    gather(
-        |groups: &mut Map<K, Vec<I::Item>>, item: I::Item| groups.entry(key(&item)).or_default().push(item),
-        |earlier, mut later| earlier.append(&mut later),
-        items,
-    )
+    members(key, items).into_map(identity)
 }
 
 /// A map from each key to the number of items that have it, in first-seen order.
@@ -47,7 +44,20 @@ where
 /// assert_eq!(pipe!(['b', 'a', 'b'] |> par::frequency |> to_vec), [('b', 2), ('a', 1)]);
 /// ```
 pub fn frequency<I: IntoParallelIterator<Item: HashKey>>(items: I) -> Map<I::Item, usize> {
-    gather(|counts, item| *counts.entry(item).or_default() += 1, |earlier, later| *earlier += later, items)
+    let counts = grouped(|counts, item| *counts.state(item, || 0) += 1, |earlier, later| *earlier += *later, items);
+    counts.into_map(identity)
+}
+
+/// The first occurrence of each item, in order.
+///
+/// ```
+/// # use collection_core::{par, prelude::*};
+/// assert_eq!(pipe!([1, 2, 1, 3] |> par::distinct), [1, 2, 3]);
+/// ```
+///
+/// Unlike the sequential form, this reads all the items at once, and clones none.
+pub fn distinct<I: IntoParallelIterator<Item: HashKey>>(items: I) -> Vec<I::Item> {
+    grouped(|seen, item| *seen.state(item, || ()), |(), ()| (), items).into_keys()
 }
 
 /// A map from each key to the fold of its items, from a clone of `start`, in first-seen order.
@@ -58,7 +68,7 @@ pub fn frequency<I: IntoParallelIterator<Item: HashKey>>(items: I) -> Map<I::Ite
 /// ```
 ///
 /// Two halves of a fold cannot be joined for just any `f`. So the items are grouped in parallel, and then the groups
-/// are folded side by side, each in order on one thread. Unlike the sequential twin, this holds all the items.
+/// are folded side by side, each in order on one thread. Unlike the sequential form, this holds all the items.
 pub fn fold_by<I, K, A>(
     key: impl Fn(&I::Item) -> K + Send + Sync,
     start: A,
@@ -70,35 +80,24 @@ where
     K: HashKey + Send,
     A: Clone + Send,
 {
-    group_by(key, items)
-        .into_par_iter()
-        .map_with(start, |start, (key, group)| (key, group.into_iter().fold(start.clone(), &f)))
-        .collect()
+    members(key, items).map_states(start, |start, group| group.into_iter().fold(start.clone(), &f)).into_map(identity)
 }
 
-fn gather<I, K, V>(
-    add: impl Fn(&mut Map<K, V>, I::Item) + Sync,
-    merge: impl Fn(&mut V, V) + Sync,
-    items: I,
-) -> Map<K, V>
+fn members<I, K>(key: impl Fn(&I::Item) -> K + Sync, items: I) -> Merged<K, Vec<I::Item>>
 where
     I: IntoParallelIterator,
     K: HashKey + Send,
-    V: Send,
 {
-    // The fold moves its state for every item, and a pointer is quicker to move than a map.
-    let maps = items.into_par_iter().fold(Box::default, |mut map, item| {
-        add(&mut map, item);
-        map
-    });
-    let merged = maps.map(|map| *map).reduce_with(|mut earlier, later| {
-        for (key, value) in later {
-            match earlier.entry(key) {
-                Entry::Occupied(entry) => merge(entry.into_mut(), value),
-                Entry::Vacant(entry) => _ = entry.insert(value),
-            }
-        }
-        earlier
-    });
-    merged.unwrap_or_default()
+    grouped(|groups, item| push_member(groups.state(key(&item), Vec::new), item), Vec::append, items)
+}
+
+/// `absorb` moves what is in a later state into an earlier one.
+pub(super) fn grouped<I: IntoParallelIterator, K: HashKey + Send, S: Send>(
+    add: impl Fn(&mut Groups<K, S>, I::Item) + Sync,
+    absorb: impl Fn(&mut S, &mut S) + Sync,
+    items: I,
+) -> Merged<K, S> {
+    // After a filter or a join, rayon moves a stretch's state for every item, so that state is kept to a pointer.
+    let stretches = fill(Box::default, |groups: &mut Box<Groups<K, S>>, item| add(groups, item), items);
+    Merged::of(stretches.into_iter().map(|groups| *groups).collect(), absorb)
 }

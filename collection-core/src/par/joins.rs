@@ -1,4 +1,4 @@
-//! Joins. When a stage is run, one thread hashes the others, and all then read that table without a lock.
+//! Joins. When a stage is run, the others are put in a table, which all threads then read without a lock.
 
 use std::{iter, marker::PhantomData};
 
@@ -6,9 +6,11 @@ use rayon::iter::plumbing::UnindexedConsumer;
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
 use super::{probing, stage::Stage};
-use crate::support::tables::{
-    join_key::JoinKey,
-    join_table::{Keys, Rows},
+use crate::support::tables::join::{
+    key::JoinKey,
+    keys::{Keys, Meeting},
+    rows::Rows,
+    shards::Shards,
 };
 
 /// Yields `(item, other)` for each of `others` whose key matches the item's.
@@ -18,7 +20,7 @@ use crate::support::tables::{
 /// assert_eq!(pipe!(1..=3 |> par::inner_join([(2, 'b')], id, _.0) |> par::to_vec), [(2, (2, 'b'))]);
 /// ```
 ///
-/// `others` is any iterable, a parallel stage included. It is hashed on one thread, so pipe the larger side. Keys and
+/// `others` is any iterable, a parallel stage included. One thread reads it, and all hash it if it is long. Keys and
 /// clones are as in [`joins`](crate::joins).
 pub fn inner_join<I, J, K, L, How>(
     others: J,
@@ -33,7 +35,7 @@ where
     L: Send + Sync,
 {
     let others = others.into_iter();
-    let build = move || Rows::of::<K, How>(others, other_key);
+    let build = move || Shards::of_rows::<Meeting<K, How>>(others, other_key);
     let pair = |item, other: Option<_>| Some((item, other?));
     Stage(Paired { items: items.into_par_iter(), build, key, pair, how: PhantomData })
 }
@@ -57,7 +59,7 @@ where
     L: Send + Sync,
 {
     let others = others.into_iter();
-    let build = move || Rows::of::<K, How>(others, other_key);
+    let build = move || Shards::of_rows::<Meeting<K, How>>(others, other_key);
     let pair = |item, other| Some((item, other));
     Stage(Paired { items: items.into_par_iter(), build, key, pair, how: PhantomData })
 }
@@ -81,8 +83,8 @@ where
     L: Send + Sync,
 {
     let others = others.into_iter();
-    let build = move || Keys::of::<K, How, J::Item>(others, other_key);
-    let keeps = move |table: &Keys<L>, item: &I::Item| table.find(item, &mut &key).is_some();
+    let build = move || Shards::of_keys::<Meeting<K, How>>(others.map(|other| other_key(&other)));
+    let keeps = move |table: &Shards<Keys<L>>, item: &I::Item| table.contains(&key(item));
     Stage(Sifted { items: items.into_par_iter(), build, keeps })
 }
 
@@ -105,8 +107,8 @@ where
     L: Send + Sync,
 {
     let others = others.into_iter();
-    let build = move || Keys::of::<K, How, J::Item>(others, other_key);
-    let keeps = move |table: &Keys<L>, item: &I::Item| table.find(item, &mut &key).is_none();
+    let build = move || Shards::of_keys::<Meeting<K, How>>(others.map(|other| other_key(&other)));
+    let keeps = move |table: &Shards<Keys<L>>, item: &I::Item| !table.contains(&key(item));
     Stage(Sifted { items: items.into_par_iter(), build, keeps })
 }
 
@@ -123,7 +125,7 @@ struct Paired<P, B, F, G, How> {
 impl<P, B, F, G, K, L, U, R, How> ParallelIterator for Paired<P, B, F, G, How>
 where
     P: ParallelIterator<Item: Clone>,
-    B: FnOnce() -> Rows<L, U> + Send,
+    B: FnOnce() -> Shards<Rows<L, U>> + Send,
     F: Fn(&P::Item) -> K + Send + Sync,
     G: Fn(P::Item, Option<U>) -> Option<R> + Send + Sync,
     R: Send,
@@ -137,15 +139,15 @@ where
         let Self { items, build, key, pair, .. } = self;
         let table = build();
         // One result for each item makes a much tighter loop than an iterator for each.
-        if let Rows::Unique(keys) = &table {
+        if table.are_unique() {
             let probe = |item| {
-                let other = keys.find(&item, &mut &key).cloned();
+                let other = table.find(&key(&item)).first().cloned();
                 pair(item, other)
             };
             return probing::drive(items, probe, consumer);
         }
         let pairs = |item| {
-            let (found, pair) = (table.find(&item, &mut &key), &pair);
+            let (found, pair) = (table.find(&key(&item)), &pair);
             let copies = iter::repeat_n(item, found.len().max(1));
             copies.enumerate().filter_map(move |(index, item)| pair(item, found.get(index).cloned()))
         };
@@ -162,8 +164,8 @@ struct Sifted<P, B, F> {
 impl<P, B, F, L> ParallelIterator for Sifted<P, B, F>
 where
     P: ParallelIterator,
-    B: FnOnce() -> Keys<L> + Send,
-    F: Fn(&Keys<L>, &P::Item) -> bool + Send + Sync,
+    B: FnOnce() -> Shards<Keys<L>> + Send,
+    F: Fn(&Shards<Keys<L>>, &P::Item) -> bool + Send + Sync,
     L: Sync,
 {
     type Item = P::Item;

@@ -1,4 +1,4 @@
-//! Twins of the common operations that run on all cores, on `rayon`.
+//! Parallel forms of the common operations, which run on all cores, on `rayon`.
 //!
 //! Put `par::` before a stage and the result stays the same, with items, groups and ties in the same order. Only a sum
 //! of floats can differ, in its last digits.
@@ -33,9 +33,9 @@ pub use rayon;
 pub use rayon::iter::{IndexedParallelIterator, IntoParallelIterator, ParallelIterator};
 
 pub use self::aggregation::{aggregate, aggregate_by};
-pub use self::group::{count_by, fold_by, frequency, group_by};
+pub use self::group::{count_by, distinct, fold_by, frequency, group_by};
 pub use self::joins::{anti_join, inner_join, left_join, semi_join};
-pub use self::order::{max_by, min_by, sort, sort_by, sort_by_desc};
-pub use self::reduce::{all, any, count, for_each, reduce, sum, to_vec};
+pub use self::order::{max, max_by, min, min_by, sort, sort_by, sort_by_desc};
+pub use self::reduce::{all, any, count, for_each, mean, reduce, sum, to_vec};
 pub use self::stage::Stage;
 pub use self::transform::{filter, filter_map, flat_map, map, reject};

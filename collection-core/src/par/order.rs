@@ -4,7 +4,7 @@ use rayon::iter::{IntoParallelIterator, ParallelIterator};
 use rayon::slice::ParallelSliceMut;
 
 use crate::support::comparing::{
-    compared_key::Rank,
+    compared_key::{ByItem, Rank},
     ranking::{Ascending, Descending, Direction, cold_path},
 };
 
@@ -48,6 +48,26 @@ where
     K: PartialOrd + Send,
 {
     sorted(Descending, &key, items)
+}
+
+/// The first of the least items. NaN is passed over unless there is nothing else.
+///
+/// ```
+/// # use collection_core::{par, prelude::*};
+/// assert_eq!(pipe!([2.5, f64::NAN, -1.0] |> par::min), Some(-1.0));
+/// ```
+pub fn min<I: IntoParallelIterator<Item: PartialOrd>>(items: I) -> Option<I::Item> {
+    first_by_key(Ascending, ByItem, items)
+}
+
+/// The first of the greatest items. NaN is passed over unless there is nothing else.
+///
+/// ```
+/// # use collection_core::{par, prelude::*};
+/// assert_eq!(pipe!([2.5, f64::NAN, -1.0] |> par::max), Some(2.5));
+/// ```
+pub fn max<I: IntoParallelIterator<Item: PartialOrd>>(items: I) -> Option<I::Item> {
+    first_by_key(Descending, ByItem, items)
 }
 
 /// The first item with the least `key`. NaN is passed over unless there is nothing else.

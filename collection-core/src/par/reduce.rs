@@ -5,7 +5,9 @@ use std::marker::PhantomData;
 
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
-use crate::support::numbers::totals::Summable;
+use super::stretches::fill;
+use crate::support::numbers::amount::{Amount, Merge, Sum as _};
+use crate::support::numbers::{quantity::Quantity, totals::Summable};
 
 /// The sum of the items, which may be owned or borrowed.
 ///
@@ -41,6 +43,25 @@ impl<T: Sum> Sum for Subtotal<T> {
         Self(subtotals.map(|subtotal| subtotal.0).sum())
     }
 }
+
+/// The [mean](crate::statistics::mean) of the items, or `None` if there are none.
+///
+/// ```
+/// # use collection_core::{par, prelude::*};
+/// assert_eq!(pipe!(1..=4 |> par::mean), Some(2.5));
+/// ```
+///
+/// A mean of floats can differ from the sequential one in its last digit.
+pub fn mean<I: IntoParallelIterator<Item: Quantity>>(items: I) -> Option<<I::Item as Quantity>::Average> {
+    let sums = fill(|| SumOf::<I::Item>::EMPTY, |sum, item| sum.add(item.to_amount()), items);
+    let sum = sums.into_iter().reduce(|mut earlier, later| {
+        earlier.merge(later);
+        earlier
+    });
+    sum?.mean().map(I::Item::from_amount)
+}
+
+type SumOf<Q> = <<Q as Quantity>::Amount as Amount>::Sum;
 
 /// The number of items.
 ///

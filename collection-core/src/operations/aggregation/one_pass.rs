@@ -4,9 +4,10 @@
 
 use crate::agg::Aggregate;
 #[cfg(feature = "std")]
-use {
-    crate::support::tables::hash_key::HashKey,
-    crate::support::{tables::map::Map, tables::states_by_key::StatesByKey},
+use crate::support::tables::{
+    groups::{Grouping, Groups},
+    hash_key::HashKey,
+    map::Map,
 };
 
 /// Returns the result of an aggregate, or of a tuple of them, in one pass.
@@ -37,16 +38,27 @@ where
 /// It holds one state for each key, and no group.
 #[doc(alias("into_grouping_map_by", "groupingBy"))]
 #[cfg(feature = "std")]
-pub fn aggregate_by<I, K, F, A, R>(mut key: F, aggregate: A, items: I) -> Map<K, R>
+pub fn aggregate_by<I, K, F, A, R>(key: F, aggregate: A, items: I) -> Map<K, R>
 where
     I: IntoIterator,
     K: HashKey,
     F: FnMut(&I::Item) -> K,
     A: Aggregate<I::Item, Output = R>,
 {
-    let mut states = StatesByKey::new();
-    items.into_iter().for_each(|item| {
-        states.update(key(&item), || aggregate.start(), |state| aggregate.add(state, &item));
+    aggregate_groups(key, aggregate, items.into_iter())
+}
+
+#[cfg(feature = "std")]
+#[inline]
+pub(crate) fn aggregate_groups<T, K: HashKey, A: Aggregate<T>>(
+    mut key: impl Grouping<T, K>,
+    aggregate: A,
+    items: impl Iterator<Item = T>,
+) -> Map<K, A::Output> {
+    let mut groups = Groups::default();
+    items.for_each(|item| {
+        let (state, _spare_key) = groups.state_of(&item, &mut key, || aggregate.start());
+        aggregate.add(state, &item);
     });
-    states.finish(|state| aggregate.finish(state))
+    groups.into_map(|state| aggregate.finish(state))
 }

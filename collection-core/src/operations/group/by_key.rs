@@ -1,8 +1,7 @@
 //! Groups over the whole input, which is read at once.
 
-use crate::support::tables::hash_key::HashKey;
-use crate::support::tables::map::{self, Map};
-use std::mem;
+use crate::support::tables::{grouping, groups::Groups, hash_key::HashKey, map::Map};
+use std::convert::identity;
 
 /// Returns the items that pass `test`, and those that fail it.
 ///
@@ -26,13 +25,13 @@ where
 /// assert_eq!(by_length[&3], ["ant", "bee"]);
 /// ```
 #[doc(alias("groupBy", "into_group_map_by"))]
-pub fn group_by<I, K, F>(mut key: F, items: I) -> Map<K, Vec<I::Item>>
+pub fn group_by<I, K, F>(key: F, items: I) -> Map<K, Vec<I::Item>>
 where
     I: IntoIterator,
     K: HashKey,
     F: FnMut(&I::Item) -> K,
 {
-    map::all_values(items.into_iter().map(|item| (key(&item), item)))
+    grouping::members(key, items.into_iter())
 }
 
 /// Returns a map from each key to the last item that has it.
@@ -42,13 +41,13 @@ where
 /// assert_eq!(pipe!(["ant", "wasp", "bee"] |> index_by(str::len) |> to_vec), [(3, "bee"), (4, "wasp")]);
 /// ```
 #[doc(alias("indexBy", "associateBy"))]
-pub fn index_by<I, K, F>(mut key: F, items: I) -> Map<K, I::Item>
+pub fn index_by<I, K, F>(key: F, items: I) -> Map<K, I::Item>
 where
     I: IntoIterator,
     K: HashKey,
     F: FnMut(&I::Item) -> K,
 {
-    map::last_values(items.into_iter().map(|item| (key(&item), item)))
+    grouping::last_members(key, items.into_iter())
 }
 
 /// Returns a map from each key to the number of items that have it.
@@ -58,13 +57,13 @@ where
 /// assert_eq!(pipe!(["ant", "wasp", "bee"] |> count_by(str::len) |> to_vec), [(3, 2), (4, 1)]);
 /// ```
 #[doc(alias("countBy", "counts_by"))]
-pub fn count_by<I, K, F>(mut key: F, items: I) -> Map<K, usize>
+pub fn count_by<I, K, F>(key: F, items: I) -> Map<K, usize>
 where
     I: IntoIterator,
     K: HashKey,
     F: FnMut(&I::Item) -> K,
 {
-    map::counts(items.into_iter().map(|item| key(&item)))
+    grouping::counts(key, items.into_iter())
 }
 
 /// Returns a map from each item to the number of times that it occurs.
@@ -75,7 +74,7 @@ where
 /// ```
 #[doc(alias = "counts")]
 pub fn frequency<I: IntoIterator<Item: HashKey>>(items: I) -> Map<I::Item, usize> {
-    map::counts(items.into_iter())
+    Groups::counting(items.into_iter()).into_map(identity)
 }
 
 /// Returns a map from each key to the fold of its items, without storing the groups.
@@ -86,7 +85,7 @@ pub fn frequency<I: IntoIterator<Item: HashKey>>(items: I) -> Map<I::Item, usize
 /// ```
 ///
 /// `start` is cloned once per key, and once more.
-pub fn fold_by<I, K, A, F, G>(mut key: F, start: A, mut f: G, items: I) -> Map<K, A>
+pub fn fold_by<I, K, A, F, G>(key: F, start: A, f: G, items: I) -> Map<K, A>
 where
     I: IntoIterator,
     K: HashKey,
@@ -94,12 +93,5 @@ where
     A: Clone,
     G: FnMut(A, I::Item) -> A,
 {
-    let mut folds = Map::default();
-    // `f` takes an accumulator by value, so a spare one stands in its slot meanwhile.
-    items.into_iter().fold(start.clone(), |spare, item| {
-        let slot = folds.entry(key(&item)).or_insert_with(|| start.clone());
-        let folded = f(mem::replace(slot, spare), item);
-        mem::replace(slot, folded)
-    });
-    folds
+    grouping::folds(key, start, f, items.into_iter())
 }

@@ -1,8 +1,9 @@
 //! The others of a join, which are hashed when they are first needed.
 
-use crate::support::tables::{
-    join_key::JoinKey,
-    join_table::{Keys, Rows},
+use crate::support::tables::join::{
+    key::JoinKey,
+    keys::{Keys, Meeting},
+    rows::Rows,
 };
 use core::marker::PhantomData;
 
@@ -13,13 +14,13 @@ pub(super) trait Table<L, U>: Default {
 
 impl<L, U> Table<L, U> for Keys<L> {
     fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, other_key: impl FnMut(&U) -> L) -> Self {
-        Self::of::<K, How, U>(others, other_key)
+        Self::of::<Meeting<K, How>, U>(others, other_key)
     }
 }
 
 impl<L, U> Table<L, U> for Rows<L, U> {
-    fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, other_key: impl FnMut(&U) -> L) -> Self {
-        Self::of::<K, How>(others, other_key)
+    fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, mut other_key: impl FnMut(&U) -> L) -> Self {
+        Self::of::<Meeting<K, How>>(others.map(|other| (other_key(&other), other)))
     }
 }
 

@@ -2,10 +2,7 @@
 
 use super::hashed::Hashed;
 use crate::support::iteration::adaptors::{adaptor, one_for_one, one_or_none};
-use crate::support::tables::{
-    join_key::JoinKey,
-    join_table::{Keys, Probing, Rows},
-};
+use crate::support::tables::join::{key::JoinKey, keys::Keys, probing::Probing, rows::Rows};
 use core::iter::Fuse;
 
 /// Yields each item with a `Vec` of its matches among `others`, which may be empty.

@@ -1,10 +1,7 @@
 //! The walk over items and their matches, which the joins that yield pairs share.
 
 use crate::support::iteration::size_hint::{self, SizeHint};
-use crate::support::tables::{
-    join_key::JoinKey,
-    join_table::{Probing, Rows},
-};
+use crate::support::tables::join::{key::JoinKey, probing::Probing, rows::Rows};
 use core::{iter::Fuse, ops::Range};
 
 /// Every call on one walk must pass the same table. `T` is the item of `I`, so that the derive asks it to be `Clone`.

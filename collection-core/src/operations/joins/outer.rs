@@ -9,8 +9,7 @@ use crate::support::iteration::{
     size_hint::{self, SizeHint},
 };
 use crate::support::tables::{
-    join_key::JoinKey,
-    join_table::{Probing, Rows},
+    join::{key::JoinKey, probing::Probing, rows::Rows},
     scatter::scatter,
 };
 use std::{mem, vec};
@@ -55,7 +54,7 @@ impl<L, U> Default for Marked<L, U> {
 
 impl<L, U> Table<L, U> for Marked<L, U> {
     fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, mut other_key: impl FnMut(&U) -> L) -> Self {
-        let rows = Rows::of::<K, How>(others.enumerate(), |(_, other)| other_key(other));
+        let rows = Rows::fill::<K, How>(others.enumerate(), |(_, other)| other_key(other));
         Self { matched: vec![false; rows.len()], rows }
     }
 }
@@ -63,7 +62,7 @@ impl<L, U> Table<L, U> for Marked<L, U> {
 impl<L, U> Marked<L, U> {
     fn into_unmatched(self) -> vec::IntoIter<U> {
         let unmatched = self.rows.into_others().filter(|(position, _)| !self.matched[*position]);
-        scatter(self.matched.len(), unmatched).into_iter().flatten().collect::<Vec<U>>().into_iter()
+        scatter(self.matched.len(), unmatched).into_iter()
     }
 }
 

@@ -2,10 +2,7 @@
 
 use super::{hashed::Hashed, matches::Matches};
 use crate::support::iteration::{adaptors::adaptor, size_hint::SizeHint};
-use crate::support::tables::{
-    join_key::JoinKey,
-    join_table::{Probing, Rows},
-};
+use crate::support::tables::join::{key::JoinKey, probing::Probing, rows::Rows};
 
 /// Yields `(item, other)` for each of `others` whose key matches the item's.
 ///

@@ -1,11 +1,13 @@
 //! Putting pairs into maps.
 
+use crate::support::tables::groups::{Groups, push_member};
 use crate::support::tables::hash_key::HashKey;
 use crate::support::tables::map::{self, Map};
 use crate::support::typing::pair::Pair;
 use indexmap::IndexMap;
 use std::{
     collections::{BTreeMap, HashMap},
+    convert::identity,
     hash::BuildHasher,
 };
 
@@ -21,7 +23,9 @@ where
     I: IntoIterator<Item: Pair<Key = K, Value = V>>,
     K: HashKey,
 {
-    map::all_values(items.into_iter().map(Pair::into_pair))
+    let mut groups = Groups::default();
+    items.into_iter().map(Pair::into_pair).for_each(|(key, value)| push_member(groups.state(key, Vec::new), value));
+    groups.into_map(identity)
 }
 
 /// Returns a map of the pairs. A repeated key keeps its first place and takes its last value.

@@ -1,9 +1,12 @@
 //! Whether the items are in order, all equal or all different.
 
 use crate::support::comparing::compared_key::Rank;
-use core::{cmp::Ordering, mem};
 #[cfg(feature = "std")]
-use {crate::support::tables::hash_key::HashKey, crate::support::tables::keyed_table::KeyedTable};
+use crate::support::tables::{
+    hash_key::HashKey,
+    numbering::{Numbering, itself},
+};
+use core::{cmp::Ordering, mem};
 
 /// Returns whether each item is less than or equal to the next.
 ///
@@ -64,6 +67,6 @@ pub fn all_equal<I: IntoIterator<Item: PartialEq>>(items: I) -> bool {
 #[doc(alias = "all_unique")]
 #[cfg(feature = "std")]
 pub fn all_distinct<I: IntoIterator<Item: HashKey>>(items: I) -> bool {
-    let mut seen = KeyedTable::new();
-    items.into_iter().all(|item| seen.insert(item, |item| item).is_ok())
+    let mut seen = Numbering::default();
+    items.into_iter().all(|item| seen.number_by(item, itself).is_new)
 }

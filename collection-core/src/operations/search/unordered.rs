@@ -1,8 +1,8 @@
 //! Comparing the items with given values in any order.
 
 use crate::support::comparing::alike::Alike;
-use crate::support::tables::hash_key::HashKey;
-use crate::support::tables::keyed_table::KeyedTable;
+use crate::support::tables::{hash_key::HashKey, numbering::Numbering};
+use std::mem;
 
 /// Returns whether each of `values` is among the items. Repeats do not count.
 ///
@@ -18,14 +18,15 @@ where
     I: IntoIterator<Item: Alike<J::Item, How, Common: HashKey>>,
     J: IntoIterator,
 {
-    let mut missing = KeyedTable::new();
-    values.into_iter().for_each(|value| drop(missing.insert(value, I::Item::other_as_common)));
-    missing.is_empty()
+    let mut wanted = Numbering::default();
+    values.into_iter().for_each(|value| drop(wanted.number_by(value, I::Item::other_as_common)));
+    let (mut is_missing, mut missing) = (vec![true; wanted.len()], wanted.len());
+    missing == 0
         || items.into_iter().any(|item| {
-            if let Some(found) = missing.find(item.as_common(), I::Item::other_as_common) {
-                found.remove();
+            if let Ok(number) = wanted.search_by(item.as_common(), I::Item::other_as_common) {
+                missing -= usize::from(mem::take(&mut is_missing[number]));
             }
-            missing.is_empty()
+            missing == 0
         })
 }
 
@@ -44,19 +45,15 @@ where
     I: IntoIterator<Item: Alike<J::Item, How, Common: HashKey>>,
     J: IntoIterator,
 {
-    fn key_of<T: Alike<V, How>, V, How>((value, _): &(V, usize)) -> &T::Common {
-        T::other_as_common(value)
-    }
-
-    let key_of = key_of::<I::Item, J::Item, How>;
-    let mut tallies = KeyedTable::new();
-    let mut unmatched = 0;
+    let (mut known, mut tallies, mut unmatched) = (Numbering::default(), Vec::new(), 0);
     for other in others {
-        tallies.entry(I::Item::other_as_common(&other), key_of).or_insert((other, 0)).into_mut().1 += 1;
+        let number = known.number_by(other, I::Item::other_as_common).number;
+        tallies.resize(known.len(), 0usize);
+        tallies[number] += 1;
         unmatched += 1;
     }
     let match_one = |item: I::Item| {
-        let (_, tally) = tallies.find(item.as_common(), key_of)?.into_mut();
+        let tally = &mut tallies[known.search_by(item.as_common(), I::Item::other_as_common).ok()?];
         *tally = tally.checked_sub(1)?;
         unmatched -= 1;
         Some(())

@@ -78,8 +78,8 @@ impl<I: Iterator, K, F> DedupBy<I, K, F> {
 }
 
 one_or_none! {
-    impl<I, K, F> Iterator for DedupBy<I, K, F> where [I: Iterator, F: Keying<I::Item, Option<K>>] {
-        fn step(item in I, last, key) -> Option<I::Item> { key.is_new(&item, last).then_some(item) }
+    impl<I, K, F> Iterator for DedupBy<I, K, F> where [I: Iterator, F: Keying<I::Item, Option<K>, Answer = bool>] {
+        fn step(item in I, last, key) -> Option<I::Item> { key.look_up(&item, last).then_some(item) }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Selection by whether an item's key has been seen before.
 
 use crate::support::iteration::adaptors::{adaptor, one_or_none};
-use crate::support::tables::{hash_key::HashKey, keyed_table::KeyedTable, viewed_key::Keying};
+use crate::support::tables::{groups::Grouping, hash_key::HashKey, numbering::Numbering};
 use core::iter::Fuse;
 
 /// Yields every item whose key an earlier item had: exactly what [`distinct_by`](super::distinct_by) drops.
@@ -24,17 +24,17 @@ where
 
 adaptor! {
     /// The iterator that [`duplicates_by`] returns.
-    pub struct DuplicatesBy<I, K, F> { items: Fuse<I>, seen: KeyedTable<K>, key: F }
+    pub struct DuplicatesBy<I, K, F> { items: Fuse<I>, seen: Numbering<K>, key: F }
 }
 
 impl<I: Iterator, K, F> DuplicatesBy<I, K, F> {
     pub(crate) fn new(key: F, items: I) -> Self {
-        Self { items: items.fuse(), seen: KeyedTable::new(), key }
+        Self { items: items.fuse(), seen: Numbering::default(), key }
     }
 }
 
 one_or_none! {
-    impl<I, K, F> Iterator for DuplicatesBy<I, K, F> where [I: Iterator, F: Keying<I::Item, KeyedTable<K>>] {
-        fn step(item in I, seen, key) -> Option<I::Item> { (!key.is_new(&item, seen)).then_some(item) }
+    impl<I, K, F> Iterator for DuplicatesBy<I, K, F> where [I: Iterator, F: Grouping<I::Item, K>] {
+        fn step(item in I, seen, key) -> Option<I::Item> { (!key.look_up(&item, seen).is_new).then_some(item) }
     }
 }

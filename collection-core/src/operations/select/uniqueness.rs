@@ -1,9 +1,12 @@
 //! Selection by whether an item has been seen before.
 
 use crate::support::iteration::adaptors::{adaptor, one_or_none};
-use crate::support::tables::{hash_key::HashKey, keyed_table::KeyedTable, viewed_key::Keying};
+use crate::support::tables::{
+    groups::Grouping,
+    hash_key::HashKey,
+    numbering::{Numbering, itself},
+};
 use core::iter::{Chain, Fuse};
-use hashbrown::hash_table::Entry;
 
 /// Yields the first occurrence of each item.
 ///
@@ -15,7 +18,7 @@ use hashbrown::hash_table::Entry;
 /// It keeps one clone of each item that it yields. Floats are not `Hash`: use `distinct_by(float_key)`.
 #[doc(alias = "unique")]
 pub fn distinct<I: IntoIterator<Item: HashKey + Clone>>(items: I) -> Distinct<I::IntoIter> {
-    Distinct { items: items.into_iter().fuse(), seen: KeyedTable::new() }
+    Distinct { items: items.into_iter().fuse(), seen: Numbering::default() }
 }
 
 /// Yields the first item with each key.
@@ -46,7 +49,7 @@ where
 /// It holds each distinct item.
 #[doc(alias = "duplicate")]
 pub fn duplicates<I: IntoIterator<Item: HashKey>>(items: I) -> Duplicates<I::IntoIter> {
-    Duplicates { items: items.into_iter().fuse(), seen: KeyedTable::new() }
+    Duplicates { items: items.into_iter().fuse(), seen: Numbering::default() }
 }
 
 /// Yields the items and then `others`, each value once.
@@ -65,20 +68,16 @@ where
     distinct(items.into_iter().chain(others))
 }
 
-fn itself<T>(value: &T) -> &T {
-    value
-}
-
 adaptor! {
     /// The iterator that [`distinct`] and [`union`] return.
-    pub struct Distinct<I> where [I: Iterator] { items: Fuse<I>, seen: KeyedTable<I::Item> }
+    pub struct Distinct<I> where [I: Iterator] { items: Fuse<I>, seen: Numbering<I::Item> }
 }
 
 one_or_none! {
     impl<I> Iterator for Distinct<I> where [I: Iterator<Item: HashKey + Clone>] {
         fn step(item in I, seen) -> Option<I::Item> {
-            let Entry::Vacant(slot) = seen.entry(&item, itself) else { return None };
-            slot.insert(item.clone());
+            let address = seen.search_by(&item, itself).err()?;
+            seen.insert(address, item.clone(), itself);
             Some(item)
         }
     }
@@ -86,28 +85,28 @@ one_or_none! {
 
 adaptor! {
     /// The iterator that [`distinct_by`] returns.
-    pub struct DistinctBy<I, K, F> { items: Fuse<I>, seen: KeyedTable<K>, key: F }
+    pub struct DistinctBy<I, K, F> { items: Fuse<I>, seen: Numbering<K>, key: F }
 }
 
 impl<I: Iterator, K, F> DistinctBy<I, K, F> {
     pub(crate) fn new(key: F, items: I) -> Self {
-        Self { items: items.fuse(), seen: KeyedTable::new(), key }
+        Self { items: items.fuse(), seen: Numbering::default(), key }
     }
 }
 
 one_or_none! {
-    impl<I, K, F> Iterator for DistinctBy<I, K, F> where [I: Iterator, F: Keying<I::Item, KeyedTable<K>>] {
-        fn step(item in I, seen, key) -> Option<I::Item> { key.is_new(&item, seen).then_some(item) }
+    impl<I, K, F> Iterator for DistinctBy<I, K, F> where [I: Iterator, F: Grouping<I::Item, K>] {
+        fn step(item in I, seen, key) -> Option<I::Item> { key.look_up(&item, seen).is_new.then_some(item) }
     }
 }
 
 adaptor! {
     /// The iterator that [`duplicates`] returns.
-    pub struct Duplicates<I> where [I: Iterator] { items: Fuse<I>, seen: KeyedTable<I::Item> }
+    pub struct Duplicates<I> where [I: Iterator] { items: Fuse<I>, seen: Numbering<I::Item> }
 }
 
 one_or_none! {
     impl<I> Iterator for Duplicates<I> where [I: Iterator<Item: HashKey>] {
-        fn step(item in I, seen) -> Option<I::Item> { seen.insert(item, itself).err() }
+        fn step(item in I, seen) -> Option<I::Item> { seen.number_by(item, itself).spare }
     }
 }

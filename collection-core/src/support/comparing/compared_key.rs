@@ -67,7 +67,7 @@ impl<T, K, F: FnMut(&T) -> K, Mode: Relation<K>> Rank<T, Mode> for F {
 }
 
 /// Compares the items themselves.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct ByItem;
 
 impl<T, Mode: Relation<T>> Rank<T, Mode> for ByItem {

@@ -4,15 +4,13 @@
 //! looks it up, and has it made only if it is not there.
 
 #[cfg(feature = "std")]
-use {
-    crate::support::{tables::hash_key::HashKey, tables::keyed_table::KeyedTable},
-    core::hash::Hash,
-    hashbrown::hash_table::Entry,
-};
+use core::hash::Hash;
 
 /// A key as it is looked up. Where it is `Hash`, it hashes as the key that it stands for.
 pub trait View {
     type Kept;
+    /// Whether all of the key is there already, so that keeping it clones nothing.
+    const IS_MADE: bool;
 
     fn matches(&self, kept: &Self::Kept) -> bool;
 
@@ -24,6 +22,7 @@ pub struct Made<V>(pub(crate) V);
 
 impl<V: PartialEq> View for Made<V> {
     type Kept = V;
+    const IS_MADE: bool = true;
 
     #[inline(always)]
     fn matches(&self, kept: &V) -> bool {
@@ -65,27 +64,18 @@ impl<K, V: View<Kept = K>> Memory<V> for Option<K> {
     }
 }
 
-/// Says whether the key is new.
-#[cfg(feature = "std")]
-impl<K: HashKey, V: View<Kept = K> + Hash> Memory<V> for KeyedTable<K> {
-    type Answer = bool;
-
-    #[inline]
-    fn look_up(&mut self, view: V) -> bool {
-        let Entry::Vacant(slot) = self.entry_like(&view, |kept| view.matches(kept)) else { return false };
-        slot.insert(view.keep());
-        true
-    }
-}
-
-/// A way to tell whether an item's key is new to the memory `M`.
+/// A way to look an item's key up in the memory `M`.
 pub trait Keying<T, M> {
-    fn is_new(&mut self, item: &T, known: &mut M) -> bool;
+    type Answer;
+
+    fn look_up(&mut self, item: &T, known: &mut M) -> Self::Answer;
 }
 
-impl<T, K, F: FnMut(&T) -> K, M: Memory<Made<K>, Answer = bool>> Keying<T, M> for F {
+impl<T, K, F: FnMut(&T) -> K, M: Memory<Made<K>>> Keying<T, M> for F {
+    type Answer = M::Answer;
+
     #[inline(always)]
-    fn is_new(&mut self, item: &T, known: &mut M) -> bool {
+    fn look_up(&mut self, item: &T, known: &mut M) -> M::Answer {
         known.look_up(Made(self(item)))
     }
 }

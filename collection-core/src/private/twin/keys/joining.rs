@@ -1,27 +1,25 @@
 //! The twins of the joins, which match a lent key in place and never clone it.
 
-use foldhash::fast::RandomState;
-
 use super::asking::{Asking, Joiner};
 use super::views::{Lends, Parts, Whole};
 use crate::__private::item::Viewing;
 use crate::__private::twin::calls::Asked;
 use crate::__private::twin::names::sequential;
 use crate::operations::joins::{FullJoin, GroupJoin, InnerJoin, LeftJoin, SemiJoin};
-use crate::support::tables::join_key::JoinKey;
-use crate::support::tables::join_table::{Probing, hash_key};
+use crate::support::tables::digest::Digest;
+use crate::support::tables::join::{key::JoinKey, probing::Probing};
 
 pub struct Probe<'a, T, L>(&'a T, Wanted<'a, L>);
 
 pub enum Wanted<'a, L> {
-    Hash(&'a RandomState),
+    Hash(&'a mut Digest),
     Match(&'a L),
 }
 
 pub enum Probed<K> {
     /// The key lends nothing, so it is handed over whatever was wanted.
     Key(K),
-    Hash(u64),
+    Hashed,
     Match(bool),
 }
 
@@ -50,7 +48,10 @@ impl<V: Parts<Borrowed: JoinKey<L, How>>, L, How> Answering<V, L, How> for Lends
     #[inline(always)]
     fn answer(view: V, wanted: Wanted<'_, L>) -> Probed<V::Kept> {
         match wanted {
-            Wanted::Hash(hasher) => Probed::Hash(hash_key(hasher, &view.borrowed())),
+            Wanted::Hash(digest) => {
+                view.borrowed().hash_key(digest);
+                Probed::Hashed
+            }
             Wanted::Match(other) => Probed::Match(view.borrowed().matches_other(other)),
         }
     }
@@ -61,13 +62,16 @@ impl<T, K, L, F: FnMut(Probe<'_, T, L>) -> Probed<K>> Probing<T, L> for Asking<F
     type Held = Option<K>;
 
     #[inline(always)]
-    fn hash<How>(&mut self, item: &T, hasher: &RandomState) -> (u64, Option<K>)
+    fn hash<How>(&mut self, item: &T, digest: &mut Digest) -> Option<K>
     where
         K: JoinKey<L, How>,
     {
-        match self.0(Probe(item, Wanted::Hash(hasher))) {
-            Probed::Key(key) => (hash_key(hasher, &key), Some(key)),
-            Probed::Hash(hash) => (hash, None),
+        match self.0(Probe(item, Wanted::Hash(digest))) {
+            Probed::Key(key) => {
+                key.hash_key(digest);
+                Some(key)
+            }
+            Probed::Hashed => None,
             Probed::Match(_) => unreachable!("a hash was wanted"),
         }
     }

@@ -9,7 +9,7 @@ use crate::support::tables::viewed_key::{Keying, Memory};
 #[cfg(feature = "std")]
 use crate::{
     operations::select::{DistinctBy, DuplicatesBy},
-    support::tables::keyed_table::KeyedTable,
+    support::tables::numbering::{Numbered, Numbering},
 };
 
 /// What does the memory say to the key of this item?
@@ -28,18 +28,20 @@ impl<'a, T, M> Questioner<Lookup<'a, T, M>> {
     }
 }
 
-impl<T, M, F: FnMut(Lookup<'_, T, M>) -> bool> Keying<T, M> for Asking<F> {
+impl<T, M, R, F: FnMut(Lookup<'_, T, M>) -> R> Keying<T, M> for Asking<F> {
+    type Answer = R;
+
     #[inline(always)]
-    fn is_new(&mut self, item: &T, known: &mut M) -> bool {
+    fn look_up(&mut self, item: &T, known: &mut M) -> R {
         self.0(Lookup { item, known })
     }
 }
 
 macro_rules! remembering {
-    ($($name:ident -> $Adaptor:ident<$Memory:ty>;)+) => {
+    ($($name:ident -> $Adaptor:ident<$Memory:ty>, $Answer:ty;)+) => {
         twins! { Asked: $(
             fn sequential::$name[I, F, K](key: F, items: I) -> $Adaptor<I::IntoIter, K, Asking<F>>
-            where [I: IntoIterator, F: FnMut(Lookup<'_, I::Item, $Memory>) -> bool] {
+            where [I: IntoIterator, F: FnMut(Lookup<'_, I::Item, $Memory>) -> $Answer] {
                 $Adaptor::new(Asking(key), items.into_iter())
             }
         )+}
@@ -47,11 +49,11 @@ macro_rules! remembering {
 }
 
 remembering! {
-    dedup_by -> DedupBy<Option<K>>;
+    dedup_by -> DedupBy<Option<K>>, bool;
 }
 
 #[cfg(feature = "std")]
 remembering! {
-    distinct_by -> DistinctBy<KeyedTable<K>>;
-    duplicates_by -> DuplicatesBy<KeyedTable<K>>;
+    distinct_by -> DistinctBy<Numbering<K>>, Numbered<K>;
+    duplicates_by -> DuplicatesBy<Numbering<K>>, Numbered<K>;
 }

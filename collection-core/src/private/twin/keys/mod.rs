@@ -25,7 +25,4 @@ pub(super) use self::asking::Asking;
 pub use self::asking::asker;
 pub use self::compared::compared;
 #[cfg(feature = "std")]
-pub(super) use self::{
-    looking_up::Lookup,
-    numbering::{Numbered, Numbering, Shape},
-};
+pub(super) use self::looking_up::Lookup;

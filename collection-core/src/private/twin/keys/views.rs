@@ -41,6 +41,7 @@ impl<V: PartialEq> Parts for Made<V> {
 
 impl<F: KeptField + PartialEq> View for Lent<'_, F> {
     type Kept = F;
+    const IS_MADE: bool = false;
 
     #[inline(always)]
     fn matches(&self, kept: &F) -> bool {
@@ -65,6 +66,7 @@ impl<'a, F: KeptField + PartialEq> Parts for Lent<'a, F> {
 
 impl<V: View> View for Option<V> {
     type Kept = Option<V::Kept>;
+    const IS_MADE: bool = V::IS_MADE;
 
     #[inline(always)]
     fn matches(&self, kept: &Self::Kept) -> bool {
@@ -105,6 +107,7 @@ macro_rules! tuples {
     (@impl $($part:ident $index:tt)+) => {
         impl<$($part: View),+> View for ($($part,)+) {
             type Kept = ($($part::Kept,)+);
+            const IS_MADE: bool = $($part::IS_MADE)&&+;
 
             #[inline(always)]
             fn matches(&self, kept: &Self::Kept) -> bool {

@@ -21,7 +21,8 @@ use core::{
 /// A key that a join can match with a key of type `Other`.
 ///
 /// Both have to be `Hash + Eq`, and one type once references are set aside as in [`Alike`]. `Option`s, and tuples of
-/// two to four parts, are matched part by part, so `(&String, u32)` meets `(&str, &u32)`.
+/// two to four parts, are matched part by part, so `(&String, u32)` meets `(&str, &u32)`. An `Option` also meets a key
+/// that is not one, and `None` then matches nothing.
 ///
 /// `How` is inferred from the two types. Generic code takes it as one more parameter.
 #[diagnostic::on_unimplemented(
@@ -52,6 +53,10 @@ pub enum Same {}
 /// The keys have different types.
 #[derive(Clone, Copy, Debug)]
 pub struct Apart<How>(PhantomData<How>);
+
+/// The keys are options that differ in what is inside.
+#[derive(Clone, Copy, Debug)]
+pub struct Options<How>(PhantomData<How>);
 
 /// The keys differ in their parts, whose markers are `Hows`.
 #[derive(Clone, Copy, Debug)]
@@ -100,11 +105,11 @@ whole! { alike:
     (Borrowed, Borrowed<Contained>), (Borrowed<Borrowed>, Borrowed<Contained>),
 }
 
-impl<K, L, How> Sealed<(sealing::JoinKey, Option<L>, Apart<Parts<How>>)> for Option<K> {}
+impl<K, L, How> Sealed<(sealing::JoinKey, Option<L>, Apart<Options<How>>)> for Option<K> {}
 
 /// Hashes as std does, so that the hash of a key does not depend on how it is borrowed.
 #[diagnostic::do_not_recommend]
-impl<K: JoinKey<L, Apart<How>>, L, How> JoinKey<Option<L>, Apart<Parts<How>>> for Option<K> {
+impl<K: JoinKey<L, Apart<How>>, L, How> JoinKey<Option<L>, Apart<Options<How>>> for Option<K> {
     #[inline]
     fn hash_key(&self, hasher: &mut impl Hasher) {
         self.as_ref().map(|_| ()).hash(hasher);

@@ -1,0 +1,73 @@
+//! Finding keys that hash as one integer by that integer, where they lie close together.
+
+/// The least and the greatest of some integers.
+#[derive(Clone, Copy)]
+pub(super) struct Span {
+    pub(super) least: i64,
+    greatest: i64,
+}
+
+impl Span {
+    pub(super) const EMPTY: Self = Self { least: i64::MAX, greatest: i64::MIN };
+
+    #[inline]
+    pub(super) fn with(self, integer: i64) -> Self {
+        Self { least: self.least.min(integer), greatest: self.greatest.max(integer) }
+    }
+
+    #[cfg(feature = "rayon")]
+    pub(super) fn union(self, other: Self) -> Self {
+        Self { least: self.least.min(other.least), greatest: self.greatest.max(other.greatest) }
+    }
+
+    /// How many integers lie in it, if that is at most `limit`.
+    #[inline]
+    pub(super) fn len_within(self, limit: usize) -> Option<usize> {
+        let gap = usize::try_from(self.greatest.abs_diff(self.least)).ok()?;
+        (gap < limit).then(|| gap + 1)
+    }
+}
+
+/// How far `integer` lies above `first`. One that lies below comes out beyond the end of any array.
+#[inline(always)]
+pub(super) fn offset(first: i64, integer: i64) -> usize {
+    usize::try_from(integer.wrapping_sub(first).cast_unsigned()).unwrap_or(usize::MAX)
+}
+
+/// For each integer of a range, the number of the first key that has it.
+#[derive(Clone, Default)]
+pub(super) struct DenseNumbers {
+    first: i64,
+    /// One more than the number, so that zeroed memory is vacant.
+    slots: Vec<u32>,
+}
+
+impl DenseNumbers {
+    /// With sparser keys than this, the array would be larger than a hash table.
+    const SLOTS_PER_KEY: usize = 5;
+
+    /// An empty array for the span and a margin on each side, if that many keys make it worth its memory.
+    #[inline]
+    pub(super) fn around(span: Span, keys: usize) -> Option<Self> {
+        let length = span.len_within(keys.saturating_mul(Self::SLOTS_PER_KEY))?;
+        let margin = length / 3;
+        Some(Self { first: span.least.wrapping_sub(margin as i64), slots: vec![0; length + 2 * margin] })
+    }
+
+    #[inline(always)]
+    pub(super) fn covers(&self, integer: i64) -> bool {
+        offset(self.first, integer) < self.slots.len()
+    }
+
+    #[inline(always)]
+    pub(super) fn get(&self, integer: i64) -> Option<usize> {
+        self.slots.get(offset(self.first, integer))?.checked_sub(1).map(|number| number as usize)
+    }
+
+    /// Stores the number, unless the integer is out of range or taken.
+    #[inline]
+    pub(super) fn try_insert(&mut self, integer: i64, number: u32) -> bool {
+        let vacant = self.slots.get_mut(offset(self.first, integer)).filter(|slot| **slot == 0);
+        vacant.map(|slot| *slot = number + 1).is_some()
+    }
+}
