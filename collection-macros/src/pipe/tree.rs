@@ -259,7 +259,7 @@ pub enum Hole {
     /// A call with a function of the item, and aggregates whose items are what that finds.
     OfFound {
         callee: Expr,
-        finder: Argument,
+        finder: Box<Argument>,
         aggregates: Code,
     },
 }

@@ -64,7 +64,7 @@ impl Fitter<'_> {
 
     fn of_found(&mut self, mut call: syn::ExprCall, scope: Scope) -> Expr {
         let (entry, span) = (entry_of(&call).unwrap_or(OWN), start_of(&call.func));
-        let finder = self.argument(call.args[0].clone(), Role::Keyed(Key::Kept), entry, scope);
+        let finder = Box::new(self.argument(call.args[0].clone(), Role::Keyed(Key::Kept), entry, scope));
         self.fit_aggregate(&mut call.args[1], scope);
         let aggregates = self.resolver.code(call.args[1].clone());
         self.resolver.hole(Hole::OfFound { callee: *call.func, finder, aggregates }, span)
