@@ -61,6 +61,12 @@ proptest! {
     }
 
     #[test]
+    fn wide_integers_have_an_exact_mean(a: i128, b: i128, c: u128, d: u128, copies in 1..9usize) {
+        assert_eq!(mean([a, b].repeat(copies)), Some(a.midpoint(b) as f64));
+        assert_eq!(mean([c, d].repeat(copies)), Some(c.midpoint(d) as f64));
+    }
+
+    #[test]
     fn large_integers_are_rounded_only_in_the_result(a: i64, b: i64, small in 0..99i128) {
         assert_eq!([mean([a, b]), median([a, b])], [Some((i128::from(a) + i128::from(b)) as f64 / 2.0); 2]);
         let opposites = [i128::MAX - 99 + small, 99 - i128::MAX];
