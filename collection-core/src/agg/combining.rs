@@ -33,24 +33,15 @@ aggregate! {
 }
 
 impl<T, P: Fn(&T) -> bool, A: Aggregate<T>> Aggregate<T> for Filter<P, A> {
-    type State = A::State;
     type Output = A::Output;
 
-    #[inline]
-    fn start(&self) -> Self::State {
-        self.aggregate.start()
-    }
+    state_of_inner!(A);
 
     #[inline]
     fn add(&self, state: &mut Self::State, item: &T) {
         if (self.test)(item) {
             self.aggregate.add(state, item);
         }
-    }
-
-    #[inline]
-    fn merge(&self, earlier: &mut Self::State, later: Self::State) {
-        self.aggregate.merge(earlier, later);
     }
 
     #[inline]
@@ -66,22 +57,13 @@ aggregate! {
 }
 
 impl<T, R, F: Fn(A::Output) -> R, A: Aggregate<T>> Aggregate<T> for Map<T, F, A> {
-    type State = A::State;
     type Output = R;
 
-    #[inline]
-    fn start(&self) -> Self::State {
-        self.aggregate.start()
-    }
+    state_of_inner!(A);
 
     #[inline]
     fn add(&self, state: &mut Self::State, item: &T) {
         self.aggregate.add(state, item);
-    }
-
-    #[inline]
-    fn merge(&self, earlier: &mut Self::State, later: Self::State) {
-        self.aggregate.merge(earlier, later);
     }
 
     #[inline]

@@ -27,6 +27,23 @@ macro_rules! aggregate {
     };
 }
 
+/// The part of an `impl Aggregate` that leaves the state to the field `aggregate`, whose type is `$Inner`.
+macro_rules! state_of_inner {
+    ($Inner:ident) => {
+        type State = $Inner::State;
+
+        #[inline]
+        fn start(&self) -> Self::State {
+            self.aggregate.start()
+        }
+
+        #[inline]
+        fn merge(&self, earlier: &mut Self::State, later: Self::State) {
+            self.aggregate.merge(earlier, later);
+        }
+    };
+}
+
 state! {
     /// A state of one plain value, hidden so that it can change.
     #[derive(Default)]

@@ -64,24 +64,15 @@ aggregate! {
 }
 
 impl<T, O: Optional, F: Fn(&T) -> O, A: Aggregate<O::Value>> Aggregate<T> for FilterMap<F, A> {
-    type State = A::State;
     type Output = A::Output;
 
-    #[inline]
-    fn start(&self) -> Self::State {
-        self.aggregate.start()
-    }
+    state_of_inner!(A);
 
     #[inline]
     fn add(&self, state: &mut Self::State, item: &T) {
         if let Some(value) = (self.find)(item).into_option() {
             self.aggregate.add(state, &value);
         }
-    }
-
-    #[inline]
-    fn merge(&self, earlier: &mut Self::State, later: Self::State) {
-        self.aggregate.merge(earlier, later);
     }
 
     #[inline]
