@@ -1,0 +1,91 @@
+//! Makes a program from a seed.
+//!
+//! The head, each step and the ending have dice of their own. So a step can be left out, and the others stay much as
+//! they were.
+
+mod arguments;
+mod expressions;
+mod spellings;
+mod stages;
+mod surroundings;
+mod types;
+
+use fastrand::Rng;
+
+pub use self::spellings::Spellings;
+use self::spellings::two;
+
+/// The source of a module whose names the programs use.
+pub const SUPPORT: &str = include_str!("../../support/support.rs");
+
+/// The stages after which a rule can apply.
+const REWRITTEN: [&str; 7] = ["sort", "group_by", "chunk", "window", "runs", "split_", "reverse"];
+
+/// Statements that run one pipeline, for a function that returns an `Option`.
+#[derive(Clone)]
+pub struct Program {
+    /// What it was made from.
+    pub seed: u64,
+    /// The statements.
+    pub body: Spellings,
+    pub(crate) may_be_rewritten: bool,
+    steps: Vec<u64>,
+}
+
+impl Program {
+    /// The same seed always gives the same program.
+    pub fn new(seed: u64) -> Self {
+        let mut rng = Rng::with_seed(!seed);
+        Self::of_steps(seed, (0..rng.u32(1..=3)).map(|_| rng.u64(..)).collect())
+    }
+
+    /// The programs that lack one step.
+    pub(crate) fn smaller(&self) -> Vec<Self> {
+        let without =
+            |index: usize| Self::of_steps(self.seed, [&self.steps[..index], &self.steps[index + 1..]].concat());
+        (0..self.steps.len()).map(without).collect()
+    }
+
+    fn of_steps(seed: u64, steps: Vec<u64>) -> Self {
+        let mut dice = Dice(Rng::with_seed(seed));
+        let (job, (mut pipeline, mut of)) = dice.head();
+        let mut item_types = String::new();
+        for (index, step) in steps.iter().enumerate() {
+            let (mut stages, next) = Dice(Rng::with_seed(*step)).step(&of);
+            if stages.plain.contains("item.of(") {
+                stages.plain = stages.plain.replace("item.of(", &format!("item{index}.of("));
+                stages.plain = stages.plain.replace("item.lend(", &format!("item{index}.lend("));
+                item_types += &format!("let item{index} = ItemType::new();\n");
+            }
+            (pipeline, of) = (pipeline.then(&stages), next);
+        }
+        let (ending, is_lazy) = Dice(dice.0.fork()).ending(&of);
+        let pipeline = ending.iter().fold(pipeline, Spellings::then);
+        let report = if is_lazy { "report_lazy" } else { "report" };
+        let statement = two(format!("{report}(pipe!(#0));"), format!("{item_types}{report}(#0);")).filled(&[&pipeline]);
+        let may_be_rewritten = REWRITTEN.iter().any(|name| pipeline.piped.contains(name));
+        Self { seed, body: dice.surround(&job, &statement), may_be_rewritten, steps }
+    }
+}
+
+/// Every choice of the generator is a method of this.
+struct Dice(Rng);
+
+impl Dice {
+    /// It draws a `u32`, so that a seed means the same on every platform.
+    fn below(&mut self, limit: usize) -> usize {
+        self.0.u32(..limit as u32) as usize
+    }
+
+    fn chance(&mut self, probability: f64) -> bool {
+        self.0.f64() < probability
+    }
+
+    fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
+        choices[self.below(choices.len())].clone()
+    }
+
+    fn pick_any<T: Clone>(&mut self, choices: &[T]) -> Option<T> {
+        (!choices.is_empty()).then(|| self.pick(choices))
+    }
+}

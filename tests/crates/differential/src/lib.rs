@@ -1,0 +1,13 @@
+//! Checks that a pipeline means what its plain spelling means.
+//!
+//! Each seed gives a [`Program`] in two spellings: with `pipe!`, and as nested calls with closures. Both are compiled
+//! and run, and whatever can be seen of them is compared.
+
+mod compare;
+mod compiler;
+mod generate;
+mod search;
+
+pub use self::compiler::Compiler;
+pub use self::generate::{Program, SUPPORT, Spellings};
+pub use self::search::{Fault, Findings, search};
