@@ -14,47 +14,56 @@ mod syntax;
 mod tests;
 
 use proc_macro::TokenStream;
+use proc_macro2::TokenStream as Tokens;
 
-use crate::runtime::with_runtime;
+use crate::runtime::Runtime;
+use crate::syntax::fragments::kept_whole;
 
 #[allow(missing_docs, reason = "`collection-core` documents it, and rustdoc would append anything said here")]
 #[proc_macro_attribute]
 pub fn curry(options: TokenStream, item: TokenStream) -> TokenStream {
-    attribute::curry(options.into(), item.into()).into()
+    attribute::curry(options.into(), kept_whole(item.into())).into()
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn curry_call(input: TokenStream) -> TokenStream {
-    with_runtime(input.into(), call::curry).into()
+    with_runtime(input, call::curry)
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn curry_right(input: TokenStream) -> TokenStream {
-    with_runtime(input.into(), call::curry_right).into()
+    with_runtime(input, call::curry_right)
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn uncurry(input: TokenStream) -> TokenStream {
-    with_runtime(input.into(), call::uncurry).into()
+    with_runtime(input, call::uncurry)
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn compose(input: TokenStream) -> TokenStream {
-    with_runtime(input.into(), compose::compose).into()
+    with_runtime(input, compose::compose)
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn pipe(input: TokenStream) -> TokenStream {
-    with_runtime(input.into(), pipe::pipe).into()
+    with_runtime(input, pipe::pipe)
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn names(_nothing: TokenStream) -> TokenStream {
     pipe::table::names().into()
+}
+
+/// Runs a function-like macro on what follows the `$crate` that its wrapper put first.
+fn with_runtime(input: TokenStream, expand: fn(&Runtime, Tokens) -> Tokens) -> TokenStream {
+    let mut tokens = Tokens::from(input).into_iter();
+    let runtime = Runtime::at(tokens.next().into_iter().collect());
+    expand(&runtime, kept_whole(tokens.collect())).into()
 }

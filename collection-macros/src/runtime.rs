@@ -1,7 +1,7 @@
 //! How generated code names the runtime crate and its own variables.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 /// The path of `collection-core`, as the caller knows it.
 #[derive(Clone)]
@@ -40,7 +40,7 @@ impl Runtime {
     }
 
     /// A clone of what a partial holds.
-    pub fn reuse(&self, held: &Ident, span: Span) -> TokenStream {
+    pub fn reuse(&self, held: &impl ToTokens, span: Span) -> TokenStream {
         let private = self.private(span);
         quote_spanned!(site(span)=> #private::partial::reuse(&#held))
     }
@@ -50,13 +50,6 @@ impl Default for Runtime {
     fn default() -> Self {
         Self(quote!(::collection_core))
     }
-}
-
-/// Runs a function-like macro on what follows the `$crate` that its wrapper put first.
-pub fn with_runtime(input: TokenStream, expand: fn(&Runtime, TokenStream) -> TokenStream) -> TokenStream {
-    let mut tokens = input.into_iter();
-    let runtime = Runtime(tokens.next().into_iter().collect());
-    expand(&runtime, tokens.collect())
 }
 
 /// `<calls>::atN(callee, arguments…)`, where the piped value comes first and belongs at `position`.

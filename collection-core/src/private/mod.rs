@@ -19,6 +19,7 @@ pub mod arity;
 pub mod capture;
 pub mod item;
 pub mod partial;
+pub mod record;
 pub mod twin;
 
 pub use collection_core_macros::{compose, curry_call, curry_right, pipe, uncurry};
@@ -29,6 +30,7 @@ pub use core::ops::{Fn, FnOnce};
 pub use core::option::Option::{None, Some};
 
 pub use crate::functions::partial::{Reusable, Step, StepOnce};
+pub use crate::{__record as record, __record_view as record_view, agg};
 
 /// `!`, which stable Rust lets only a function's own signature name.
 pub type Never = <fn() -> ! as Returns>::Output;

@@ -17,7 +17,7 @@ use crate::syntax::salvage::report_stand_ins;
 
 /// A faulty stage stays in the pipeline as an error, so that the others are still checked and completed.
 pub fn pipe(runtime: &Runtime, input: TokenStream) -> TokenStream {
-    let mut resolver = resolve::Resolver::default();
+    let mut resolver = resolve::Resolver::new(runtime.clone());
     let mut pipeline = resolver.pipeline(parse::pipeline(input));
     rewrite::pipeline(&mut pipeline);
     let expansion = expand::pipeline(runtime, &pipeline);

@@ -1,7 +1,7 @@
 //! A pipeline with every decision made that can be made without types.
 
 use proc_macro2::{Span, TokenStream};
-use syn::{Error, Expr, Ident, Member, Token, Type};
+use syn::{BinOp, Error, Expr, Ident, Member, Token, Type};
 
 use crate::syntax::placeholder::Place;
 
@@ -74,13 +74,21 @@ pub struct Callee {
     pub verdicts: Vec<Verdict>,
     /// Its key is in the form that only its twin makes use of.
     pub has_asked_key: bool,
-    /// It gets a function where ours takes aggregates, which is an error unless the name is the user's.
-    pub has_function_for_aggregates: bool,
+    /// Its iterator holds that key and may leave the pipeline, so the key is made an ordinary function if it can be.
+    pub shows_key: bool,
+    pub slip: Option<Slip>,
+}
+
+/// The words of an error that a call gets unless the name is the user's.
+pub struct Slip {
+    pub message: String,
+    pub label: &'static str,
+    pub note: String,
 }
 
 impl Callee {
     pub fn new(code: Code, path: Option<Expr>) -> Self {
-        Self { code, path, verdicts: Vec::new(), has_asked_key: false, has_function_for_aggregates: false }
+        Self { code, path, verdicts: Vec::new(), has_asked_key: false, shows_key: false, slip: None }
     }
 }
 
@@ -125,14 +133,23 @@ pub enum Argument {
     Pipeline(Pipeline),
     /// Something that is evaluated once. If it proves to be a function that needs fitting, [`Function`] calls it.
     Routed(Source, Function),
-    /// A function, and the values that are evaluated once before it is made.
-    Holding(Vec<(Ident, Given)>, Function),
+    Holding(Holding, Function),
     /// Aggregates, whose functions are [`Hole::OfItem`].
-    Aggregates(Code, Span),
+    Aggregates(Holding, Code, Span),
+}
+
+/// The values that are evaluated once, before an argument is made.
+#[derive(Default)]
+pub struct Holding {
+    pub values: Vec<(Ident, Given)>,
+    /// They stay temporaries of the statement, so that the function need not `move`.
+    pub are_borrowed: bool,
 }
 
 #[derive(Clone, Copy)]
 pub enum Reuse {
+    /// It is passed only once.
+    Moved,
     Borrowed,
     Cloned,
     /// The function is borrowed, and the arguments that it was given are cloned.
@@ -169,6 +186,8 @@ pub struct Function {
 pub enum Body {
     /// An expression with `_` in it. A plain one has only fields, literals, variables and operators.
     Expression { code: Code, is_plain: bool },
+    /// A closure of the user's, whose body is a pipeline.
+    Written(Code),
     /// A call with this many items, each converted to the type of its parameter.
     Fitted { target: Target, items: usize, fit: Fit, outcome: Outcome },
 }
@@ -221,6 +240,8 @@ pub enum Taking {
 #[derive(Default)]
 pub struct Capture {
     pub taking: Taking,
+    /// It borrows some variable, unless it is made to move.
+    pub borrows: bool,
     /// Copied if they are `Copy`, and otherwise borrowed.
     pub read: Vec<Ident>,
     /// Reborrowed if they are `&mut`, and otherwise moved.
@@ -245,6 +266,13 @@ pub enum Hole {
     },
     /// One side of a comparison, without its references.
     Comparand(Code),
+    /// A comparison whose sides are read as `str` if they are text that cannot be compared as it is.
+    TextComparison {
+        operator: BinOp,
+        sides: [Code; 2],
+        are_shed: [bool; 2],
+    },
+    Record(Vec<(Ident, Code)>),
     /// A call of a plain or curried function, with the item among its arguments.
     Call(Expr, Vec<Code>),
     Field(Field),
@@ -264,12 +292,39 @@ pub enum Hole {
     },
 }
 
-/// `_` and the steps from it, where that is a result: copied, borrowed, moved or cloned as its types allow.
+/// Steps from `_` or from a call, to a place that is copied, borrowed, moved or cloned as its types allow.
 pub struct Field {
+    pub root: Root,
     pub steps: Vec<Step>,
-    pub is_lent: bool,
-    pub can_move: bool,
+    pub purpose: Purpose,
     pub used: Use,
+}
+
+impl Field {
+    /// Another field of the item may have been moved, so this one is moved too, to be lent from there.
+    pub fn may_be_slotted(&self) -> bool {
+        matches!(
+            (&self.root, self.purpose, &self.steps[..]),
+            (
+                Root::Item { is_lent: false, is_repeated: true },
+                Purpose::Argument { can_move: true },
+                [Step::Member(..)]
+            )
+        )
+    }
+}
+
+pub enum Root {
+    Item { is_lent: bool, is_repeated: bool },
+    Call(Code),
+}
+
+/// Where a field stands. It can move unless another part of the function needs it.
+#[derive(Clone, Copy)]
+pub enum Purpose {
+    Result { can_move: bool },
+    Head { can_move: bool },
+    Argument { can_move: bool },
 }
 
 pub enum Step {
@@ -291,6 +346,8 @@ pub enum Use {
 /// Stages whose callees are swapped for twins, provided that all the names are ours and the rule takes the value.
 pub struct Run {
     pub rule: &'static str,
+    /// The rule changes nothing, and only warns of a value that it takes.
+    pub warns: bool,
     pub names: Vec<(Ident, Expr)>,
     pub stages: Vec<Stage>,
 }

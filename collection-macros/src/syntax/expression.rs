@@ -4,8 +4,9 @@ use proc_macro2::Span;
 use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
+use syn::visit::{self, Visit};
 use syn::visit_mut::{self, VisitMut};
-use syn::{BinOp, Expr, Ident, Macro, Result, Token, UnOp};
+use syn::{BinOp, Expr, Ident, Macro, Pat, PatIdent, Result, Token, UnOp};
 
 /// Parses an expression without the invisible groups that `macro_rules!` puts around its fragments. The compiler
 /// ignores those groups in a macro's output, whereas `syn` prints the parentheses that the tree needs.
@@ -86,10 +87,40 @@ pub fn root_of(mut place: &Expr) -> Option<&Ident> {
     as_identifier(place)
 }
 
+/// Whether the expression has no effect and reads no variable, so that it can be written anywhere.
+pub fn is_literal(expression: &Expr) -> bool {
+    match expression {
+        Expr::Lit(_) => true,
+        Expr::Unary(syn::ExprUnary { expr, .. }) | Expr::Reference(syn::ExprReference { expr, .. }) => is_literal(expr),
+        Expr::Array(syn::ExprArray { elems, .. }) | Expr::Tuple(syn::ExprTuple { elems, .. }) => {
+            elems.iter().all(is_literal)
+        }
+        _ => false,
+    }
+}
+
 pub fn is_comparison(operator: BinOp) -> bool {
     matches!(operator, BinOp::Eq(_) | BinOp::Ne(_) | BinOp::Lt(_) | BinOp::Le(_) | BinOp::Gt(_) | BinOp::Ge(_))
 }
 
 pub fn is_compound_assignment(operator: BinOp) -> bool {
     !is_comparison(operator) && operator.to_token_stream().to_string().ends_with('=')
+}
+
+/// The variables that a pattern binds.
+pub fn bound_names(pattern: &Pat) -> Vec<Ident> {
+    let mut names = BoundNames::default();
+    names.visit_pat(pattern);
+    names.0
+}
+
+/// Gathers the variables that are bound in whatever it visits.
+#[derive(Default)]
+pub struct BoundNames(pub Vec<Ident>);
+
+impl Visit<'_> for BoundNames {
+    fn visit_pat_ident(&mut self, pattern: &PatIdent) {
+        self.0.push(pattern.ident.clone());
+        visit::visit_pat_ident(self, pattern);
+    }
 }

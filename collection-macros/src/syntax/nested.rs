@@ -1,18 +1,26 @@
-//! How `syn`'s expressions carry the two things that Rust has no syntax for: `|>` and `move` inside an argument.
+//! How `syn`'s expressions carry what Rust has no syntax for: records, and `|>` and `move` inside an argument.
 //!
-//! Each is a call of a reserved name, so that it can stand anywhere in an expression.
+//! Each goes by a reserved name, so that it can stand anywhere in an expression.
 //!
 //! ```text
 //! a |> f |> g(b)    __pipeline(a, f, g(b))
 //! move _ + b        __move(_ + b)
+//! { a: 1 }          __Record { a: 1 }
 //! ```
 
-use syn::{Expr, ExprCall, Ident};
+use syn::{Expr, ExprCall, ExprStruct, Ident};
 
 use super::expression::{as_identifier, start_of};
 
 pub const PIPELINE: &str = "__pipeline";
 pub const MOVE: &str = "__move";
+pub const RECORD: &str = "__Record";
+/// The name of a record's field for which none is written or implied.
+pub const UNNAMED: &str = "__unnamed";
+
+pub fn is_record(literal: &ExprStruct) -> bool {
+    literal.path.is_ident(RECORD)
+}
 
 pub fn call(name: &str, arguments: Vec<Expr>) -> Expr {
     let name = Ident::new(name, start_of(&arguments.first()));

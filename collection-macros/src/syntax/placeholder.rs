@@ -4,23 +4,30 @@
 //! one in the stages of a nested pipeline.
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::parse::ParseStream;
+use quote::{ToTokens, quote, quote_spanned};
+use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Expr, ExprBinary, ExprCall, Macro, Token, UnOp};
+use syn::{Expr, ExprBinary, ExprCall, Lit, Macro, Pat, Token, UnOp};
 
 use super::expression::{
     is_comparison, is_compound_assignment, is_our_macro, macro_arguments, macro_name, parse_expression, start_of,
 };
 use super::nested;
-use super::tokens::{any_token, contains_word, is_punct, is_word, map_group};
+use super::tokens::{contains_word, is_punct, is_word, map_group};
+
+/// Their input is known to be expressions.
+const FORMATTING_MACROS: [&str; 6] = ["eprintln", "format", "print", "println", "write", "writeln"];
 
 /// What a `_` stands beside.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Place {
     /// Beside an operator that takes its operands by value.
     Operand,
+    /// Taken by value with no operator beside it: as a condition, as an index, or on the right of `=`.
+    Value,
+    /// Before a field, a method or an index.
+    Receiver,
     /// On the left of `+=` or the like.
     Assigned,
     /// An argument of a call, or a field of a struct.
@@ -32,6 +39,14 @@ pub enum Place {
     Elsewhere,
 }
 
+impl Place {
+    /// Lints skip an expression that begins or ends in a macro's tokens. Parentheses with the span of the user's `_`
+    /// show it to them, and can stand wherever they would not be reported as unused.
+    pub fn as_the_users(self, value: &impl ToTokens, span: Span) -> TokenStream {
+        if matches!(self, Self::Operand | Self::Receiver) { quote_spanned!(span=> (#value)) } else { quote!(#value) }
+    }
+}
+
 /// Says what becomes of each placeholder. `comparison` and `call` run after their parts have been rewritten.
 pub trait Substitute {
     fn placeholder(&mut self, place: Place, span: Span) -> TokenStream;
@@ -41,8 +56,15 @@ pub trait Substitute {
         None
     }
 
-    /// `has_item` says whether a side was a placeholder, or a field of one.
-    fn comparison(&mut self, _comparison: &mut ExprBinary, _has_item: bool) {}
+    /// The same for an argument of a call, or a field of a struct's literal.
+    fn argument(&mut self, _argument: &Expr, _is_in_struct: bool) -> Option<Expr> {
+        None
+    }
+
+    /// May change the sides, or give what stands for the whole comparison.
+    fn comparison(&mut self, _written: &ExprBinary, _resolved: &mut ExprBinary) -> Option<Expr> {
+        None
+    }
 
     /// For a call of which an argument was a placeholder.
     fn call(&mut self, _call: &ExprCall) -> Option<TokenStream> {
@@ -51,16 +73,16 @@ pub trait Substitute {
 }
 
 pub fn substitute(expression: &mut Expr, with: &mut impl Substitute) {
-    Walker(with).visit_expr_mut(expression);
+    Walker { with, is_in_async: false }.visit_expr_mut(expression);
 }
 
 /// Puts the same tokens wherever there is a placeholder.
-pub fn replace(expression: &mut Expr, with: impl FnMut(Span) -> TokenStream) {
+pub fn replace(expression: &mut Expr, with: impl FnMut(Place, Span) -> TokenStream) {
     struct Uniform<F>(F);
 
-    impl<F: FnMut(Span) -> TokenStream> Substitute for Uniform<F> {
+    impl<F: FnMut(Place, Span) -> TokenStream> Substitute for Uniform<F> {
         fn placeholder(&mut self, place: Place, span: Span) -> TokenStream {
-            let value = self.0(span);
+            let value = self.0(place, span);
             if place == Place::BorrowedArgument { quote!(&#value) } else { value }
         }
     }
@@ -70,11 +92,32 @@ pub fn replace(expression: &mut Expr, with: impl FnMut(Span) -> TokenStream) {
 
 pub fn count(expression: &Expr) -> usize {
     let mut found = 0;
-    replace(&mut expression.clone(), |_| {
+    replace(&mut expression.clone(), |_, _| {
         found += 1;
         TokenStream::new()
     });
     found
+}
+
+/// Where the first placeholder is that cannot be a macro's own syntax.
+pub fn first_outside_macros(expression: &Expr) -> Option<Span> {
+    struct NoMacros;
+
+    impl VisitMut for NoMacros {
+        fn visit_macro_mut(&mut self, call: &mut Macro) {
+            if !FORMATTING_MACROS.contains(&macro_name(call).as_str()) {
+                call.tokens = TokenStream::new();
+            }
+        }
+    }
+
+    let (mut expression, mut first) = (expression.clone(), None);
+    NoMacros.visit_expr_mut(&mut expression);
+    replace(&mut expression, |_, span| {
+        first.get_or_insert(span);
+        TokenStream::new()
+    });
+    first
 }
 
 /// Whether the expression is `_`, `&_` or `&mut _`.
@@ -92,16 +135,16 @@ pub fn is_bare(expression: &Expr) -> bool {
     }
 }
 
-fn is_field_of_item(expression: &Expr) -> bool {
-    matches!(expression, Expr::Field(field) if is_bare(&field.base) || is_field_of_item(&field.base))
+struct Walker<'a, S> {
+    with: &'a mut S,
+    /// An `async` block captures just the fields that it names, and fitting one would name the whole item.
+    is_in_async: bool,
 }
-
-struct Walker<'a, S>(&'a mut S);
 
 impl<S: Substitute> Walker<'_, S> {
     fn visit_at(&mut self, place: Place, expression: &mut Expr) {
         if is_bare(expression) {
-            *expression = Expr::Verbatim(self.0.placeholder(place, start_of(expression)));
+            *expression = Expr::Verbatim(self.with.placeholder(place, start_of(expression)));
         } else {
             self.visit_expr_mut(expression);
         }
@@ -110,29 +153,21 @@ impl<S: Substitute> Walker<'_, S> {
     fn visit_argument(&mut self, place: Place, argument: &mut Expr) {
         match argument {
             Expr::Reference(reference) if reference.mutability.is_none() && is_bare(&reference.expr) => {
-                *argument = Expr::Verbatim(self.0.placeholder(Place::BorrowedArgument, start_of(&reference.expr)));
+                *argument = Expr::Verbatim(self.with.placeholder(Place::BorrowedArgument, start_of(&reference.expr)));
             }
             _ => self.visit_at(place, argument),
         }
     }
 
     fn visit_arguments(&mut self, arguments: &mut Punctuated<Expr, Token![,]>) {
-        arguments.iter_mut().for_each(|argument| self.visit_argument(Place::Argument, argument));
+        arguments.iter_mut().for_each(|argument| self.visit_passed(argument, false));
     }
 
-    fn visit_binary(&mut self, binary: &mut ExprBinary) {
-        if is_comparison(binary.op) {
-            // A call may take its type from the other side, which shedding would prevent.
-            let sheds = |side: &Expr, other: &Expr| {
-                is_bare(side) || is_field_of_item(side) && !matches!(other, Expr::Call(_) | Expr::MethodCall(_))
-            };
-            let sheds = sheds(&binary.left, &binary.right) || sheds(&binary.right, &binary.left);
-            visit_mut::visit_expr_binary_mut(self, binary);
-            return self.0.comparison(binary, sheds);
+    fn visit_passed(&mut self, argument: &mut Expr, is_in_struct: bool) {
+        match (!self.is_in_async).then(|| self.with.argument(argument, is_in_struct)).flatten() {
+            Some(fitted) => *argument = fitted,
+            None => self.visit_argument(Place::Argument, argument),
         }
-        let left = if is_compound_assignment(binary.op) { Place::Assigned } else { Place::Operand };
-        self.visit_at(left, &mut binary.left);
-        self.visit_at(Place::Operand, &mut binary.right);
     }
 
     /// For a macro whose input is not a list of expressions, such as `json!({"a": _})` or `vec![_; 3]`.
@@ -146,7 +181,7 @@ impl<S: Substitute> Walker<'_, S> {
                 map_group(group, |contents| self.visit_tokens(contents)).into()
             }
             (_, before) if is_word(Some(token), "_") && !is_type_or_pattern(before, tokens.get(index + 1)) => {
-                Group::new(Delimiter::None, self.0.placeholder(Place::Elsewhere, token.span())).into_token_stream()
+                Group::new(Delimiter::None, self.with.placeholder(Place::Elsewhere, token.span())).into_token_stream()
             }
             _ => token.to_token_stream(),
         };
@@ -164,21 +199,32 @@ fn is_type_or_pattern(before: &[TokenTree], next: Option<&TokenTree>) -> bool {
     is_between("<", ">,") || is_between(",", ">") || is_between("|", "|") || is_word(before.last(), "let") || is_arm
 }
 
-fn has_text_literal(pattern: TokenStream) -> bool {
-    any_token(
-        pattern,
-        &mut |_: &[TokenTree], token: &TokenTree, _: &[TokenTree]| matches!(token, TokenTree::Literal(literal) if literal.to_string().ends_with(['"', '#'])),
-    )
+fn scrutinee_place<'a>(patterns: impl IntoIterator<Item = &'a Pat>) -> Place {
+    if patterns.into_iter().any(is_text) { Place::MatchedText } else { Place::Elsewhere }
 }
 
-fn scrutinee_place(patterns: TokenStream) -> Place {
-    if has_text_literal(patterns) { Place::MatchedText } else { Place::Elsewhere }
+/// Only a literal at the top of a pattern cannot see through references by itself.
+fn is_text(pattern: &Pat) -> bool {
+    match pattern {
+        Pat::Lit(literal) => matches!(literal.lit, Lit::Str(_) | Lit::ByteStr(_) | Lit::CStr(_)),
+        Pat::Or(choices) => choices.cases.iter().any(is_text),
+        Pat::Guard(syn::PatGuard { pat, .. }) | Pat::Paren(syn::PatParen { pat, .. }) => is_text(pat),
+        Pat::Ident(binding) => binding.subpat.as_ref().is_some_and(|(_, pattern)| is_text(pattern)),
+        _ => false,
+    }
+}
+
+/// The pattern of a `matches!`, without its guard or a message.
+fn pattern_after_comma(input: ParseStream<'_>) -> syn::Result<Pat> {
+    input.parse::<Token![,]>()?;
+    let pattern = Pat::parse_multi_with_leading_vert(input)?;
+    input.parse::<TokenStream>().map(|_| pattern)
 }
 
 impl<S: Substitute> VisitMut for Walker<'_, S> {
     fn visit_expr_mut(&mut self, expression: &mut Expr) {
         if let Some(head) = nested::head_mut(expression) {
-            return match self.0.head(head) {
+            return match self.with.head(head) {
                 Some(replaced) => *head = replaced,
                 None => self.visit_expr_mut(head),
             };
@@ -190,9 +236,29 @@ impl<S: Substitute> VisitMut for Walker<'_, S> {
                 if matches!(*assignment.left, Expr::Field(_) | Expr::Index(_) | Expr::Unary(_)) {
                     self.visit_expr_mut(&mut assignment.left);
                 }
-                self.visit_at(Place::Operand, &mut assignment.right);
+                self.visit_at(Place::Value, &mut assignment.right);
             }
-            Expr::Binary(binary) => self.visit_binary(binary),
+            Expr::Async(block) => {
+                let outside = std::mem::replace(&mut self.is_in_async, true);
+                self.visit_block_mut(&mut block.block);
+                self.is_in_async = outside;
+            }
+            Expr::Struct(record) if nested::is_record(record) => {
+                record.fields.iter_mut().for_each(|field| self.visit_expr_mut(&mut field.expr));
+            }
+            Expr::Field(field) => self.visit_at(Place::Receiver, &mut field.base),
+            Expr::Binary(comparison) if is_comparison(comparison.op) => {
+                let written = comparison.clone();
+                visit_mut::visit_expr_binary_mut(self, comparison);
+                if let Some(whole) = self.with.comparison(&written, comparison) {
+                    *expression = whole;
+                }
+            }
+            Expr::Binary(binary) => {
+                let left = if is_compound_assignment(binary.op) { Place::Assigned } else { Place::Operand };
+                self.visit_at(left, &mut binary.left);
+                self.visit_at(Place::Operand, &mut binary.right);
+            }
             Expr::Unary(unary) if !matches!(unary.op, UnOp::Deref(_)) => self.visit_at(Place::Operand, &mut unary.expr),
             Expr::Cast(cast) => self.visit_at(Place::Operand, &mut cast.expr),
             Expr::Range(range) => {
@@ -201,29 +267,28 @@ impl<S: Substitute> VisitMut for Walker<'_, S> {
                 }
             }
             Expr::Index(index) => {
-                self.visit_expr_mut(&mut index.expr);
-                self.visit_argument(Place::Operand, &mut index.index);
+                self.visit_at(Place::Receiver, &mut index.expr);
+                self.visit_argument(Place::Value, &mut index.index);
             }
             Expr::Repeat(repeat) => self.visit_expr_mut(&mut repeat.expr),
             Expr::If(choice) => {
-                self.visit_at(Place::Operand, &mut choice.cond);
+                self.visit_at(Place::Value, &mut choice.cond);
                 self.visit_block_mut(&mut choice.then_branch);
                 choice.else_branch.iter_mut().for_each(|(_, other)| self.visit_expr_mut(other));
             }
             Expr::Match(choice) => {
-                let patterns: TokenStream = choice.arms.iter().map(|arm| arm.pat.to_token_stream()).collect();
-                self.visit_at(scrutinee_place(patterns), &mut choice.expr);
+                self.visit_at(scrutinee_place(choice.arms.iter().map(|arm| &arm.pat)), &mut choice.expr);
                 choice.arms.iter_mut().for_each(|arm| self.visit_arm_mut(arm));
             }
             Expr::MethodCall(call) => {
-                self.visit_expr_mut(&mut call.receiver);
+                self.visit_at(Place::Receiver, &mut call.receiver);
                 self.visit_arguments(&mut call.args);
             }
             Expr::Call(call) => {
                 let takes_placeholder = call.args.iter().any(is_alone);
                 self.visit_expr_mut(&mut call.func);
                 self.visit_arguments(&mut call.args);
-                if takes_placeholder && let Some(rewritten) = self.0.call(call) {
+                if takes_placeholder && let Some(rewritten) = self.with.call(call) {
                     *expression = Expr::Verbatim(rewritten);
                 }
             }
@@ -232,7 +297,7 @@ impl<S: Substitute> VisitMut for Walker<'_, S> {
     }
 
     fn visit_field_value_mut(&mut self, field: &mut syn::FieldValue) {
-        self.visit_argument(Place::Argument, &mut field.expr);
+        self.visit_passed(&mut field.expr, true);
     }
 
     fn visit_macro_mut(&mut self, call: &mut Macro) {
@@ -242,9 +307,9 @@ impl<S: Substitute> VisitMut for Walker<'_, S> {
         }
         let scrutinee_and_rest = |input: ParseStream<'_>| Ok((parse_expression(input)?, input.parse::<TokenStream>()?));
         if name.ends_with("matches") {
-            if let Ok((mut scrutinee, pattern)) = call.parse_body_with(scrutinee_and_rest) {
-                self.visit_at(scrutinee_place(pattern.clone()), &mut scrutinee);
-                call.tokens = quote!(#scrutinee #pattern);
+            if let Ok((mut scrutinee, rest)) = call.parse_body_with(scrutinee_and_rest) {
+                self.visit_at(scrutinee_place(&pattern_after_comma.parse2(rest.clone())), &mut scrutinee);
+                call.tokens = quote!(#scrutinee #rest);
             }
         } else if let Some(mut arguments) = macro_arguments(call) {
             arguments.iter_mut().for_each(|argument| self.visit_expr_mut(argument));

@@ -45,16 +45,17 @@ pub fn parse_or_salvage<T>(
 ///
 /// Every type has `into`, and an index that is an error spares its base the errors that it would have.
 pub fn report_stand_ins(expansion: TokenStream) -> TokenStream {
-    let report = |token| match token {
-        TokenTree::Ident(name) if name == STAND_IN => {
+    let tokens = Vec::from_iter(expansion);
+    let report = |(index, token): (usize, &TokenTree)| match token {
+        TokenTree::Ident(name) if name == STAND_IN && follows_dot(&tokens[..index]) => {
             let message = "this is unfinished: a field or a method has to follow the `.`";
             let error = Error::new(name.span(), message).into_compile_error();
             quote_spanned!(name.span()=> into()[#error])
         }
-        TokenTree::Group(group) => map_group(&group, report_stand_ins).into(),
-        other => other.into(),
+        TokenTree::Group(group) => map_group(group, report_stand_ins).into(),
+        other => other.clone().into(),
     };
-    expansion.into_iter().flat_map(report).collect()
+    tokens.iter().enumerate().flat_map(report).collect()
 }
 
 /// The input without more and more of its end. A call never loses its arguments, since it would then be another

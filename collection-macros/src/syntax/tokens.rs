@@ -11,6 +11,21 @@ pub fn is_word(token: Option<&TokenTree>, word: &str) -> bool {
     matches!(token, Some(TokenTree::Ident(ident)) if ident == word)
 }
 
+/// Whether the tokens start with `|>`.
+pub fn is_separator(tokens: &[TokenTree]) -> bool {
+    is_punct(tokens.first(), '|') && is_punct(tokens.get(1), '>')
+}
+
+/// Whether a group after these tokens is the input of a macro, or the rules of a new one.
+pub fn ends_with_macro_name(tokens: &[TokenTree]) -> bool {
+    let is_keyword = |name: &Ident| ["if", "in", "match", "move", "return", "while"].iter().any(|word| name == word);
+    match tokens {
+        [.., TokenTree::Ident(name), bang] if is_punct(Some(bang), '!') => !is_keyword(name),
+        [.., rules, bang, _] => is_word(Some(rules), "macro_rules") && is_punct(Some(bang), '!'),
+        _ => false,
+    }
+}
+
 /// The group with other contents, in the same place.
 pub fn map_group(group: &Group, change: impl FnOnce(TokenStream) -> TokenStream) -> TokenTree {
     let mut changed = Group::new(group.delimiter(), change(group.stream()));

@@ -98,8 +98,11 @@ fn the_table_says_what_the_signatures_say() {
             .find_map(|count| table::find_name(&name, count).filter(|entry| count + entry.values() == declared.len()));
         let Some(entry) = entry else {
             let is_curried = function.attrs.iter().any(|attribute| attribute.path().is_ident("curry"));
+            let is_unfitted = table::entries_of(&name).any(|entry| entry.kind == Kind::Unfitted);
             let is_exempt = (declared.len() < 2 || is_curried) && declared.iter().all(|role| *role == Role::Value);
             assert!(is_exempt, "`{name}` takes arguments, so it belongs in the table");
+            let takes_items = function.sig.to_token_stream().to_string().contains("IntoIterator");
+            assert!(is_unfitted || !takes_items, "`{name}` takes items, so it belongs in the table");
             continue;
         };
         for (listed, declared) in entry.roles.iter().zip(&declared) {

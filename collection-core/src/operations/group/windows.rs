@@ -6,6 +6,7 @@ use crate::support::iteration::{
     gathering::Groups,
     size_hint::{self, SizeHint},
 };
+use either::Either;
 use std::iter::Fuse;
 
 /// Yields every `size` adjacent items as a `Vec`. An input shorter than `size` yields nothing.
@@ -93,10 +94,14 @@ adaptor! {
 }
 
 impl<I: Iterator<Item: Clone>> Window<I> {
-    /// The size and the input, which is whole only until the first window is read.
+    /// The size and the input, unless some of that has been read.
     #[inline(always)]
-    pub(crate) fn into_parts(self) -> (usize, Fuse<I>) {
-        (self.inner.size, self.inner.items)
+    pub(crate) fn into_parts(self) -> Either<(usize, Fuse<I>), Self> {
+        if self.inner.recent.is_empty() {
+            Either::Left((self.inner.size, self.inner.items))
+        } else {
+            Either::Right(self)
+        }
     }
 
     /// How many items have to be read before the one that completes a window.

@@ -1,4 +1,4 @@
-//! Chooses between copying, borrowing, moving and cloning a field that a function gives as its result.
+//! Chooses between copying, borrowing, moving and cloning a field that is not used in place.
 //!
 //! ```text
 //! _.home.city    owned(Cloning, &item).step(&raw const item.home).last(&raw const item.home.city).way()
@@ -83,10 +83,21 @@ impl<U, F> Movable<U, Owned, F> {
     }
 }
 
+// What a call gave is taken apart only for a field that cannot be copied.
+impl<U, F> Optional<U, Owned, F> {
+    pub fn way_of_call(&self) -> Way<Moved, U, F> {
+        never_runs!()
+    }
+}
+
 macro_rules! ways {
     ($(impl[$($generics:tt)+] $Rung:ident<$U:ty, $Reach:ty, $F:ty> => $How:ty;)+) => {$(
         impl<$($generics)+> $Rung<$U, $Reach, $F> {
             pub fn way(&self) -> Way<$How, $U, $F> {
+                never_runs!()
+            }
+
+            pub fn way_of_call(&self) -> Way<$How, $U, $F> {
                 never_runs!()
             }
 

@@ -1,15 +1,21 @@
 //! Moves a place or borrows it, as a type says.
 //!
 //! ```text
-//! if way.moves() { way.enter(); way.moved(item.name) } else { way.kept(&item.name) }
+//! if way.moves() { way.enter(); way.moved(item.name) }
+//! else { struct Mock { name: () } way.leave(); way.kept(&way.base::<Mock, _>(item).name) }
 //! ```
 //!
-//! Both branches pass the type checker. Where the place must not be moved, `enter` returns a type without values. The
-//! compiler then drops the rest of that branch before the borrow checker sees it.
+//! Both branches pass the type checker. In the one that is not taken, `enter` or `leave` returns a type without values.
+//! The compiler then drops the rest of that branch before the borrow checker sees it.
+//!
+//! It still refuses to borrow the field of a packed struct there. So where the place is not borrowed, `base` swaps what
+//! it is part of for a mock with the same steps.
 
 use core::convert::Infallible;
 use core::marker::PhantomData;
+use core::ops::Index;
 
+use super::fit::CopyOut;
 use super::uses::{Use, UseInPlace};
 use crate::support::typing::inference::Marker;
 
@@ -18,8 +24,8 @@ pub fn never() -> Infallible {
     never_runs!()
 }
 
-/// Gives a copy of a place that is `Copy`, and otherwise a reference to it, which the method call takes by itself. A
-/// written `&` is an error for the field of a packed struct, even in a branch that never runs.
+/// Gives a copy of a place that is `Copy`, and otherwise a reference to it, which the method call takes by itself. That
+/// suits a packed struct too, but the place's type must be known.
 pub trait Read: Copy {
     #[inline(always)]
     fn __read(self) -> Self {
@@ -28,6 +34,37 @@ pub trait Read: Copy {
 }
 
 impl<T: Copy> Read for T {}
+
+/// The mock of what is indexed.
+pub struct Indexed<Element>(Element);
+
+impl<Element, Position> Index<Position> for Indexed<Element> {
+    type Output = Element;
+
+    fn index(&self, _position: Position) -> &Element {
+        &self.0
+    }
+}
+
+/// What a call gave, where its field is wanted. As a temporary it lasts as long as the result itself would have.
+pub struct CallResult<B>(Option<B>);
+
+#[inline(always)]
+pub fn call_result<B>(result: B) -> CallResult<B> {
+    CallResult(Some(result))
+}
+
+impl<B> CallResult<B> {
+    #[inline(always)]
+    pub fn get(&self) -> &B {
+        self.0.as_ref().expect("an expansion reads it once")
+    }
+
+    #[inline(always)]
+    fn take(&mut self) -> B {
+        self.0.take().expect("an expansion reads it once")
+    }
+}
 
 pub struct Way<How, U, F: ?Sized>(Marker<(How, U)>, Marker<F>);
 
@@ -39,30 +76,41 @@ pub fn way<How, U, F: ?Sized>() -> Way<How, U, F> {
 
 pub enum Moved {}
 pub enum Copied {}
+/// The field is a reference, and a `P` is copied from behind it.
+pub struct CopiedOut<P, Depth>(Marker<(P, Depth)>);
+/// The field is moved to a temporary, and borrowed from there.
+pub enum Slotted {}
 pub enum Borrowed {}
 /// The field is an `Option`, and what it holds is borrowed.
 pub enum BorrowedInside {}
 pub enum InPlace {}
 
-impl<U: Use, F> Way<Moved, U, F> {
-    #[inline(always)]
-    pub fn moves(&self) -> bool {
-        true
-    }
+/// The methods of a way that takes its place by value.
+macro_rules! moving {
+    ($Passed:ty) => {
+        #[inline(always)]
+        pub fn moves(&self) -> bool {
+            true
+        }
 
-    #[inline(always)]
-    pub fn enter(&self) {}
+        #[inline(always)]
+        pub fn enter(&self) {}
 
-    #[inline(always)]
-    pub fn moved(self, place: F) -> U::Whole<F> {
-        U::whole(place)
-    }
+        pub fn leave(&self) -> Infallible {
+            never_runs!()
+        }
 
-    pub fn kept<Place: ?Sized>(self, _place: &Place) -> U::Whole<F> {
-        never_runs!()
-    }
+        pub fn base<Mock, Base>(&self, _base: Base) -> Mock {
+            never_runs!()
+        }
+
+        pub fn kept<Place: ?Sized>(&self, _place: &Place) -> $Passed {
+            never_runs!()
+        }
+    };
 }
 
+/// The same for a way that borrows it.
 macro_rules! keeping {
     ($($How:ty, [$($bounds:tt)+]: $Kept:ty = |$place:ident| $kept:expr;)+) => {$(
         impl<U, F: ?Sized> Way<$How, U, F> {
@@ -75,22 +123,118 @@ macro_rules! keeping {
                 never_runs!()
             }
 
-            pub fn moved<Place, Kept>(self, _place: Place) -> Kept {
+            pub fn moved<Place, Kept>(&self, _place: Place) -> Kept {
                 never_runs!()
             }
 
             #[inline(always)]
+            pub fn leave(&self) {}
+
+            #[inline(always)]
+            #[allow(clippy::extra_unused_type_parameters, reason = "it is called as the other `base` is")]
+            pub fn base<Mock, Base>(&self, base: Base) -> Base {
+                base
+            }
+
+            #[inline(always)]
             #[allow(clippy::needless_lifetimes, reason = "some of the ways name it")]
-            pub fn kept<'a>(self, $place: &'a F) -> $Kept where $($bounds)+ {
+            pub fn kept<'a>(&self, $place: &'a F) -> $Kept where $($bounds)+ {
                 $kept
+            }
+
+            #[inline(always)]
+            #[allow(clippy::needless_lifetimes, reason = "some of the ways name it")]
+            pub fn read<'a>(&self, place: &'a F) -> $Kept where $($bounds)+ {
+                self.kept(place)
             }
         }
     )+};
 }
 
 keeping! {
-    Copied, [U: Use, F: Copy]: U::Whole<F> = |place| U::whole(*place);
     Borrowed, [U: Use]: U::Whole<&'a F> = |place| U::whole(place);
     BorrowedInside, [&'a F: IntoIterator]: Option<<&'a F as IntoIterator>::Item> = |place| place.into_iter().next();
     InPlace, [U: UseInPlace<'a, F>]: U::Part = |place| U::part(place);
+}
+
+impl<U: Use, F> Way<Moved, U, F> {
+    moving!(U::Whole<F>);
+
+    #[inline(always)]
+    pub fn moved(&self, place: F) -> U::Whole<F> {
+        U::whole(place)
+    }
+}
+
+impl<U: Use, F> Way<Copied, U, F> {
+    moving!(U::Whole<F>);
+
+    #[inline(always)]
+    pub fn moved(&self, place: F) -> U::Whole<F> {
+        U::whole(place)
+    }
+
+    /// For a place that has no branch in which it moves.
+    #[inline(always)]
+    pub fn read(&self, place: &F) -> U::Whole<F>
+    where
+        F: Copy,
+    {
+        U::whole(*place)
+    }
+}
+
+impl<U, F: CopyOut<P, Depth>, P, Depth> Way<CopiedOut<P, Depth>, U, F> {
+    moving!(P);
+
+    #[inline(always)]
+    pub fn moved(&self, place: F) -> P {
+        place.copy_out()
+    }
+}
+
+/// The way [`Slotted`], with its temporary.
+pub struct Slot<'a, F>(&'a mut Option<F>);
+
+impl<U, F> Way<Slotted, U, F> {
+    #[inline(always)]
+    pub fn with(self, slot: &mut Option<F>) -> Slot<'_, F> {
+        Slot(slot)
+    }
+}
+
+impl<'a, F> Slot<'a, F> {
+    moving!(&'a F);
+
+    #[inline(always)]
+    pub fn moved(self, place: F) -> &'a F {
+        self.0.insert(place)
+    }
+}
+
+/// Each row: a way that needs no slot, and whether it takes a call's result apart or only reads it.
+macro_rules! unslotted {
+    ($([$($generics:tt)*] $How:ty: $Root:ty = $root:ident;)+) => {$(
+        impl<U, F: ?Sized, $($generics)*> Way<$How, U, F> {
+            #[inline(always)]
+            pub fn with(self, _slot: &mut Option<()>) -> Self {
+                self
+            }
+
+            #[inline(always)]
+            #[allow(clippy::needless_lifetimes, reason = "some of the ways name it")]
+            pub fn root<'a, B>(&self, call: &'a mut CallResult<B>) -> $Root {
+                call.$root()
+            }
+        }
+    )+};
+}
+
+unslotted! {
+    [] Moved: B = take;
+    [] Copied: &'a B = get;
+    [P, Depth] CopiedOut<P, Depth>: &'a B = get;
+    [] Borrowed: B = take;
+    [] BorrowedInside: B = take;
+    [] InPlace: &'a B = get;
 }

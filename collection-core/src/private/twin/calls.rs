@@ -22,7 +22,7 @@ pub enum Plain {}
 pub struct Rewritten<Form = Plain>(Marker<Form>);
 
 pub trait Call<Args, R> {
-    fn call(args: Args) -> R;
+    fn call(self, args: Args) -> R;
 }
 
 /// The shape of a call of a twin.
@@ -32,7 +32,7 @@ pub struct Twinned;
 impl<T: Call<Args, R>, Args, R> Apply<Args, Twinned, R> for T {
     #[inline(always)]
     fn apply(self, args: Args) -> R {
-        T::call(args)
+        self.call(args)
     }
 }
 
@@ -51,7 +51,7 @@ macro_rules! twins {
             $($bounds)*
         {
             #[inline(always)]
-            fn call(($($argument,)+): ($($Argument,)+)) -> $R $body
+            fn call(self, ($($argument,)+): ($($Argument,)+)) -> $R $body
         }
     )+};
 }

@@ -16,7 +16,7 @@ mod ours;
 mod rewrites;
 
 pub use self::calls::{Asked, Plain};
-pub use self::keys::{asker, compared};
+pub use self::keys::{asker, compared, lending, ordinary};
 pub use self::names::{parallel, sequential};
-pub use self::ours::{Both, Different, anyones, either, named};
-pub use self::rewrites::{adjacent, keyed, reversed, sorted};
+pub use self::ours::{Both, Declined, Different, anyones, either, named};
+pub use self::rewrites::{adjacent, keyed, lost_error, reversed, sorted};

@@ -30,27 +30,16 @@ impl<F> Both<F, F> {
         Twin::IT
     }
 
-    /// For a call that has a function made from `_` where ours takes aggregates.
-    pub fn with_function<G>(&self, callee: G) -> G
-    where
-        F: TakesFunction,
-    {
-        callee
+    #[inline(always)]
+    pub fn verdict(&self) -> Taken<F> {
+        Taken(PhantomData)
     }
 }
 
-/// Has no impl: it only words the error.
-#[diagnostic::on_unimplemented(
-    message = "this stage takes aggregates, but here `_` stands outside any",
-    label = "takes aggregates",
-    note = "name each through `collection_core::agg`, as in `(agg::count(), agg::sum(_.price))`"
-)]
-pub trait TakesFunction {}
-
 impl<Written, Ours> Different<Written, Ours> {
     #[inline(always)]
-    pub fn with_function(&self, callee: Written) -> Written {
-        callee
+    pub fn verdict(&self) -> Declined<Written> {
+        Declined(PhantomData)
     }
 
     #[inline(always)]

@@ -8,12 +8,15 @@ use core::hash::Hash;
 
 /// A key as it is looked up. Where it is `Hash`, it hashes as the key that it stands for.
 pub trait View {
+    /// The key that it stands for.
     type Kept;
     /// Whether all of the key is there already, so that keeping it clones nothing.
     const IS_MADE: bool;
 
+    /// Whether that key would equal `kept`.
     fn matches(&self, kept: &Self::Kept) -> bool;
 
+    /// Makes the key.
     fn keep(self) -> Self::Kept;
 }
 

@@ -8,7 +8,7 @@ use syn::Ident;
 
 use super::Printer;
 use super::stages::located;
-use crate::pipe::tree::{Argument, Body, Code, Function, Given, Operation, Reuse, Source};
+use crate::pipe::tree::{Argument, Body, Code, Function, Given, Holding, Operation, Reuse, Source};
 use crate::runtime::{Bindings, call_at, local, method_at, site};
 
 impl Printer<'_> {
@@ -57,16 +57,15 @@ impl Printer<'_> {
         wrap: impl FnOnce(&Self, TokenStream) -> TokenStream,
     ) -> TokenStream {
         let plain = match argument {
-            Argument::Plain(code) | Argument::Aggregates(code, _) => self.code(code),
+            Argument::Plain(code) | Argument::Aggregates(_, code, _) => self.code(code),
             Argument::Held(name, reuse) => self.reused(name, *reuse),
             Argument::Function(function) => self.function(function),
             Argument::Pipeline(pipeline) => self.pipeline(pipeline),
-            Argument::Holding(held, function) => {
-                let mut bindings = Bindings::default();
-                for (name, given) in held {
-                    bindings.name(name.clone(), self.given(given));
-                }
+            Argument::Holding(holding, function) => {
+                let bindings = self.held(holding);
+                let outer = std::mem::replace(&mut self.are_held_borrowed, holding.are_borrowed);
                 let closure = self.function(function);
+                self.are_held_borrowed = outer;
                 return bindings.around(wrap(self, closure), function.span);
             }
             Argument::Routed(source, function) => {
@@ -88,12 +87,25 @@ impl Printer<'_> {
     fn route(&mut self, argument: &Argument, span: Span) -> TokenStream {
         match argument {
             Argument::Routed(source, function) => self.routed(source, function),
-            Argument::Aggregates(code, span) => {
-                let (private, items, code) = (self.runtime.private(*span), local("items", *span), self.code(code));
-                quote_spanned!(site(*span)=> match #private::argument::items() { #items => (#items.route(), (), #code) })
+            Argument::Aggregates(holding, code, span) => {
+                let (private, items, mut bindings) =
+                    (self.runtime.private(*span), local("items", *span), self.held(holding));
+                bindings.name(items.clone(), quote_spanned!(site(*span)=> #private::argument::items()));
+                let code = self.code(code);
+                bindings.around(quote_spanned!(site(*span)=> (#items.route(), (), #code)), *span)
             }
             other => self.argument_within(other, |printer, plain| printer.written(&plain, span)),
         }
+    }
+
+    fn held(&mut self, holding: &Holding) -> Bindings {
+        let mut bindings = Bindings::default();
+        for (name, given) in &holding.values {
+            let value = self.given(given);
+            bindings
+                .name(name.clone(), if holding.are_borrowed { quote_spanned!(name.span()=> &(#value)) } else { value });
+        }
+        bindings
     }
 
     fn written(&self, argument: &TokenStream, span: Span) -> TokenStream {
@@ -168,9 +180,12 @@ impl Printer<'_> {
 
     fn reused(&self, held: &Ident, reuse: Reuse) -> TokenStream {
         let span = held.span();
+        let is_reference = self.are_held_borrowed && !matches!(reuse, Reuse::Moved);
+        let held = if is_reference { quote_spanned!(span=> (*#held)) } else { held.to_token_stream() };
         match reuse {
+            Reuse::Moved => held,
             Reuse::Borrowed => quote_spanned!(span=> &#held),
-            Reuse::Cloned => self.runtime.reuse(held, span),
+            Reuse::Cloned => self.runtime.reuse(&held, span),
             Reuse::Lent => quote_spanned!(span=> #held.lend()),
         }
     }

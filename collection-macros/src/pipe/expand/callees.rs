@@ -5,8 +5,10 @@ use quote::{format_ident, quote_spanned};
 use syn::{Expr, Ident};
 
 use super::Printer;
-use crate::pipe::tree::{Callee, Operation, Verdict};
+use crate::pipe::table::is_parallel;
+use crate::pipe::tree::{Callee, Operation, Slip, Verdict};
 use crate::runtime::{local, site};
+use crate::syntax::expression::last_name;
 
 impl Printer<'_> {
     pub fn callee(&mut self, callee: &Callee, span: Span) -> TokenStream {
@@ -14,9 +16,8 @@ impl Printer<'_> {
         let Some(path) = &callee.path else { return function };
         let (private, module) = (self.runtime.private(span), self.module(path, span));
         let form = Ident::new(if callee.has_asked_key { "Asked" } else { "Plain" }, site(span));
-        if callee.has_function_for_aggregates {
-            let ours = self.ours(path, span);
-            function = quote_spanned!(site(span)=> #private::twin::either(&#path, #ours).with_function(#function));
+        if let Some(slip) = &callee.slip {
+            function = self.refused_if_ours(slip, path, &function, span);
         }
         if callee.verdicts.iter().any(|verdict| verdict.is_borrowed) {
             function = quote_spanned!(site(span)=> &#function);
@@ -32,9 +33,35 @@ impl Printer<'_> {
             return function;
         }
         let (ours, name) = (self.ours(path, span), local("callee", span));
-        quote_spanned!(site(span)=> match #function {
-            #name => #private::twin::either(&#name, #ours).pick::<#module::Name>(#name)
-        })
+        let [key, item] = ["key", "item"].map(|name| local(name, span));
+        let pick = if callee.shows_key {
+            let ordinary = quote_spanned!(site(span)=> move |#item| #private::twin::ordinary(&mut #key, #item));
+            quote_spanned!(site(span)=> pick_with::<#module::Name, _, _, _>(#name, |mut #key| #private::twin::lending(#ordinary)))
+        } else {
+            quote_spanned!(site(span)=> pick::<#module::Name>(#name))
+        };
+        quote_spanned!(site(span)=> match #function { #name => #private::twin::either(&#name, #ours).#pick })
+    }
+
+    /// Only a trait can word an error that depends on a type, so each slip declares one.
+    fn refused_if_ours(&self, slip: &Slip, path: &Expr, function: &TokenStream, span: Span) -> TokenStream {
+        let (Slip { message, label, note }, private, ours) = (slip, self.runtime.private(span), self.ours(path, span));
+        quote_spanned!(site(span)=> ({
+            #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
+            trait OwnFunction<F, Callee> {
+                fn callee(function: F) -> Callee;
+            }
+            #[diagnostic::do_not_recommend]
+            impl<F> OwnFunction<F, F> for #private::twin::Declined<F> {
+                fn callee(function: F) -> F {
+                    function
+                }
+            }
+            fn own_function<V: OwnFunction<F, Callee>, F, Callee>(_verdict: V, function: F) -> Callee {
+                V::callee(function)
+            }
+            own_function
+        }(#private::twin::either(&#path, #ours).verdict(), #function)))
     }
 
     /// The receiver of a routed call.
@@ -56,11 +83,9 @@ impl Printer<'_> {
     }
 
     fn module(&self, path: &Expr, span: Span) -> TokenStream {
-        let Expr::Path(path) = path else { return TokenStream::new() };
-        let mut names = path.path.segments.iter().rev().map(|segment| &segment.ident);
         // The user's own token would draw an editor's hover here.
-        let name = names.next().map(|name| format_ident!("{name}", span = site(Span::call_site())));
-        let family = if names.next().is_some_and(|module| module == "par") { "parallel" } else { "sequential" };
+        let name = last_name(path).map(|name| format_ident!("{name}", span = site(Span::call_site())));
+        let family = if is_parallel(path) { "parallel" } else { "sequential" };
         let (private, family) = (self.runtime.private(span), format_ident!("{family}", span = site(span)));
         quote_spanned!(site(span)=> #private::twin::#family::#name)
     }

@@ -2,14 +2,14 @@
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
-use syn::Expr;
+use syn::{BinOp, Expr, Ident};
 
 use super::Printer;
 use crate::pipe::tree::{Code, Fit, Hole};
 use crate::runtime::{local, site};
 use crate::syntax::expression::as_identifier;
 use crate::syntax::placeholder::Place;
-use crate::syntax::tokens::map_group;
+use crate::syntax::tokens::{contains_word, map_group};
 
 impl Printer<'_> {
     pub fn code(&mut self, code: &Code) -> TokenStream {
@@ -18,7 +18,12 @@ impl Printer<'_> {
 
     fn filled(&mut self, tokens: TokenStream, code: &Code) -> TokenStream {
         let fill = |token| match token {
-            TokenTree::Group(group) => map_group(&group, |contents| self.filled(contents, code)).into(),
+            // To rebuild a group without need could take apart the fragments in it.
+            TokenTree::Group(group)
+                if code.holes.iter().any(|(name, _)| contains_word(group.stream(), &name.to_string())) =>
+            {
+                map_group(&group, |contents| self.filled(contents, code)).into()
+            }
             TokenTree::Ident(written) => match code.holes.iter().find(|(name, _)| *name == written) {
                 Some((name, hole)) => self.hole(hole, name.span()),
                 None => written.into_token_stream(),
@@ -38,6 +43,10 @@ impl Printer<'_> {
                 let place = self.innermost(&side, span);
                 quote_spanned!(site(span)=> *#place)
             }
+            Hole::TextComparison { operator, sides, are_shed } => {
+                self.text_comparison(*operator, sides, *are_shed, span)
+            }
+            Hole::Record(fields) => self.record(fields, span),
             Hole::Call(callee, arguments) => {
                 let arguments: Vec<TokenStream> = arguments.iter().map(|argument| self.code(argument)).collect();
                 let callee = self.borrowed_callee(callee, span);
@@ -56,6 +65,27 @@ impl Printer<'_> {
         }
     }
 
+    /// The runtime's `item::sides` describes this form.
+    fn text_comparison(&mut self, operator: BinOp, sides: &[Code; 2], are_shed: [bool; 2], span: Span) -> TokenStream {
+        let [left_side, right_side] = [0, 1].map(|index| {
+            let side = self.code(&sides[index]);
+            match are_shed {
+                _ if are_shed[index] => self.innermost(&side, span),
+                // Beside a side that is shed, a literal is the reference to its text.
+                [true, _] | [_, true] => side,
+                _ => quote_spanned!(site(span)=> &(#side)),
+            }
+        });
+        let start = if matches!(operator, BinOp::Eq(_) | BinOp::Ne(_)) { "equated" } else { "ordered" };
+        let (private, start) = (self.runtime.private(span), Ident::new(start, site(span)));
+        let [left, right] = ["left", "right"].map(|name| local(name, span));
+        quote_spanned!(site(span)=> match (#left_side, #right_side) {
+            (#left, #right) => match #private::item::#start(#left, #right).pick(#left, #right) {
+                (#left, #right) => #left #operator #right
+            }
+        })
+    }
+
     /// A plain name may be a variable, which a call must borrow and not move.
     fn borrowed_callee(&mut self, callee: &Expr, span: Span) -> TokenStream {
         let Some(variable) = as_identifier(callee) else { return callee.to_token_stream() };
@@ -67,7 +97,7 @@ impl Printer<'_> {
         let item = local("item", span);
         let borrowed = quote_spanned!(site(span)=> &#item);
         match place {
-            Place::Operand => {
+            Place::Operand | Place::Value => {
                 let shed = self.shed(&if is_repeated { borrowed } else { item.into_token_stream() }, span);
                 quote_spanned!(site(span)=> #shed.__value())
             }
@@ -78,7 +108,7 @@ impl Printer<'_> {
             Place::Argument => self.fitted(Fit::Shed, &item),
             Place::MatchedText => self.innermost(&item.into_token_stream(), span),
             Place::Assigned => quote_spanned!(site(span)=> *#item),
-            Place::Elsewhere => item.into_token_stream(),
+            Place::Receiver | Place::Elsewhere => item.into_token_stream(),
         }
     }
 

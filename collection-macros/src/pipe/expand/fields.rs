@@ -1,59 +1,172 @@
-//! Prints a field that is a result. The runtime's `item::field` describes the form.
+//! Prints a field that is a result, a head or an argument. The runtime's `item::field` and `item::way` describe the form.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Ident, Member};
 
 use super::Printer;
-use crate::pipe::tree::{Field, Step, Use};
-use crate::runtime::{local, site};
+use crate::pipe::tree::{Field, Purpose, Root, Step, Use};
+use crate::runtime::{Bindings, local, site};
+
+/// No tuple is this long, and a mistyped position must not make the mock of one huge.
+const MAX_POSITION: u32 = 1024;
+
+/// A root, and the printed steps from it.
+struct Place {
+    root: TokenStream,
+    steps: Vec<TokenStream>,
+}
+
+impl Place {
+    fn up_to(&self, count: usize) -> TokenStream {
+        let (root, steps) = (&self.root, &self.steps[..count]);
+        quote!(#root #(#steps)*)
+    }
+
+    fn whole(&self) -> TokenStream {
+        self.up_to(self.steps.len())
+    }
+}
 
 impl Printer<'_> {
     pub fn field(&mut self, field: &Field, span: Span) -> TokenStream {
-        let (private, used) = (self.runtime.private(span), self.used(field.used, span));
-        let mut place = local("item", span).into_token_stream();
-        let start = Ident::new(if field.is_lent { "lent" } else { "owned" }, site(span));
-        let mut probe = quote_spanned!(site(span)=> #private::item::#start(#used, &#place));
-        for (index, step) in field.steps.iter().enumerate() {
-            place.extend(match step {
-                Step::Member(dot, member) => quote!(#dot #member),
-                Step::Index(brackets, index) => {
-                    let index = self.code(index);
-                    quote_spanned!(*brackets=> [#index])
+        let private = self.runtime.private(span);
+        let [item, way, call, wanted, slot] = ["item", "way", "call", "wanted", "slot"].map(|name| local(name, span));
+        let mut temporaries = Bindings::default();
+        let root = match &field.root {
+            Root::Item { .. } => item.to_token_stream(),
+            Root::Call(code) => {
+                let code = self.code(code);
+                temporaries.name(call.clone(), quote_spanned!(site(span)=> &mut #private::item::call_result(#code)));
+                quote_spanned!(site(span)=> (*#call.get()))
+            }
+        };
+        let place = Place { root, steps: field.steps.iter().map(|step| self.step(step)).collect() };
+        let mut choice = self.choice(field, &place, span);
+        let owned_root = match field.root {
+            Root::Item { .. } => item.into_token_stream(),
+            Root::Call(_) => quote_spanned!(site(span)=> #way.root(#call)),
+        };
+
+        let has_index = field.steps.iter().any(|step| matches!(step, Step::Index(..)));
+        let borrowed = match (field.purpose, &field.root) {
+            // Other fields of the item may have been moved, so only what this one is part of can be borrowed.
+            (Purpose::Argument { .. }, Root::Item { is_lent: false, is_repeated: true }) if field.steps.len() > 1 => {
+                let last = field.steps.len() - 1;
+                let base = self.read(&place.up_to(last), span);
+                temporaries.name(slot.clone(), quote_spanned!(site(span)=> &mut #private::None));
+                let base = quote_spanned!(site(span)=> &*#slot.insert(#base));
+                self.mocked(&base, &field.steps[last..], &place.steps[last..], span)
+            }
+            (Purpose::Argument { .. }, _) => {
+                let root = &place.root;
+                self.mocked(&quote_spanned!(site(span)=> &#root), &field.steps, &place.steps, span)
+            }
+            (Purpose::Result { .. }, Root::Call(_)) => self.mocked(&owned_root, &field.steps, &place.steps, span),
+            (Purpose::Result { .. }, &Root::Item { is_lent, is_repeated })
+                if !has_index && (is_lent || !is_repeated) =>
+            {
+                self.mocked(&owned_root, &field.steps, &place.steps, span)
+            }
+            (Purpose::Result { can_move } | Purpose::Head { can_move }, _) => {
+                let read = self.unmocked(field, &place.whole(), span);
+                if !can_move || has_index {
+                    return quote_spanned!(site(span)=> { #[allow(unreachable_code)] let #way = #choice; #way.read(&#read) });
                 }
-            });
-            let next = Ident::new(if index + 1 == field.steps.len() { "last" } else { "step" }, site(span));
-            probe = quote_spanned!(site(span)=> #probe.#next(&raw const #place));
+                quote_spanned!(site(span)=> #way.kept(&#read))
+            }
+        };
+        if field.may_be_slotted() {
+            temporaries.name(slot.clone(), quote_spanned!(site(span)=> &mut #private::None));
+            choice = quote_spanned!(site(span)=> (#choice).with(#slot));
         }
-        let end = Ident::new(if field.can_move { "way" } else { "way_in_place" }, site(span));
-        let way = quote_spanned!(site(span)=>
-            if false { #private::item::never(); #probe.#end() } else { #private::item::way() }
-        );
-        let read = self.read(field, &place, span);
-        if field.can_move {
-            return self.moved_or_kept(&way, &place, &read, span);
+        let mut value = self.moved_or(&choice, &Place { root: owned_root, ..place }.whole(), &borrowed, span);
+        if let Purpose::Argument { .. } = field.purpose {
+            temporaries.name(wanted.clone(), quote_spanned!(site(span)=> #private::item::wanted()));
+            value = quote_spanned!(site(span)=> if false { #wanted.expected() } else #value);
         }
-        let name = local("way", span);
-        quote_spanned!(site(span)=> { #[allow(unreachable_code)] let #name = #way; #name.kept(&#read) })
+        temporaries.around(value, span)
     }
 
-    /// A struct may be packed, which takes the runtime's `Read`. But a method needs the type of its receiver, and that
-    /// of a tuple's element is often inferred later.
-    fn read(&mut self, field: &Field, place: &TokenStream, span: Span) -> TokenStream {
-        if !field.steps.iter().any(|step| matches!(step, Step::Member(_, Member::Named(_)))) {
-            return place.clone();
+    fn step(&mut self, step: &Step) -> TokenStream {
+        match step {
+            Step::Member(dot, member) => quote!(#dot #member),
+            Step::Index(brackets, index) => {
+                let index = self.code(index);
+                quote_spanned!(*brackets=> [#index])
+            }
         }
+    }
+
+    /// The way, whose type comes from a probe that never runs.
+    fn choice(&self, field: &Field, place: &Place, span: Span) -> TokenStream {
+        let (private, used, root) = (self.runtime.private(span), self.used(field.used, span), &place.root);
+        let method = |name: &str| Ident::new(name, site(span));
+        let is_lent =
+            matches!(field.root, Root::Item { is_lent: true, .. }) && !matches!(field.purpose, Purpose::Head { .. });
+        let start = method(if is_lent { "lent" } else { "owned" });
+        let mut probe = quote_spanned!(site(span)=> #private::item::#start(#used, &#root));
+        for count in 1..=place.steps.len() {
+            let (next, part) = (method(if count == place.steps.len() { "last" } else { "step" }), place.up_to(count));
+            probe = quote_spanned!(site(span)=> #probe.#next(&raw const #part));
+        }
+        let (wanted, has_index) =
+            (local("wanted", span), field.steps.iter().any(|step| matches!(step, Step::Index(..))));
+        let end = match (field.purpose, &field.root) {
+            (Purpose::Argument { .. }, Root::Call(_)) => quote_spanned!(site(span)=> passed_of_call(&#wanted).way()),
+            _ if field.may_be_slotted() => quote_spanned!(site(span)=> passed_beside_others(&#wanted, &#root).way()),
+            (Purpose::Argument { .. }, _) => quote_spanned!(site(span)=> passed(&#wanted).way()),
+            _ if has_index => quote_spanned!(site(span)=> way_in_place()),
+            (_, Root::Call(_)) => quote_spanned!(site(span)=> way_of_call()),
+            (Purpose::Result { can_move: true } | Purpose::Head { can_move: true }, _) => {
+                quote_spanned!(site(span)=> way())
+            }
+            _ => quote_spanned!(site(span)=> way_in_place()),
+        };
+        quote_spanned!(site(span)=> if false { #private::item::never(); #probe.#end } else { #private::item::way() })
+    }
+
+    /// Borrows the steps from `base` if the way borrows, and otherwise from a mock that has the same steps.
+    fn mocked(&self, base: &TokenStream, steps: &[Step], printed: &[TokenStream], span: Span) -> TokenStream {
+        let (private, way) = (self.runtime.private(span), local("way", span));
+        let (mut mock, mut declarations) = (quote_spanned!(site(span)=> ()), TokenStream::new());
+        for (index, step) in steps.iter().enumerate().rev() {
+            mock = match step {
+                Step::Index(..) => quote_spanned!(site(span)=> #private::item::Indexed<#mock>),
+                Step::Member(_, Member::Unnamed(position)) => {
+                    let before = (0..position.index.min(MAX_POSITION)).map(|_| quote_spanned!(site(span)=> ()));
+                    quote_spanned!(site(span)=> (#(#before,)* #mock,))
+                }
+                Step::Member(_, Member::Named(name)) => {
+                    // The user's own token would draw an editor's hover here.
+                    let (mut name, declared) = (name.clone(), format_ident!("__Mock{index}", span = site(span)));
+                    name.set_span(site(Span::call_site()));
+                    declarations.extend(quote_spanned!(site(span)=> struct #declared { #name: #mock }));
+                    declared.into_token_stream()
+                }
+            };
+        }
+        quote_spanned!(site(span)=> #declarations #way.leave(); #way.kept(&#way.base::<#mock, _>(#base) #(#printed)*))
+    }
+
+    /// Where no mock can stand in, a named field is taken to have a known type, and a numbered one not to be packed.
+    fn unmocked(&mut self, field: &Field, place: &TokenStream, span: Span) -> TokenStream {
+        let is_named = field.steps.iter().any(|step| matches!(step, Step::Member(_, Member::Named(_))));
+        if is_named { self.read(place, span) } else { place.clone() }
+    }
+
+    fn read(&mut self, place: &TokenStream, span: Span) -> TokenStream {
         self.frame.reads_field = true;
         quote_spanned!(site(span)=> #place.__read())
     }
 
-    /// Moves `place` or borrows `read`, as `way` says. The borrow checker sees only the branch that is taken.
-    pub fn moved_or_kept(&self, way: &TokenStream, place: &TokenStream, read: &TokenStream, span: Span) -> TokenStream {
+    /// Moves `place` or evaluates `otherwise`, as `way` says. The borrow checker sees only the branch that is taken.
+    pub fn moved_or(&self, way: &TokenStream, place: &TokenStream, otherwise: &TokenStream, span: Span) -> TokenStream {
         let [name, result] = ["way", "result"].map(|name| local(name, span));
         quote_spanned!(site(span)=> {
             #[allow(unreachable_code)]
             let #result = match #way {
-                #name => if #name.moves() { #name.enter(); #name.moved(#place) } else { #name.kept(&#read) }
+                #name => if #name.moves() { #name.enter(); #name.moved(#place) } else { #otherwise }
             };
             #result
         })

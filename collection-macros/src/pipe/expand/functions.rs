@@ -16,6 +16,8 @@ pub struct Frame {
     pub sheds: bool,
     pub calls_variable: bool,
     pub reads_field: bool,
+    /// The closure gives a key that is looked up before it is made.
+    pub is_viewed: bool,
 }
 
 impl Printer<'_> {
@@ -24,7 +26,15 @@ impl Printer<'_> {
         let (parameters, body) = match body {
             Body::Expression { code, .. } => {
                 let item = local("item", span);
-                (quote_spanned!(site(span)=> mut #item), self.framed(span, |printer| printer.code(code)))
+                let body = self.framed(span, |printer| {
+                    printer.frame.is_viewed = matches!(asked, Some(Asked::Hashed));
+                    printer.code(code)
+                });
+                (quote_spanned!(site(span)=> mut #item), body)
+            }
+            Body::Written(closure) => {
+                let closure = self.code(closure);
+                return self.captured(capture, closure, span);
             }
             Body::Fitted { target, items, fit, outcome } => {
                 let items: Vec<Ident> = (0..*items).map(|index| local(format_args!("item{index}"), span)).collect();
@@ -47,7 +57,7 @@ impl Printer<'_> {
     pub fn framed(&mut self, span: Span, body: impl FnOnce(&mut Self) -> TokenStream) -> TokenStream {
         let outer = std::mem::take(&mut self.frame);
         let body = body(self);
-        let Frame { slots, sheds, calls_variable, reads_field } = std::mem::replace(&mut self.frame, outer);
+        let Frame { slots, sheds, calls_variable, reads_field, .. } = std::mem::replace(&mut self.frame, outer);
         let private = self.runtime.private(span);
         let operands =
             sheds.then(|| quote_spanned!(site(span)=> use #private::item::{NotScalar as _, Unchanged as _};));
@@ -72,7 +82,7 @@ impl Printer<'_> {
     }
 
     pub fn captured(&self, capture: &Capture, closure: TokenStream, span: Span) -> TokenStream {
-        let Capture { taking, read, passed, cloned } = capture;
+        let Capture { taking, read, passed, cloned, .. } = capture;
         if *taking == Taking::Inferred {
             return closure;
         }

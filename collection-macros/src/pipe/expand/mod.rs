@@ -5,6 +5,7 @@ mod callees;
 mod code;
 mod fields;
 mod functions;
+mod records;
 mod stages;
 
 use proc_macro2::{Span, TokenStream};
@@ -19,7 +20,7 @@ use crate::runtime::{Runtime, local, site};
 const STRETCH: usize = 64;
 
 pub fn pipeline(runtime: &Runtime, pipeline: &Pipeline) -> TokenStream {
-    Printer { runtime, frame: Frame::default(), piped: TokenStream::new() }.pipeline(pipeline)
+    Printer { runtime, frame: Frame::default(), piped: TokenStream::new(), are_held_borrowed: false }.pipeline(pipeline)
 }
 
 struct Printer<'a> {
@@ -28,6 +29,8 @@ struct Printer<'a> {
     frame: Frame,
     /// The value of the innermost stage that is an expression.
     piped: TokenStream,
+    /// The variables of the innermost held values are references to them.
+    are_held_borrowed: bool,
 }
 
 impl Printer<'_> {

@@ -49,7 +49,9 @@ impl Printer<'_> {
                 })
             }
             Manner::LentVariable => {
-                let lent = self.moved_or_kept(&quote_spanned!(site(span)=> #probe.way()), &value, &value, span);
+                let way = local("way", span);
+                let kept = quote_spanned!(site(span)=> #way.kept(&#value));
+                let lent = self.moved_or(&quote_spanned!(site(span)=> #probe.way()), &value, &kept, span);
                 quote_spanned!(site(span)=> #function({
                     let #probe = #private::item::text(&#value);
                     if false { #probe.expected() } else { #lent }
@@ -114,8 +116,12 @@ impl Printer<'_> {
         }
         let [name, list] = ["value", "names"].map(|name| local(name, span));
         let stages = self.through(name.to_token_stream(), &run.stages);
+        let mut rule = quote_spanned!(site(span)=> #private::twin::#rule(&#name, &#list));
+        if run.warns {
+            rule = quote_spanned!(site(span)=> ({ #rule.warn(); #rule }));
+        }
         quote_spanned!(site(span)=> match (#value, #names) {
-            (#name, #list) => match #private::twin::#rule(&#name, &#list).pick(#name, #list) {
+            (#name, #list) => match #rule.pick(#name, #list) {
                 (#name, #verdicts) => #stages
             }
         })

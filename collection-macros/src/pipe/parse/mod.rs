@@ -3,6 +3,7 @@
 //! The input is first cut at each `|>`, which no Rust expression contains, so a closure stage ends there. Commas
 //! do occur in expressions, so each piece is then parsed as a list.
 
+mod braces;
 pub mod nesting;
 
 use proc_macro2::{Span, TokenStream, TokenTree};

@@ -8,15 +8,16 @@
 //! ```
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 use syn::punctuated::Punctuated;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Error, Expr, ExprParen, Ident, Token};
+use syn::{Error, Expr, ExprClosure, ExprParen, Ident, ReturnType, Token};
 
+use super::braces;
 use crate::runtime::local;
-use crate::syntax::expression::start_of;
+use crate::syntax::expression::{bound_names, enclosing_place, start_of};
 use crate::syntax::nested::{self, MOVE, PIPELINE};
-use crate::syntax::tokens::{is_punct, is_word, map_group};
+use crate::syntax::tokens::{self, ends_with_macro_name, is_punct, is_word, map_group, mentions};
 
 /// The name of the stand-in that makes `.method()` an expression.
 pub const CHAIN_ROOT: &str = "chain_root";
@@ -34,22 +35,23 @@ pub fn mark_groups(tokens: &mut [TokenTree]) {
         if let TokenTree::Group(group) = &tokens[index]
             && !ends_with_macro_name(&tokens[..index])
         {
-            tokens[index] = map_group(group, |contents| {
+            let inner_marked = |contents| {
                 let mut contents = Vec::from_iter(contents);
                 mark_groups(&mut contents);
                 if group.delimiter() == Delimiter::Brace { contents.into_iter().collect() } else { marked(&contents) }
-            });
+            };
+            tokens[index] = match map_group(group, inner_marked) {
+                TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
+                    braces::read(&tokens[..index], &group, marked)
+                }
+                list => list,
+            };
         }
     }
 }
 
-fn ends_with_macro_name(tokens: &[TokenTree]) -> bool {
-    let is_keyword = |name: &Ident| ["if", "in", "match", "move", "return", "while"].iter().any(|word| name == word);
-    matches!(tokens, [.., TokenTree::Ident(name), bang] if is_punct(Some(bang), '!') && !is_keyword(name))
-}
-
 fn marked(list: &[TokenTree]) -> TokenStream {
-    let is_separator = |index: usize| is_punct(list.get(index), '|') && is_punct(list.get(index + 1), '>');
+    let is_separator = |index: usize| tokens::is_separator(&list[index..]);
     let mark = |(index, token): (usize, &TokenTree)| {
         let (span, before, next) = (token.span(), &list[..index], list.get(index + 1));
         let starts_element = before.is_empty() || is_punct(before.last(), ',');
@@ -86,6 +88,12 @@ struct Gather;
 impl VisitMut for Gather {
     fn visit_expr_mut(&mut self, expression: &mut Expr) {
         visit_mut::visit_expr_mut(self, expression);
+        if let Expr::Paren(parenthesized) = expression
+            && let Expr::Struct(record) = &*parenthesized.expr
+            && nested::is_record(record)
+        {
+            *expression = Expr::Struct(record.clone());
+        }
         let (Expr::Call(syn::ExprCall { args: list, .. })
         | Expr::MethodCall(syn::ExprMethodCall { args: list, .. })
         | Expr::Array(syn::ExprArray { elems: list, .. })
@@ -117,11 +125,36 @@ fn gather(list: Punctuated<Expr, Token![,]>) -> Punctuated<Expr, Token![,]> {
             let missing = || Expr::Verbatim(Error::new(start_of(&then), MISSING_STAGE).into_compile_error());
             parts.push(elements.next().unwrap_or_else(missing));
         }
-        let element = match parts.len() {
-            0 => return gathered,
-            1 => parts.remove(0),
-            _ => nested::call(PIPELINE, parts),
-        };
+        if parts.is_empty() {
+            return gathered;
+        }
+        let element = joined(parts);
         gathered.push(if moves { nested::call(MOVE, vec![element]) } else { element });
     }
+}
+
+/// One part as it is, or the pipeline of several. A closure's body runs to the end of the last.
+fn joined(mut parts: Vec<Expr>) -> Expr {
+    let takes_rest = |index: &usize| match &parts[*index] {
+        Expr::Closure(closure) if matches!(closure.output, ReturnType::Default) => {
+            *index == 0 || needs_its_body(closure, &parts[index + 1..])
+        }
+        _ => false,
+    };
+    if let Some(index) = (0..parts.len() - 1).find(takes_rest) {
+        let rest = parts.split_off(index + 1);
+        if let Expr::Closure(closure) = &mut parts[index] {
+            *closure.body = joined([(*closure.body).clone()].into_iter().chain(rest).collect());
+        }
+    }
+    if parts.len() == 1 { parts.remove(0) } else { nested::call(PIPELINE, parts) }
+}
+
+/// Whether the stages after a closure that is itself a stage need its parameter. If not, they mean the same outside
+/// it, and there a `?` still leaves the function around them.
+fn needs_its_body(closure: &ExprClosure, later: &[Expr]) -> bool {
+    let lends = matches!(*closure.body, Expr::Reference(_)) || enclosing_place(&closure.body).is_some();
+    let has_suffix = later.iter().any(|stage| matches!(stage, Expr::Try(_) | Expr::Await(_)));
+    let mut parameters = closure.inputs.iter().flat_map(bound_names);
+    lends && !has_suffix || parameters.any(|name| mentions(quote!(#(#later)*), &name))
 }

@@ -1,15 +1,19 @@
-//! Finds the functions of the item inside aggregates and tuples of them.
+//! Recognises aggregates, and turns a record or a struct of them into `agg::map` over a tuple.
+//!
+//! ```text
+//! { a: agg::count(), b: agg::sum(_) }    agg::map(|(a, b)| { a: a, b: b }, (agg::count(), agg::sum(_)))
+//! ```
 
-use syn::Expr;
+use proc_macro2::Span;
+use quote::ToTokens;
+use syn::{Expr, ExprCall, ExprClosure, ExprStruct, parse_quote_spanned};
 
-use super::arguments::{Fitter, Scope};
-use crate::pipe::table::{self, Entry, Key, Kind, Note, Role};
-use crate::pipe::tree::{Argument, Hole};
+use super::paths::MAX_PARTS;
+use crate::pipe::table::{self, Entry, Key, Kind, Role};
+use crate::runtime::{Runtime, local, site};
 use crate::syntax::expression::start_of;
-use crate::syntax::placeholder;
-
-/// An aggregate of the user's own, among ours. Only its `_` says where it takes a function.
-const OWN: Entry = Entry::new(Kind::Aggregate, "", &[]);
+use crate::syntax::temporaries::may_leave_temporary;
+use crate::syntax::{nested, placeholder};
 
 /// Whether the expression has one of our aggregates, and anything that needs the type of the items.
 pub fn has_function(expression: &Expr) -> bool {
@@ -22,51 +26,96 @@ fn has_ours(expression: &Expr, test: fn(Entry) -> bool) -> bool {
         Expr::Paren(parenthesized) => has_ours(&parenthesized.expr, test),
         Expr::Tuple(tuple) => tuple.elems.iter().any(|element| has_ours(element, test)),
         Expr::Call(call) => entry_of(call).is_some_and(test),
+        Expr::Struct(literal) => literal.fields.iter().any(|field| has_ours(&field.expr, test)),
         _ => false,
     }
 }
 
-fn entry_of(call: &syn::ExprCall) -> Option<Entry> {
+fn entry_of(call: &ExprCall) -> Option<Entry> {
     table::find(&call.func, call.args.len()).filter(|entry| entry.kind == Kind::Aggregate)
 }
 
-impl Fitter<'_> {
-    pub fn aggregates(&mut self, mut expression: Expr, scope: Scope) -> Argument {
-        let span = start_of(&expression);
-        self.fit_aggregate(&mut expression, scope);
-        Argument::Aggregates(self.resolver.code(expression), span)
+/// In an aggregate of the user's own, among ours, only a `_` says where it takes a function.
+pub fn roles_of(call: &ExprCall) -> (Entry, Vec<Role>) {
+    let guess = |argument| if placeholder::count(argument) > 0 { Role::Keyed(Key::Kept) } else { Role::Value };
+    match entry_of(call) {
+        Some(entry) => (entry, entry.roles.to_vec()),
+        None => (Entry::new(Kind::Aggregate, "", &[]), call.args.iter().map(guess).collect()),
     }
+}
 
-    fn fit_aggregate(&mut self, expression: &mut Expr, scope: Scope) {
-        match expression {
-            Expr::Paren(parenthesized) => self.fit_aggregate(&mut parenthesized.expr, scope),
-            Expr::Tuple(tuple) => tuple.elems.iter_mut().for_each(|element| self.fit_aggregate(element, scope)),
-            Expr::Call(call) if entry_of(call).is_some_and(|entry| entry.note == Some(Note::AggregatesFound)) => {
-                *expression = self.of_found(call.clone(), scope);
+/// Whether anything that is evaluated once, and not for each item, may leave a temporary.
+pub fn leave_temporary(aggregates: &Expr) -> bool {
+    match aggregates {
+        Expr::Paren(parenthesized) => leave_temporary(&parenthesized.expr),
+        Expr::Tuple(tuple) => tuple.elems.iter().any(leave_temporary),
+        Expr::Call(call) if placeholder::count(aggregates) > 0 => {
+            call.args.iter().zip(roles_of(call).1).any(|(argument, role)| match role {
+                Role::Aggregates => leave_temporary(argument),
+                _ => placeholder::count(argument) == 0 && may_leave_temporary(argument),
+            })
+        }
+        other => may_leave_temporary(other),
+    }
+}
+
+/// Whether a record is one of aggregates even where no operation of ours asks for them.
+pub fn is_of_aggregates(record: &Expr) -> bool {
+    matches!(record, Expr::Struct(literal) if nested::is_record(literal)) && has_ours(record, |_| true)
+}
+
+/// For what stands where aggregates are taken. A struct without `_` may be an aggregate of the user's own.
+pub fn lower_literals(expression: &mut Expr, runtime: &Runtime) {
+    let is_lowered = |literal: &ExprStruct, whole: &Expr| nested::is_record(literal) || placeholder::count(whole) > 0;
+    match expression {
+        Expr::Paren(parenthesized) => lower_literals(&mut parenthesized.expr, runtime),
+        Expr::Tuple(tuple) => tuple.elems.iter_mut().for_each(|element| lower_literals(element, runtime)),
+        Expr::Call(call) => {
+            let roles = entry_of(call).map(|entry| entry.roles).unwrap_or_default();
+            let inner = call.args.iter_mut().zip(roles).filter(|(_, role)| **role == Role::Aggregates);
+            inner.for_each(|(argument, _)| lower_literals(argument, runtime));
+        }
+        _ => {
+            if let Expr::Struct(literal) = &*expression
+                && is_lowered(literal, expression)
+            {
+                *expression = mapped(literal.clone(), runtime);
             }
-            Expr::Call(call) => {
-                let entry = entry_of(call).unwrap_or(OWN);
-                for (index, written) in call.args.iter_mut().enumerate() {
-                    let guessed = if placeholder::count(written) > 0 { Role::Keyed(Key::Kept) } else { Role::Value };
-                    let role = entry.roles.get(index).copied().unwrap_or(guessed);
-                    if role == Role::Aggregates {
-                        self.fit_aggregate(written, scope);
-                        continue;
-                    }
-                    let (span, argument) = (start_of(written), self.argument(written.clone(), role, entry, scope));
-                    let hole = if role.lends() { Hole::OfItem(argument) } else { Hole::Argument(argument) };
-                    *written = self.resolver.hole(hole, span);
-                }
-            }
-            _ => {}
         }
     }
+}
 
-    fn of_found(&mut self, mut call: syn::ExprCall, scope: Scope) -> Expr {
-        let (entry, span) = (entry_of(&call).unwrap_or(OWN), start_of(&call.func));
-        let finder = Box::new(self.argument(call.args[0].clone(), Role::Keyed(Key::Kept), entry, scope));
-        self.fit_aggregate(&mut call.args[1], scope);
-        let aggregates = self.resolver.code(call.args[1].clone());
-        self.resolver.hole(Hole::OfFound { callee: *call.func, finder, aggregates }, span)
+fn mapped(mut literal: ExprStruct, runtime: &Runtime) -> Expr {
+    let span = start_of(&literal);
+    let (mut results, mut aggregates) = (Vec::new(), Vec::new());
+    for (index, field) in literal.fields.iter_mut().enumerate() {
+        let name = local(format_args!("result{index}"), start_of(&field.expr));
+        let result: Expr = parse_quote_spanned!(site(span)=> #name);
+        results.push(result.clone());
+        field.colon_token.get_or_insert_default();
+        let mut aggregate = std::mem::replace(&mut field.expr, result);
+        lower_literals(&mut aggregate, runtime);
+        aggregates.push(aggregate);
+    }
+    let (private, pattern) = (runtime.private(span), tuple(results, span).into_token_stream());
+    let mut finish: ExprClosure = parse_quote_spanned!(site(span)=> |#pattern| ());
+    *finish.body = Expr::Struct(literal);
+    let mut call: ExprCall = parse_quote_spanned!(site(span)=> #private::agg::map());
+    call.args.extend([Expr::Closure(finish), tuple(aggregates, span)]);
+    Expr::Call(call)
+}
+
+/// Tuples are aggregates up to a certain length, so the rest go into an inner one.
+fn tuple(mut elements: Vec<Expr>, span: Span) -> Expr {
+    if elements.len() > MAX_PARTS {
+        let rest = tuple(elements.split_off(MAX_PARTS - 1), span);
+        elements.push(rest);
+    }
+    match <[Expr; 1]>::try_from(elements) {
+        Ok([only]) => only,
+        Err(elements) => {
+            let paren_token = syn::token::Paren(site(span));
+            Expr::Tuple(syn::ExprTuple { attrs: Vec::new(), paren_token, elems: elements.into_iter().collect() })
+        }
     }
 }

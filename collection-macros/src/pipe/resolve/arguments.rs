@@ -7,12 +7,13 @@
 use proc_macro2::Span;
 use syn::{Expr, Ident};
 
-use super::Resolver;
 use super::captures::Captures;
-use super::functions::{Written, is_closure, stays_in_place};
-use crate::pipe::table::{Entry, Key, Kind, Note, Role};
+use super::functions::{Written, fit_of, is_closure, stays_in_place};
+use super::{Resolver, aggregates, paths, slips};
+use crate::pipe::table::{Entry, Key, Kind, Note, Role, is_parallel};
 use crate::pipe::tree::{
-    Argument, Asked, Body, Callee, Capture, Fit, Function, Given, Operation, Outcome, Reuse, Source, Target, Use,
+    Argument, Asked, Body, Callee, Capture, Fit, Function, Given, Holding, Hole, Operation, Outcome, Reuse, Source,
+    Target, Use,
 };
 use crate::runtime::local;
 use crate::syntax::application::Application;
@@ -28,39 +29,49 @@ impl Resolver {
 
 /// Where a call stands, which decides how it gets its arguments.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Scope {
+enum Scope {
     /// It is made once, so they are evaluated in place.
     Stage,
+    /// It is made once, but in the arm of a `match`, where their temporaries would end. So they are evaluated before it.
+    Arm,
     /// An operation that is called for each item. It may keep its arguments, so it gets clones.
     Cloning,
     /// A combinator that is called for each item. It borrows its functions.
     Borrowing,
 }
 
-pub struct Fitter<'a> {
-    pub resolver: &'a mut Resolver,
+struct Fitter<'a> {
+    resolver: &'a mut Resolver,
     /// What the nested calls in the current argument need to have evaluated.
     held: Vec<(Ident, Given)>,
     /// The user's code that ended up inside a closure of ours.
     per_item: Vec<Expr>,
+    /// The held values of the current argument are borrowed, and its closures capture as written ones do.
+    borrows_held: bool,
 }
 
 impl<'a> Fitter<'a> {
     fn new(resolver: &'a mut Resolver) -> Self {
-        Self { resolver, held: Vec::new(), per_item: Vec::new() }
+        Self { resolver, held: Vec::new(), per_item: Vec::new(), borrows_held: false }
     }
 
-    fn operation(&mut self, call: Application, entry: Entry, scope: Scope) -> Operation {
+    fn operation(&mut self, mut call: Application, entry: Entry, scope: Scope) -> Operation {
         let span = call.span();
+        let holds_key = entry.note == Some(Note::HoldsKey);
+        // These keys never come out, and the two sides of a join need keys of one type.
+        if holds_key || matches!(entry.roles, [_, Role::Keyed(Key::Hashed), Role::Keyed(_)]) {
+            let keys = call.arguments.iter_mut().zip(entry.roles).filter(|(_, role)| matches!(role, Role::Keyed(_)));
+            keys.for_each(|(key, _)| paths::records_as_tuples(key));
+        }
         let arguments: Vec<Argument> = (call.arguments.into_iter().zip(entry.roles))
             .map(|(argument, role)| self.argument(argument, *role, entry, scope))
             .collect();
+        let lacks_aggregates =
+            matches!((entry.roles.last(), arguments.last()), (Some(Role::Aggregates), Some(Argument::Function(_))));
         let callee = Callee {
             has_asked_key: arguments.iter().any(is_asked),
-            has_function_for_aggregates: matches!(
-                (entry.roles.last(), arguments.last()),
-                (Some(Role::Aggregates), Some(Argument::Function(_)))
-            ),
+            shows_key: holds_key && scope == Scope::Stage && !self.resolver.is_consumed && !is_parallel(&call.callee),
+            slip: lacks_aggregates.then(slips::function_for_aggregates),
             ..self.resolver.callee(call.callee)
         };
         Operation {
@@ -72,14 +83,17 @@ impl<'a> Fitter<'a> {
         }
     }
 
-    pub fn argument(&mut self, argument: Expr, role: Role, entry: Entry, scope: Scope) -> Argument {
+    fn argument(&mut self, mut argument: Expr, role: Role, entry: Entry, scope: Scope) -> Argument {
         let span = start_of(&argument);
+        if role == Role::Aggregates {
+            aggregates::lower_literals(&mut argument, &self.resolver.runtime);
+        }
         match role {
             Role::Stage if !is_closure(&argument) => {
                 self.per_item.push(argument.clone());
                 return self.resolver.stages_of_input(argument);
             }
-            Role::Aggregates if super::aggregates::has_function(&argument) => return self.aggregates(argument, scope),
+            Role::Aggregates if aggregates::has_function(&argument) => return self.aggregates(argument, scope),
             _ if role.items() == 0 => return self.plain(argument, role, scope),
             _ => {}
         }
@@ -123,7 +137,12 @@ impl<'a> Fitter<'a> {
         }
         let span = start_of(&argument);
         let value = Given::Value(self.resolver.code(argument));
-        Argument::Held(self.hold(value, span), if role == Role::Callee { Reuse::Borrowed } else { Reuse::Cloned })
+        let reuse = match (scope, role) {
+            (Scope::Arm, _) => Reuse::Moved,
+            (_, Role::Callee) => Reuse::Borrowed,
+            _ => Reuse::Cloned,
+        };
+        Argument::Held(self.hold(value, span), reuse)
     }
 
     fn source(&mut self, given: Given, role: Role, entry: Entry, scope: Scope, span: Span) -> Source {
@@ -131,6 +150,7 @@ impl<'a> Fitter<'a> {
             // A generic key that was passed as it is could get another type than one that is fitted.
             Scope::Stage if role == Role::Keyed(Key::Kept) || entry.kind == Kind::Aggregate => Source::Fitted(given),
             Scope::Stage => Source::Here(given),
+            Scope::Arm => Source::Held(self.hold(given, span), Reuse::Moved),
             Scope::Cloning => Source::Held(self.hold(given, span), Reuse::Cloned),
             Scope::Borrowing => Source::Held(self.hold(given, span), Reuse::Lent),
         }
@@ -148,23 +168,70 @@ impl<'a> Fitter<'a> {
         let (first_held, first_per_item) = (self.held.len(), self.per_item.len());
         let (scope, fit) =
             if entry.kind == Kind::Operation { (Scope::Cloning, fit_of(role)) } else { (Scope::Borrowing, Fit::Shed) };
+        if outer == Scope::Stage {
+            // A function that is neither kept nor returned can borrow, where `move` would take whole variables.
+            let keeps_nothing = entry.kind != Kind::Operation || entry.gives_value();
+            self.borrows_held = self.resolver.is_consumed && keeps_nothing && Captures::of(&call.arguments).borrows();
+        }
         let target = Target::Operation(Box::new(self.operation(call, entry, scope)));
         let mut function = Function::fitted(target, role, fit, Outcome::Returned, span);
         if outer == Scope::Borrowing {
             return Argument::Function(function);
         }
         let holds = self.held.len() > first_held;
-        function.capture = Captures::of(&self.per_item[first_per_item..]).best(holds);
-        if outer == Scope::Stage && holds {
-            return Argument::Holding(std::mem::take(&mut self.held), function);
+        if !(holds && self.borrows_held) {
+            function.capture = Captures::of(&self.per_item[first_per_item..]).best(holds);
         }
-        function.capture.cloned = self.held[first_held..].iter().map(|(name, _)| name.clone()).collect();
-        Argument::Function(function)
+        if outer == Scope::Cloning && !self.borrows_held {
+            function.capture.cloned = self.held[first_held..].iter().map(|(name, _)| name.clone()).collect();
+        }
+        if outer != Scope::Stage {
+            return Argument::Function(function);
+        }
+        let are_borrowed = std::mem::take(&mut self.borrows_held);
+        let holding = Holding { values: std::mem::take(&mut self.held), are_borrowed };
+        if holds { Argument::Holding(holding, function) } else { Argument::Function(function) }
     }
-}
 
-pub fn fit_of(role: Role) -> Fit {
-    if role.lends() { Fit::Shed } else { Fit::Given }
+    fn aggregates(&mut self, mut expression: Expr, outer: Scope) -> Argument {
+        let span = start_of(&expression);
+        let scope = if outer == Scope::Stage && aggregates::leave_temporary(&expression) { Scope::Arm } else { outer };
+        self.fit_aggregate(&mut expression, scope);
+        let values = if scope == Scope::Arm { std::mem::take(&mut self.held) } else { Vec::new() };
+        Argument::Aggregates(Holding { values, are_borrowed: false }, self.resolver.code(expression), span)
+    }
+
+    fn fit_aggregate(&mut self, expression: &mut Expr, scope: Scope) {
+        let span = start_of(expression);
+        match expression {
+            Expr::Paren(parenthesized) => self.fit_aggregate(&mut parenthesized.expr, scope),
+            Expr::Tuple(tuple) => tuple.elems.iter_mut().for_each(|element| self.fit_aggregate(element, scope)),
+            Expr::Call(call) => {
+                let (entry, roles) = aggregates::roles_of(call);
+                if entry.note == Some(Note::AggregatesFound) {
+                    let finder = Box::new(self.argument(call.args[0].clone(), roles[0], entry, scope));
+                    self.fit_aggregate(&mut call.args[1], scope);
+                    let (callee, aggregates) = ((*call.func).clone(), self.resolver.code(call.args[1].clone()));
+                    *expression = self.resolver.hole(Hole::OfFound { callee, finder, aggregates }, span);
+                    return;
+                }
+                for (written, role) in call.args.iter_mut().zip(roles) {
+                    if role == Role::Aggregates {
+                        self.fit_aggregate(written, scope);
+                        continue;
+                    }
+                    let (span, argument) = (start_of(written), self.argument(written.clone(), role, entry, scope));
+                    let hole = if role.lends() { Hole::OfItem(argument) } else { Hole::Argument(argument) };
+                    *written = self.resolver.hole(hole, span);
+                }
+            }
+            other if scope == Scope::Arm => {
+                let argument = self.plain(other.clone(), Role::Value, scope);
+                *other = self.resolver.hole(Hole::Argument(argument), span);
+            }
+            _ => {}
+        }
+    }
 }
 
 fn is_asked(key: &Argument) -> bool {

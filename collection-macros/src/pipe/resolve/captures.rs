@@ -8,12 +8,12 @@
 use proc_macro2::TokenTree;
 use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
-use syn::{Expr, Ident, Macro, PatIdent, Token};
+use syn::{Expr, Ident, Macro, Token};
 
 use crate::pipe::parse::nesting::is_chain_root;
 use crate::pipe::tree::{Capture, Taking};
 use crate::syntax::expression::{
-    as_identifier, is_comparison, is_compound_assignment, is_lowercase, last_name, root_of,
+    BoundNames, as_identifier, is_comparison, is_compound_assignment, is_lowercase, last_name, root_of,
 };
 use crate::syntax::nested;
 use crate::syntax::tokens::{any_token, follows_dot, formatted_names, is_punct};
@@ -40,7 +40,7 @@ pub struct Captures {
 
 impl Captures {
     pub fn of<'a>(expressions: impl IntoIterator<Item = &'a Expr> + Clone) -> Self {
-        let mut names = BoundNames(Vec::new());
+        let mut names = BoundNames::default();
         expressions.clone().into_iter().for_each(|expression| names.visit_expr(expression));
         let mut captures = Self { bound: names.0, ..Self::default() };
         expressions.into_iter().for_each(|expression| captures.visit_expr(expression));
@@ -48,7 +48,12 @@ impl Captures {
     }
 
     pub fn can_move(&self) -> bool {
-        (self.takes_by_value || !self.compared.is_empty()) && self.borrowed.is_empty() && !self.borrows_unseen
+        (self.takes_by_value || !self.compared.is_empty()) && !self.borrows()
+    }
+
+    /// Whether `move` would take more than a written closure does: all of a variable, where that borrows a part.
+    pub fn borrows(&self) -> bool {
+        !self.borrowed.is_empty() || self.borrows_unseen
     }
 
     pub fn is_compared(&self, expression: &Expr) -> bool {
@@ -62,7 +67,7 @@ impl Captures {
             self.compared.iter().chain(only_borrowed).filter(|name| *name != "self").cloned().collect();
         let passed = self.passed.iter().filter(|name| !read.contains(name) && *name != "self").cloned().collect();
         let taking = if must_move || self.can_move() { Taking::Prepared } else { Taking::Inferred };
-        Capture { taking, read, passed, cloned: Vec::new() }
+        Capture { taking, borrows: self.borrows(), read, passed, cloned: Vec::new() }
     }
 
     /// What `move` asks for, if it is written, and otherwise the best form.
@@ -167,14 +172,5 @@ impl Visit<'_> for Captures {
             _ => false,
         };
         self.borrows_unseen |= any_token(call.tokens.clone(), &mut is_variable);
-    }
-}
-
-struct BoundNames(Vec<Ident>);
-
-impl Visit<'_> for BoundNames {
-    fn visit_pat_ident(&mut self, pattern: &PatIdent) {
-        self.0.push(pattern.ident.clone());
-        visit::visit_pat_ident(self, pattern);
     }
 }

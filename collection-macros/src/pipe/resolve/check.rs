@@ -1,10 +1,11 @@
 //! Finds the mistakes that parse.
 
-use syn::{Error, Expr, Result};
+use syn::ext::IdentExt;
+use syn::{Error, Expr, ExprStruct, Member, Result};
 
 use crate::pipe::parse::Form;
 use crate::syntax::expression::is_comparison;
-use crate::syntax::placeholder;
+use crate::syntax::{nested, placeholder};
 
 pub fn head(value: &Expr) -> Result<()> {
     if placeholder::count(value) == 0 {
@@ -31,4 +32,39 @@ pub fn stage(form: &Form) -> Result<()> {
         )),
         _ => Ok(()),
     }
+}
+
+/// For each expression that is left once the placeholders of its function have been dealt with.
+pub fn expression(expression: &Expr) -> Result<()> {
+    match expression {
+        Expr::Struct(literal) if nested::is_record(literal) => record(literal),
+        Expr::Closure(closure) => placeholder::first_outside_macros(&closure.body).map_or(Ok(()), |span| {
+            let message = "`_` is not the item inside a closure that is written out; \
+                           use the closure's parameter, or leave out the `|…|`";
+            Err(Error::new(span, message))
+        }),
+        _ => Ok(()),
+    }
+}
+
+fn record(record: &ExprStruct) -> Result<()> {
+    if let Some(dots) = record.dot2_token {
+        return Err(Error::new_spanned(dots, "a record cannot take its fields from another; name each of them"));
+    }
+    let mut names = Vec::new();
+    for field in &record.fields {
+        let name = match &field.member {
+            Member::Named(name) if name != nested::UNNAMED => name.unraw(),
+            unnamed => {
+                return Err(Error::new_spanned(unnamed, "this field of the record needs a name, as in `total: _.1`"));
+            }
+        };
+        if names.contains(&name) {
+            let message =
+                format!("this record has the field `{name}` twice; give one another name, as in `other_{name}: …`");
+            return Err(Error::new(name.span(), message));
+        }
+        names.push(name);
+    }
+    Ok(())
 }

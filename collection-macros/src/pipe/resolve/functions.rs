@@ -3,8 +3,9 @@
 use syn::{Expr, Pat, Type};
 
 use crate::pipe::table::{self, Entry, Note, Role};
+use crate::pipe::tree::Fit;
 use crate::syntax::application::{Application, MAX_ARITY};
-use crate::syntax::expression::{as_identifier, is_lowercase, last_name, macro_name};
+use crate::syntax::expression::{as_identifier, is_literal, is_lowercase, last_name, macro_name};
 use crate::syntax::{nested, placeholder};
 
 pub enum Written {
@@ -99,14 +100,6 @@ pub fn is_closure(argument: &Expr) -> bool {
     }
 }
 
-/// Whether the expression has no effect and reads no variable, so that it can be written anywhere.
-pub fn is_literal(expression: &Expr) -> bool {
-    match expression {
-        Expr::Lit(_) => true,
-        Expr::Unary(syn::ExprUnary { expr, .. }) | Expr::Reference(syn::ExprReference { expr, .. }) => is_literal(expr),
-        Expr::Array(syn::ExprArray { elems, .. }) | Expr::Tuple(syn::ExprTuple { elems, .. }) => {
-            elems.iter().all(is_literal)
-        }
-        _ => false,
-    }
+pub fn fit_of(role: Role) -> Fit {
+    if role.lends() { Fit::Shed } else { Fit::Given }
 }

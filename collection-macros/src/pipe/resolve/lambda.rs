@@ -1,21 +1,17 @@
 //! Makes a function of an argument that has `_` or `|>` in it.
 
-use proc_macro2::{Span, TokenStream};
-use quote::ToTokens;
-use syn::{Expr, ExprBinary, ExprCall, Lit};
+use proc_macro2::Span;
+use syn::{Expr, ExprClosure};
 
-use super::arguments::fit_of;
 use super::captures::Captures;
-use super::fields::paths_from_item;
-use super::functions::lacks_only_the_value;
+use super::functions::{fit_of, lacks_only_the_value};
+use super::item::Item;
 use super::{Resolver, captures_of};
 use crate::pipe::parse;
 use crate::pipe::table::Role;
-use crate::pipe::tree::{Argument, Body, Fit, Function, Hole};
-use crate::syntax::application::MAX_ARITY;
-use crate::syntax::expression::{is_compound_assignment, is_variable_or_item, start_of};
-use crate::syntax::nested;
-use crate::syntax::placeholder::{self, Place, Substitute};
+use crate::pipe::tree::{Argument, Body, Fit, Function};
+use crate::syntax::expression::{is_compound_assignment, start_of};
+use crate::syntax::{nested, placeholder};
 
 impl Resolver {
     /// An argument of something that is not in the table.
@@ -37,6 +33,17 @@ impl Resolver {
                 parse::pipeline(call.mac.tokens.clone())
         {
             return Argument::Pipeline(self.pipeline(written));
+        }
+        if let Expr::Closure(closure) = &argument
+            && let Some(captures) = captures_of_stages(closure)
+        {
+            let (span, capture) = (start_of(&argument), captures.best(false));
+            return Argument::Function(Function {
+                body: Body::Written(self.code(argument)),
+                capture,
+                asked: None,
+                span,
+            });
         }
         if placeholder::count(&argument) == 0 {
             return Argument::Plain(self.code(argument));
@@ -63,10 +70,18 @@ impl Resolver {
     fn lambda(&mut self, mut body: Expr, role: Role, moves: bool) -> Function {
         let (span, is_plain, captures) = (start_of(&body), is_plain(&body), Captures::of([&body]));
         let capture = captures.with_move(moves);
-        let mut item = Item { resolver: self, captures, paths: paths_from_item(&body) };
+        let mut item = Item::new(self, captures, &body, role);
         let asked = item.result(&mut body, role);
         Function { body: Body::Expression { code: self.statement(body), is_plain }, capture, asked, span }
     }
+}
+
+/// The stages in a closure's body capture as any others do, so that the closure can outlive a number that they use.
+fn captures_of_stages(closure: &ExprClosure) -> Option<Captures> {
+    let (head, stages) = nested::pipeline(&closure.body).filter(|_| closure.capture.is_none())?;
+    let up_to_head = Expr::Closure(ExprClosure { body: Box::new(head.clone()), ..closure.clone() });
+    let stages = stages.cloned().map(parse::stage_of).flat_map(|stage| stage.expressions());
+    Some(Captures::of(&Vec::from_iter([up_to_head].into_iter().chain(stages))))
 }
 
 /// The stages of a nested pipeline that has no head but what it is called with.
@@ -83,9 +98,7 @@ fn stages_of_function(argument: &Expr, role: Role) -> Option<Vec<Expr>> {
 /// Whether the expression has only fields, literals, variables and operators, and so no effect but a panic.
 fn is_plain(expression: &Expr) -> bool {
     match expression {
-        Expr::Infer(_) | Expr::Lit(_) => true,
-        // A plain function may be made to move, and `self` cannot be prepared for that.
-        Expr::Path(path) => !path.path.is_ident("self"),
+        Expr::Infer(_) | Expr::Lit(_) | Expr::Path(_) => true,
         Expr::Field(syn::ExprField { base: part, .. })
         | Expr::Paren(syn::ExprParen { expr: part, .. })
         | Expr::Unary(syn::ExprUnary { expr: part, .. })
@@ -94,47 +107,7 @@ fn is_plain(expression: &Expr) -> bool {
         Expr::Binary(binary) => !is_compound_assignment(binary.op) && is_plain(&binary.left) && is_plain(&binary.right),
         Expr::Index(index) => is_plain(&index.expr) && is_plain(&index.index),
         Expr::Tuple(tuple) => tuple.elems.iter().all(is_plain),
+        Expr::Struct(literal) => nested::is_record(literal) && literal.fields.iter().all(|field| is_plain(&field.expr)),
         _ => false,
-    }
-}
-
-/// Puts a hole wherever the body of one function means its item.
-pub struct Item<'a> {
-    pub resolver: &'a mut Resolver,
-    captures: Captures,
-    /// The fields that follow each `_`.
-    pub paths: Vec<Vec<String>>,
-}
-
-impl Substitute for Item<'_> {
-    fn placeholder(&mut self, place: Place, span: Span) -> TokenStream {
-        self.resolver.hole(Hole::Item { place, is_repeated: self.paths.len() > 1 }, span).into_token_stream()
-    }
-
-    fn head(&mut self, head: &Expr) -> Option<Expr> {
-        self.field_at_head(head)
-    }
-
-    fn comparison(&mut self, comparison: &mut ExprBinary, has_item: bool) {
-        if !has_item && !self.captures.is_compared(&comparison.left) && !self.captures.is_compared(&comparison.right) {
-            return;
-        }
-        for side in [&mut *comparison.left, &mut *comparison.right] {
-            if !matches!(side, Expr::Lit(literal) if !matches!(literal.lit, Lit::Str(_) | Lit::ByteStr(_) | Lit::CStr(_)))
-            {
-                let (span, code) = (start_of(side), self.resolver.code(side.clone()));
-                *side = self.resolver.hole(Hole::Comparand(code), span);
-            }
-        }
-    }
-
-    /// Lets `affine(_, 10, 5)` call a curried function.
-    fn call(&mut self, call: &ExprCall) -> Option<TokenStream> {
-        if !is_variable_or_item(&call.func) || !(2..=MAX_ARITY).contains(&call.args.len()) {
-            return None;
-        }
-        let arguments = call.args.iter().map(|argument| self.resolver.code(argument.clone())).collect();
-        let hole = Hole::Call((*call.func).clone(), arguments);
-        Some(self.resolver.hole(hole, start_of(&call.func)).into_token_stream())
     }
 }

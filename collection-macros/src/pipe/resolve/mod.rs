@@ -4,33 +4,42 @@ mod aggregates;
 mod arguments;
 mod captures;
 mod check;
-mod fields;
+mod comparisons;
 mod functions;
+mod item;
 mod lambda;
+mod paths;
+mod slips;
 mod stages;
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Expr, Ident, Stmt};
+use syn::{Expr, Ident, Member, Stmt};
 
 use self::captures::Captures;
 use super::parse;
 use super::tree::{Capture, Code, Fit, Head, Hole, Pipeline};
-use crate::runtime::local;
+use crate::runtime::{Runtime, local};
 use crate::syntax::expression::start_of;
 use crate::syntax::nested;
 use crate::syntax::tokens::any_token;
 
-#[derive(Default)]
 pub struct Resolver {
+    runtime: Runtime,
     /// The holes that stand in expressions which have not become [`Code`] yet.
     open_holes: Vec<(Ident, Hole)>,
     holes_made: usize,
     met_stand_in: bool,
+    /// The current stage or a later one gives a value, so what the current one holds ends with the pipeline.
+    is_consumed: bool,
 }
 
 impl Resolver {
+    pub fn new(runtime: Runtime) -> Self {
+        Self { runtime, open_holes: Vec::new(), holes_made: 0, met_stand_in: false, is_consumed: false }
+    }
+
     pub fn pipeline(&mut self, parse::Pipeline { head, stages }: parse::Pipeline) -> Pipeline {
         match head {
             parse::Head::Value(value) => match check::head(&value) {
@@ -83,7 +92,8 @@ impl Resolver {
         Expr::Verbatim(name.into_token_stream())
     }
 
-    /// Closes an expression whose placeholders have been dealt with. A pipeline that is left in it is a value.
+    /// Closes an expression whose placeholders have been dealt with. A pipeline that is left in it is a value,
+    /// and so is a record.
     fn code(&mut self, mut expression: Expr) -> Code {
         NestedValues(self).visit_expr_mut(&mut expression);
         self.with_its_holes(expression.into_token_stream())
@@ -102,10 +112,7 @@ impl Resolver {
 }
 
 fn contains(tokens: &TokenStream, name: &Ident) -> bool {
-    any_token(
-        tokens.clone(),
-        &mut |_: &[TokenTree], token: &TokenTree, _: &[TokenTree]| matches!(token, TokenTree::Ident(other) if other == name),
-    )
+    any_token(tokens.clone(), &mut |_, token, _| matches!(token, TokenTree::Ident(other) if other == name))
 }
 
 fn captures_of(stages: &[parse::Stage]) -> Captures {
@@ -118,6 +125,22 @@ impl VisitMut for NestedValues<'_> {
     fn visit_expr_mut(&mut self, expression: &mut Expr) {
         if let Some(moved) = nested::moved(expression) {
             *expression = moved.clone();
+        }
+        if let Err(error) = check::expression(expression) {
+            *expression = Expr::Verbatim(error.into_compile_error());
+        }
+        if aggregates::is_of_aggregates(expression) {
+            aggregates::lower_literals(expression, &self.0.runtime);
+        }
+        if let Expr::Struct(record) = expression
+            && nested::is_record(record)
+        {
+            let field = |field: &syn::FieldValue| match &field.member {
+                Member::Named(name) => Some((name.clone(), self.0.code(field.expr.clone()))),
+                Member::Unnamed(_) => None,
+            };
+            let (span, fields) = (start_of(record), record.fields.iter().filter_map(field).collect());
+            *expression = self.0.hole(Hole::Record(fields), span);
         }
         let parts = nested::pipeline(expression).map(|(head, stages)| (head.clone(), stages.cloned().collect()));
         let Some((head, stages)): Option<(Expr, Vec<Expr>)> = parts else {

@@ -7,14 +7,14 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Expr, Ident, Pat};
 
-use super::functions::{is_literal, stays_in_place};
-use super::{Resolver, check};
+use super::functions::stays_in_place;
+use super::{Resolver, check, slips};
 use crate::pipe::parse;
-use crate::pipe::table::{self, Note};
+use crate::pipe::table::{self, Entry, Note};
 use crate::pipe::tree::{Borrow, Call, Callee, Form, Hole, Manner, Operand, Stage};
 use crate::runtime::{local, site};
 use crate::syntax::application::Application;
-use crate::syntax::expression::{as_identifier, enclosing_place, is_variable_or_item, last_name, start_of};
+use crate::syntax::expression::{as_identifier, enclosing_place, is_literal, is_variable_or_item, last_name, start_of};
 use crate::syntax::placeholder;
 use crate::syntax::salvage::Fault;
 use crate::syntax::tokens::mentions;
@@ -23,8 +23,10 @@ impl Resolver {
     pub(super) fn stages(&mut self, head: Option<&Expr>, written: Vec<parse::Stage>) -> Vec<Stage> {
         let mut earlier = head.to_token_stream();
         let mut variable = head.and_then(variable_of);
-        let mut stages = Vec::new();
-        for parse::Stage { form, suffixes, span } in written {
+        let (mut stages, outer) = (Vec::new(), self.is_consumed);
+        let last_value = written.iter().rposition(gives_value);
+        for (index, parse::Stage { form, suffixes, span }) in written.into_iter().enumerate() {
+            self.is_consumed = last_value.is_some_and(|last| index <= last);
             let form = match (check::stage(&form), form) {
                 (_, parse::Form::Faulty(Fault::StandIn(_))) => {
                     self.met_stand_in = true;
@@ -49,6 +51,7 @@ impl Resolver {
             stages.push(Stage { form, suffixes, span });
             variable = None;
         }
+        self.is_consumed = outer;
         stages
     }
 
@@ -68,6 +71,7 @@ impl Resolver {
         }
 
         let binds = call.arguments.iter().any(placeholder::is_alone) || !call.has_named_callee();
+        let slip = slips::extra_argument(&call).filter(|_| position == call.arguments.len());
         let callee = self.callee(match call.callee {
             // A field cannot be moved out of its owner.
             Expr::Paren(inner) if enclosing_place(&inner.expr).is_some() => {
@@ -86,7 +90,14 @@ impl Resolver {
         };
         let others = call.arguments.into_iter().map(operand).collect();
         let is_located = entry.is_some_and(|entry| entry.note == Some(Note::ChecksArguments));
-        Form::Call(Call { callee, span, piped: (borrow, position), others, binds, is_located })
+        Form::Call(Call {
+            callee: Callee { slip, ..callee },
+            span,
+            piped: (borrow, position),
+            others,
+            binds,
+            is_located,
+        })
     }
 
     fn chain(&mut self, mut chain: Expr) -> Form {
@@ -111,8 +122,13 @@ impl Resolver {
         // A stage that names the variable itself might shadow or change it before it comes to the `_`.
         let is_stable = variable.is_some_and(|name| !mentions(expression.to_token_stream(), name));
         let binds = !is_stable && (placeholder::count(&expression) != 1 || !starts_with_placeholder(&mut expression));
-        placeholder::replace(&mut expression, |at| {
-            if binds { local("value", at).into_token_stream() } else { self.hole(Hole::Piped, at).into_token_stream() }
+        placeholder::replace(&mut expression, |place, at| {
+            let value = if binds {
+                local("value", at).into_token_stream()
+            } else {
+                self.hole(Hole::Piped, at).into_token_stream()
+            };
+            place.as_the_users(&value, at)
         });
         Form::Expression { code: self.code(expression), binds }
     }
@@ -123,6 +139,15 @@ pub fn take_fitted_value(stage: &mut Stage) {
     if let Form::Function(_, manner @ Manner::LentTemporary) = &mut stage.form {
         *manner = Manner::Direct;
     }
+}
+
+fn gives_value(stage: &parse::Stage) -> bool {
+    let entry = match &stage.form {
+        parse::Form::Call(call) => table::find(&call.callee, call.arguments.len()),
+        parse::Form::Function(callee) => table::find(callee, 0),
+        _ => None,
+    };
+    entry.is_some_and(Entry::gives_value)
 }
 
 /// The name of the head, if it is a variable or a field of one. That can be written twice, and need not be moved.

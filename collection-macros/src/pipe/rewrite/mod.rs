@@ -3,24 +3,26 @@
 //! The macro knows names alone, so a [`Run`] is only an offer: the type checker takes it if every name in it is ours,
 //! and otherwise calls what was written.
 
+mod lost_errors;
 mod reducing;
 pub mod rules;
+mod temporaries;
 mod walk;
 
-use proc_macro2::{TokenStream, TokenTree};
 use syn::Expr;
 
 use self::reducing::{can_panic, into_reducing, is_reducing};
 use self::rules::{Follows, Needs, Part, RULES, Rule};
 use super::table::{self, Entry, Reads};
 use super::tree::{
-    Argument, Call, Callee, Code, Form, Given, Head, Manner, Operand, Operation, Pipeline, Run, Source, Stage, Verdict,
+    Argument, Call, Callee, Code, Form, Head, Manner, Operand, Operation, Pipeline, Run, Stage, Verdict,
 };
 use crate::runtime::local;
 
 pub fn pipeline(pipeline: &mut Pipeline) {
     let mut verdicts_made = 0;
     walk::pipelines(pipeline, &mut |Pipeline { head, stages }| {
+        lost_errors::mark(stages, &mut verdicts_made);
         // The type of a parameter may not be known yet, and a rule would have to guess it.
         rewrite(stages, usize::from(!matches!(head, Head::Value(_)) && starts_at_head(stages)), &mut verdicts_made);
     });
@@ -45,7 +47,11 @@ fn rewrite(stages: &mut Vec<Stage>, from: usize, verdicts_made: &mut usize) {
             rewrite(&mut run, rule.run.len(), verdicts_made);
             stages.insert(
                 start,
-                Stage { form: Form::Rewritten(Run { rule: rule.name, names, stages: run }), suffixes, span },
+                Stage {
+                    form: Form::Rewritten(Run { rule: rule.name, warns: false, names, stages: run }),
+                    suffixes,
+                    span,
+                },
             );
         }
         start += 1;
@@ -79,8 +85,7 @@ impl Rule {
             }
         };
         let (last, others) = stages[start..start + run.len() + count].split_last()?;
-        let keeps_temporaries =
-            self.needs == Needs::Nothing || !others.iter().chain([last]).any(Stage::lends_temporary);
+        let keeps_temporaries = !others.iter().chain([last]).any(temporaries::are_left_by);
         (keeps_temporaries && others.iter().all(|stage| stage.suffixes.is_empty())).then_some(start + others.len() + 1)
     }
 }
@@ -139,13 +144,16 @@ impl Marker<'_> {
 impl Stage {
     /// The callee, if it is a name that gets the value last and as it is.
     fn plain_callee(&self) -> Option<&Callee> {
-        match &self.form {
-            Form::Function(callee, Manner::Direct) | Form::Operation(Operation { callee, .. }, None) => Some(callee),
-            Form::Call(Call { callee, piped: (None, position), others, binds: false, .. }) => {
-                (*position == others.len()).then_some(callee)
+        let callee = match &self.form {
+            Form::Function(callee, Manner::Direct) | Form::Operation(Operation { callee, .. }, None) => callee,
+            Form::Call(Call { callee, piped: (None, position), others, binds: false, .. })
+                if *position == others.len() =>
+            {
+                callee
             }
-            _ => None,
-        }
+            _ => return None,
+        };
+        callee.slip.is_none().then_some(callee)
     }
 
     fn is_one_of(&self, names: &[&str]) -> bool {
@@ -155,6 +163,17 @@ impl Stage {
     /// What the table says of the callee, if a rule could ask whether it is ours.
     fn entry(&self) -> Option<Entry> {
         table::entries_of(&sequential_name(self.plain_callee()?.path.as_ref()?)?.to_string()).next()
+    }
+
+    /// What the table says of a name that gets the value last, in whatever way it is called.
+    fn namesake(&self) -> Option<Entry> {
+        let (callee, arguments) = match &self.form {
+            Form::Function(callee, _) => (callee, 0),
+            Form::Operation(operation, None) => (&operation.callee, operation.arguments.len()),
+            Form::Call(call) if call.piped.1 == call.others.len() => (&call.callee, call.others.len()),
+            _ => return None,
+        };
+        table::find(callee.path.as_ref()?, arguments)
     }
 
     fn function(&self) -> Option<&Argument> {
@@ -170,21 +189,6 @@ impl Stage {
         };
         self.is_one_of(&["take"])
             && !matches!(&call.others[..], [Operand::InPlace(Argument::Plain(n))] if is_positive(n))
-    }
-
-    /// Whether an argument may borrow from a temporary, which would end with the run and not with the statement.
-    fn lends_temporary(&self) -> bool {
-        let has_call =
-            |tokens: &TokenStream| tokens.clone().into_iter().any(|token| matches!(token, TokenTree::Group(_)));
-        let Form::Operation(operation, _) = &self.form else { return false };
-        operation.arguments.iter().any(|argument| match argument {
-            Argument::Routed(Source::Here(Given::Call(_, codes, _)), _) => {
-                codes.iter().any(|code| has_call(&code.tokens))
-            }
-            Argument::Routed(Source::Here(Given::Whole(code, _)), _) => has_call(&code.tokens),
-            Argument::Holding(..) => true,
-            _ => false,
-        })
     }
 }
 

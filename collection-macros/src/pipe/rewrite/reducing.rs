@@ -7,18 +7,21 @@ use syn::Expr;
 use super::is_one_of;
 use super::rules::{OTHER_REDUCERS, SAFE_REDUCERS, STEPS};
 use crate::pipe::tree::{
-    Argument, Body, Callee, Capture, Code, Fit, Form, Function, Given, Head, Manner, Operation, Pipeline, Source,
-    Stage, Taking, Target,
+    Argument, Body, Callee, Capture, Code, Fit, Form, Function, Given, Head, Manner, Pipeline, Source, Stage, Taking,
+    Target,
 };
 
 pub fn is_reducing(function: &Argument) -> bool {
     match function {
-        Argument::Pipeline(Pipeline { head: Head::Parameter { annotation: None, .. }, stages }) => {
-            stages.split_last().is_some_and(|(last, steps)| {
-                (last.is_one_of(SAFE_REDUCERS) || last.is_one_of(OTHER_REDUCERS))
-                    && steps.iter().all(|step| step.is_one_of(STEPS))
-                    && stages.iter().all(is_plain)
-            })
+        Argument::Pipeline(Pipeline { head: Head::Parameter { annotation: None, capture, .. }, stages }) => {
+            // The steps outlive the call of their function, so they cannot borrow from what that has taken.
+            let lends_to_steps = capture.taking == Taking::Moved && stages.iter().any(borrows_variable);
+            !lends_to_steps
+                && stages.split_last().is_some_and(|(last, steps)| {
+                    (last.is_one_of(SAFE_REDUCERS) || last.is_one_of(OTHER_REDUCERS))
+                        && steps.iter().all(|step| step.is_one_of(STEPS))
+                        && stages.iter().all(is_plain)
+                })
         }
         Argument::Function(Function { body: Body::Fitted { target: Target::Operation(operation), .. }, .. }) => {
             operation.callee.path.as_ref().is_some_and(|path| is_one_of(path, OTHER_REDUCERS))
@@ -36,21 +39,11 @@ pub fn can_panic(function: &Argument) -> bool {
     }
 }
 
-/// Makes a function that [`is_reducing`] into a pipeline whose result owns its functions, and gives its stages.
+/// Makes a function that [`is_reducing`] into a pipeline, and gives its stages.
 pub fn into_reducing(function: &mut Argument) -> &mut [Stage] {
     let written = std::mem::replace(function, Argument::Plain(Code { tokens: TokenStream::new(), holes: Vec::new() }));
     *function = as_pipeline(written);
-    let Argument::Pipeline(Pipeline { head: Head::Parameter { capture, .. }, stages }) = function else {
-        return &mut [];
-    };
-    capture.taking = Taking::Prepared;
-    for stage in stages.iter_mut() {
-        if let Form::Operation(Operation { arguments, .. }, _) = &mut stage.form
-            && let [Argument::Function(Function { capture, .. })] = &mut arguments[..]
-        {
-            capture.taking = Taking::Prepared;
-        }
-    }
+    let Argument::Pipeline(Pipeline { stages, .. }) = function else { return &mut [] };
     if let Some(Stage { form: Form::Function(_, manner), .. }) = stages.last_mut() {
         *manner = Manner::Reducer;
     }
@@ -86,6 +79,10 @@ fn name_of(function: &Argument) -> Option<Expr> {
         }
         _ => None,
     }
+}
+
+fn borrows_variable(stage: &Stage) -> bool {
+    matches!(stage.function(), Some(Argument::Function(function)) if function.capture.borrows)
 }
 
 fn is_plain(stage: &Stage) -> bool {

@@ -41,7 +41,7 @@ impl<F: FnMut(&mut Pipeline)> Walk<F> {
 
     fn argument(&mut self, argument: &mut Argument) {
         match argument {
-            Argument::Plain(code) | Argument::Aggregates(code, _) => self.code(code),
+            Argument::Plain(code) | Argument::Aggregates(_, code, _) => self.code(code),
             Argument::Function(function) | Argument::Holding(_, function) => self.function(function),
             Argument::Pipeline(pipeline) => self.pipeline(pipeline),
             Argument::Routed(Source::Here(Given::Call(_, codes, _)), _) => self.codes(codes),
@@ -51,7 +51,7 @@ impl<F: FnMut(&mut Pipeline)> Walk<F> {
 
     fn function(&mut self, function: &mut Function) {
         match &mut function.body {
-            Body::Expression { code, .. } => self.code(code),
+            Body::Expression { code, .. } | Body::Written(code) => self.code(code),
             Body::Fitted { target: Target::Operation(operation), .. } => self.arguments(&mut operation.arguments),
             Body::Fitted { .. } => {}
         }
@@ -72,6 +72,8 @@ impl<F: FnMut(&mut Pipeline)> Walk<F> {
                 }
                 Hole::Comparand(code) | Hole::Computed(code) => self.code(code),
                 Hole::Call(_, codes) => self.codes(codes),
+                Hole::TextComparison { sides, .. } => self.codes(sides),
+                Hole::Record(fields) => fields.iter_mut().for_each(|(_, value)| self.code(value)),
                 Hole::Piped | Hole::Item { .. } | Hole::Field(_) | Hole::Itself(_) => {}
             }
         }

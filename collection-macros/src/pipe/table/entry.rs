@@ -54,10 +54,12 @@ pub enum Note {
     AggregatesFound,
     /// It panics on a bad argument, so it is called directly and the panic has the user's line.
     ChecksArguments,
-    /// It returns a `Result`, which the next stage could take for its items.
+    /// It may return a `Result`, which the next stage could take for its items.
     GivesResult,
     /// It takes no piped value, and returns a function of the item.
     GivesFunction,
+    /// It returns an iterator that holds its key.
+    HoldsKey,
     /// Its function is lent something other than an item, or is no test, so only its signature tells what fits.
     LendsPart,
     /// Its value is a `&str`.
@@ -90,6 +92,10 @@ pub struct Entry {
     pub needs_std: bool,
     /// Its parallel form has a twin too.
     pub has_parallel_twin: bool,
+    /// Its piped value is any `IntoIterator`.
+    pub takes_items: bool,
+    /// What to write for a call with one argument too many. `NAME` stands for the operation's.
+    pub remedy: Option<&'static str>,
     /// The types of some valid arguments, where the roles do not suggest any.
     pub sample: Option<&'static str>,
 }
@@ -97,7 +103,19 @@ pub struct Entry {
 impl Entry {
     /// Spaces separate the names. One with a module before it is found only through that module.
     pub const fn new(kind: Kind, names: &'static str, roles: &'static [Role]) -> Self {
-        Self { names, kind, roles, note: None, reads: None, needs_std: false, has_parallel_twin: false, sample: None }
+        let takes_items = matches!(kind, Kind::Operation | Kind::Unfitted);
+        Self {
+            names,
+            kind,
+            roles,
+            note: None,
+            reads: None,
+            needs_std: false,
+            has_parallel_twin: false,
+            takes_items,
+            remedy: None,
+            sample: None,
+        }
     }
 
     pub const fn note(self, note: Note) -> Self {
@@ -114,6 +132,14 @@ impl Entry {
 
     pub const fn parallel_twin(self) -> Self {
         Self { has_parallel_twin: true, ..self }
+    }
+
+    pub const fn of_any_value(self) -> Self {
+        Self { takes_items: false, ..self }
+    }
+
+    pub const fn remedy(self, remedy: &'static str) -> Self {
+        Self { remedy: Some(remedy), ..self }
     }
 
     pub const fn sample(self, types: &'static str) -> Self {
@@ -138,6 +164,10 @@ impl Entry {
         }
     }
 
+    pub fn gives_value(self) -> bool {
+        matches!(self.reads, Some(Reads::AllForValue | Reads::PartForValue))
+    }
+
     pub fn takes_functions(self) -> bool {
         self.values() > 0 && self.roles.iter().any(|role| *role != Value)
     }
@@ -150,7 +180,7 @@ impl Entry {
 
     /// Whether an expansion can ask if the name is ours.
     pub fn is_asked_about(self) -> bool {
-        self.routes_by_owner() || self.reads.is_some()
+        self.routes_by_owner() || self.reads.is_some() || self.remedy.is_some()
     }
 }
 

@@ -30,3 +30,8 @@ pub fn takes_arguments(name: &str) -> bool {
 pub fn entries_of(name: &str) -> impl Iterator<Item = Entry> {
     TABLE.iter().copied().filter(move |entry| entry.has_name(name))
 }
+
+/// Whether the callee is named through `par`.
+pub fn is_parallel(callee: &Expr) -> bool {
+    matches!(callee, Expr::Path(callee) if callee.path.segments.iter().rev().nth(1).is_some_and(|module| module.ident == "par"))
+}

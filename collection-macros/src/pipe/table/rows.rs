@@ -1,10 +1,16 @@
 //! The one place where an operation is declared, besides its function. Tests check it against the signatures.
 
 use super::Key::{Compared, Hashed, Kept};
-use super::Note::{AggregatesFound, ChecksArguments, GivesFunction, GivesResult, LendsPart, ReadsText, YieldsItem};
+use super::Note::{
+    AggregatesFound, ChecksArguments, GivesFunction, GivesResult, HoldsKey, LendsPart, ReadsText, YieldsItem,
+};
 use super::Reads::{AllAtOnce, AllForValue, AsRead, Part, PartForValue};
 use super::Role::{self, Aggregates, Callee, Compare, Fold, Give, Keyed, Lend, Stage, Try, Value};
 use super::{Entry, Kind};
+
+const MAP_FIRST: &str = "`map(…) |> NAME`";
+const FILTER_FIRST: &str = "`filter(…) |> NAME`";
+const BY_KEY: &str = "`NAME_by(…)`";
 
 /// Each row has the names, the roles of the arguments before the piped value, and whatever else applies.
 ///
@@ -23,10 +29,10 @@ pub const TABLE: &[Entry] = &[
     operation("last_position none positions", &[Give]).sample("Check, Items"),
     operation("for_each", &[Give]).reads(AllForValue).sample("fn(Item), Items"),
     operation("try_for_each", &[Give]).note(GivesResult).sample("fn(Item) -> Option<()>, Items"),
-    operation("iterate times", &[Give]).sample("Give, Item"),
+    operation("iterate times", &[Give]).of_any_value().sample("Give, Item"),
     operation("partition_map", &[Give]).std().sample("fn(Item) -> Either<Item, Item>, Items"),
     operation("outline", &[Value, Give]).std().sample("&'static str, Give, Pairs"),
-    operation("when", &[Value, Give]).sample("bool, fn(Items) -> Items, Items"),
+    operation("when", &[Value, Give]).of_any_value().sample("bool, fn(Items) -> Items, Items"),
     operation("filter_map", &[Try]).reads(AsRead),
     operation("find_map", &[Try]).reads(PartForValue),
     operation("map_while", &[Try]),
@@ -41,17 +47,22 @@ pub const TABLE: &[Entry] = &[
     operation("inspect", &[Lend]).sample("fn(&Item), Items"),
     operation("map_if", &[Lend, Give]),
     operation("filter_keys filter_values", &[Lend]).note(LendsPart).reads(AsRead).sample("Lend, Pairs"),
-    operation("filter_ok sort_by_ref tap", &[Lend]).note(LendsPart),
+    operation("filter_ok sort_by_ref", &[Lend]).note(LendsPart),
+    operation("tap", &[Lend]).note(LendsPart).of_any_value(),
 
     // A key.
     operation("is_sorted_by position_max_by position_min_by", &[Keyed(Compared)]),
     operation("max_by min_by", &[Keyed(Compared)]).reads(AllForValue).parallel_twin(),
-    operation("sort_by sort_by_desc", &[Keyed(Compared)]).std().reads(AllAtOnce).parallel_twin(),
-    operation("dense_rank_by rank_by runs_by", &[Keyed(Compared)]).std(),
-    operation("largest_by smallest_by", &[Value, Keyed(Compared)]).std(),
-    operation("merge_by", &[Value, Keyed(Compared)]).sample("Items, Key, Items"),
-    operation("dedup_by", &[Keyed(Hashed)]),
-    operation("count_by distinct_by duplicates_by group_by index_by", &[Keyed(Hashed)]).std(),
+    operation("sort_by sort_by_desc", &[Keyed(Compared)]).std().note(HoldsKey).reads(AllAtOnce).parallel_twin()
+        .remedy("the keys as a tuple, as in `NAME((_.city, Reverse(_.age)))`"),
+    operation("dense_rank_by rank_by runs_by", &[Keyed(Compared)]).std().note(HoldsKey),
+    operation("largest_by smallest_by", &[Value, Keyed(Compared)]).std().note(HoldsKey),
+    operation("merge_by", &[Value, Keyed(Compared)]).note(HoldsKey).sample("Items, Key, Items"),
+    operation("dedup_by", &[Keyed(Hashed)]).note(HoldsKey),
+    operation("distinct_by duplicates_by", &[Keyed(Hashed)]).std().note(HoldsKey),
+    operation("count_by", &[Keyed(Hashed)]).std(),
+    operation("group_by", &[Keyed(Hashed)]).std().remedy("`group_by(key) |> map_values(map(…) |> to_vec)`"),
+    operation("index_by", &[Keyed(Hashed)]).std().remedy("`associate(key, value) |> to_map`"),
     operation("fold_by", &[Keyed(Hashed), Value, Fold]).std(),
     operation("anti_join full_join group_join inner_join left_join semi_join", &[Value, Keyed(Hashed), Keyed(Kept)])
         .std().sample("Items, Key, Key, Items"),
@@ -80,23 +91,42 @@ pub const TABLE: &[Entry] = &[
     operation("rolling", &[Value, Aggregates]).std().note(ChecksArguments),
 
     // The value alone, where the operation could serve as a test or a key.
-    operation("count last max mean min", &[]).reads(AllForValue),
-    operation("median to_vec", &[]).std().reads(AllForValue),
-    // A total of `Option`s stops at the first `None`.
-    operation("first is_empty product sum", &[]).reads(PartForValue),
-    operation("all_distinct all_equal float_key id is_sorted single unlines unwords", &[]),
-    operation("dispersion entropy std_dev variance", &[]),
+    operation("count", &[]).reads(AllForValue).remedy(FILTER_FIRST),
+    operation("last", &[]).reads(AllForValue).remedy("`find_last(…)` for a test, or `take_last(…)` for a number"),
+    operation("max min", &[]).reads(AllForValue).remedy("`NAME_by(…)` for the item, or `map(…) |> NAME` for the key"),
+    operation("mean", &[]).reads(AllForValue).remedy(MAP_FIRST),
+    operation("median to_vec", &[]).std().reads(AllForValue).remedy(MAP_FIRST),
+    operation("first", &[]).reads(PartForValue).remedy("`find(…)` for a test, or `take(…)` for a number"),
+    operation("is_empty", &[]).reads(PartForValue).remedy("`none(…)`"),
+    // A total of `Result`s or `Option`s stops at the first that has no value.
+    operation("product sum", &[]).reads(PartForValue).note(GivesResult).remedy(MAP_FIRST),
+    operation("single", &[]).remedy(FILTER_FIRST),
+    operation("is_sorted", &[]).remedy(BY_KEY),
+    operation("all_equal dispersion variance", &[]).remedy(MAP_FIRST),
+    operation("all_distinct entropy std_dev", &[]).std().remedy(MAP_FIRST),
+    operation("unlines unwords", &[]),
+    operation("float_key id", &[]).of_any_value(),
 
     // The value alone, where a variable of that name is the likelier test or key.
     unfitted("enumerate", &[]).reads(AsRead),
     unfitted("cloned copied", &[]).reads(AsRead).sample("&'static [Item]"),
     unfitted("keys values", &[]).reads(AsRead).sample("Pairs"),
-    unfitted("flatten", &[]).reads(AsRead).sample("[Items; 0]"),
-    unfitted("distinct", &[]).std().reads(AsRead),
-    unfitted("reverse sort sort_desc", &[]).std().reads(AllAtOnce),
-    unfitted("frequency", &[]).std().reads(AllForValue),
-    unfitted("to_map", &[]).std().reads(AllForValue).sample("Pairs"),
-    unfitted("transpose try_to_vec", &[]).note(GivesResult),
+    unfitted("flatten", &[]).reads(AsRead).sample("[Items; 0]").remedy("`flat_map(…)`"),
+    unfitted("distinct", &[]).std().reads(AsRead).remedy(BY_KEY),
+    unfitted("reverse", &[]).std().reads(AllAtOnce),
+    unfitted("sort", &[]).std().reads(AllAtOnce).remedy("`sort_by(…)` for a key, or `sort_with(…)` for a comparison"),
+    unfitted("sort_desc", &[]).std().reads(AllAtOnce).remedy("`sort_by_desc(…)`"),
+    unfitted("frequency", &[]).std().reads(AllForValue).remedy("`count_by(…)`"),
+    unfitted("to_map", &[]).std().reads(AllForValue).sample("Pairs").remedy("`index_by(…)`"),
+    unfitted("dedup", &[]).remedy(BY_KEY),
+    unfitted("duplicates runs", &[]).std().remedy(BY_KEY),
+    unfitted("min_max", &[]).remedy(MAP_FIRST),
+    unfitted("mode", &[]).std().remedy(MAP_FIRST),
+    unfitted("collect transpose try_to_vec", &[]).note(GivesResult),
+    unfitted("cache cartesian_all compact cycle init inits merge_all pairwise permutations shuffle subsets", &[]),
+    unfitted("flatten_ok flip_pairs group_pairs pair_up partition_results running_mean unpair unwindow unzip", &[]),
+    unfitted("leaves post_order pre_order tail tails", &[]),
+    unfitted("natural natural_caseless seeded", &[]).of_any_value(),
 
     // Plain arguments.
     operation("skip", &[Value]).reads(AsRead),
@@ -133,7 +163,7 @@ pub const TABLE: &[Entry] = &[
     aggregate("agg::filter_map", &[Keyed(Kept), Aggregates]).note(AggregatesFound),
     aggregate("agg::map", &[Callee, Aggregates]),
 
-    unfitted("chars lines words", &[]).note(ReadsText),
+    unfitted("chars lines words", &[]).note(ReadsText).of_any_value(),
     unfitted("blocks_of matching pluck read_blocks", &[Value]).note(ChecksArguments),
     unfitted("insert try_insert", &[Value, Value]).note(ChecksArguments),
     unfitted("json::number json::text", &[Value]).note(GivesFunction),

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use core::time::Duration;
 
 use super::asking::{Asking, Questioner, Unasked};
+use super::ordinary::{Answer, Concluded, Ordinary, Stored};
 use crate::__private::item::Comparing;
 use crate::support::comparing::compared_key::{Rank, Relation};
 use crate::support::typing::inference::Marker;
@@ -81,7 +82,7 @@ macro_rules! in_place {
                 F: FnMut(&'a T, Comparing) -> K,
                 Mode: Relation<K>,
             {
-                Related(Mode::relate(&key(ask.left, Comparing), &key(ask.right, Comparing)))
+                Concluded(Mode::relate(&key(ask.left, Comparing), &key(ask.right, Comparing)))
             }
         }
     )+};
@@ -110,27 +111,14 @@ macro_rules! lifeless_tuples {
 
 each_arity!(lifeless_tuples);
 
-pub struct Stored<K>(K);
+type Related = Concluded<Option<Ordering>>;
 
-pub struct Related(Option<Ordering>);
-
-/// Turns one kind of reply into the steps of a [`Rank`].
-pub trait Reply<Mode>: Sized {
-    type Key;
-
-    fn key(ask: impl FnOnce() -> Self) -> Self::Key;
-
+/// How two keys are compared, for one kind of answer.
+pub trait Reply<Mode>: Answer {
     fn relate(left: &Self::Key, right: &Self::Key, ask: impl FnOnce() -> Self) -> Option<Ordering>;
 }
 
 impl<K, Mode: Relation<K>> Reply<Mode> for Stored<K> {
-    type Key = K;
-
-    #[inline(always)]
-    fn key(ask: impl FnOnce() -> Self) -> K {
-        ask().0
-    }
-
     #[inline(always)]
     fn relate(left: &K, right: &K, _ask: impl FnOnce() -> Self) -> Option<Ordering> {
         Mode::relate(left, right)
@@ -138,14 +126,16 @@ impl<K, Mode: Relation<K>> Reply<Mode> for Stored<K> {
 }
 
 impl<Mode> Reply<Mode> for Related {
-    type Key = ();
-
-    #[inline(always)]
-    fn key(_ask: impl FnOnce() -> Self) {}
-
     #[inline(always)]
     fn relate((): &(), (): &(), ask: impl FnOnce() -> Self) -> Option<Ordering> {
         ask().0
+    }
+}
+
+impl<T, Mode, R: Answer, F: FnMut(Question<'_, T, Mode>) -> R> Ordinary<T, R::Key, Mode> for Asking<F> {
+    #[inline(always)]
+    fn key_of(&mut self, item: &T) -> R::Key {
+        R::key(|| self.0(Question { left: item, right: item, mode: PhantomData }))
     }
 }
 
@@ -154,7 +144,7 @@ impl<T, Mode, R: Reply<Mode>, F: FnMut(Question<'_, T, Mode>) -> R> Rank<T, Mode
 
     #[inline(always)]
     fn key(&mut self, item: &T) -> R::Key {
-        R::key(|| self.0(Question { left: item, right: item, mode: PhantomData }))
+        self.key_of(item)
     }
 
     #[inline(always)]

@@ -2,10 +2,11 @@
 
 use super::asking::Asking;
 use super::compared::{Question, Reply};
+use super::ordinary::{Answer, Making};
 use crate::__private::twin::calls::Asked;
 use crate::__private::twin::names::sequential;
 use crate::operations::{combine::MergeBy, reduce, search};
-use crate::support::comparing::compared_key::Ordered;
+use crate::support::comparing::compared_key::{Ordered, Rank};
 use crate::support::comparing::ranking::{Ascending, Descending};
 #[cfg(feature = "rayon")]
 use crate::{__private::twin::names::parallel, par};
@@ -34,29 +35,58 @@ macro_rules! comparing {
     };
 }
 
+/// The same for an operation whose iterator holds the key, which is its last type parameter.
+macro_rules! holding {
+    ($Mode:ty: $(
+        $name:ident $([$J:ident])? ($($before:ident: $Before:ty)?) -> $Iterator:ident<$($Parameter:ty),+>
+            = |$key:ident, $items:ident| $body:expr;
+    )+) => {
+        comparing! { $Mode: $(
+            $name $([$J])? ($($before: $Before)?) -> $Iterator<$($Parameter,)+ Asking<F>> = |$key, $items| $body;
+        )+}
+
+        twins! { Making: $(
+            fn sequential::$name[I, F, R, K, Maker, G, H, $($J)?](maker: Maker, arguments: ($($Before,)? F, I))
+                -> $Iterator<$($Parameter,)+ H>
+            where [
+                I: IntoIterator, F: FnMut(Question<'_, I::Item, $Mode>) -> R, Maker: FnOnce(Asking<F>) -> G,
+                R: Answer<Key = K, Held<Asking<F>, G> = H>, H: Rank<I::Item, $Mode, Key = K>,
+                $($J: IntoIterator<Item = I::Item>)?
+            ] {
+                let ($($before,)? $key, $items) = arguments;
+                let ($key, $items) = (R::held(Asking($key), maker), $items.into_iter());
+                $body
+            }
+        )+}
+    };
+}
+
 comparing! { Ordered:
     min_by() -> Option<I::Item> = |key, items| reduce::first_by_key(Ascending, key, items);
     max_by() -> Option<I::Item> = |key, items| reduce::first_by_key(Descending, key, items);
     position_min_by() -> Option<usize> = |key, items| search::position_of_first(Ascending, key, items);
     position_max_by() -> Option<usize> = |key, items| search::position_of_first(Descending, key, items);
     is_sorted_by() -> bool = |key, items| search::is_ranked(key, items);
-    merge_by[J](others: J) -> MergeBy<I::IntoIter, J::IntoIter, K, Asking<F>> =
+}
+
+holding! { Ordered:
+    merge_by[J](others: J) -> MergeBy<I::IntoIter, J::IntoIter, K> =
         |key, items| MergeBy::new(others.into_iter(), key, items);
 }
 
 #[cfg(feature = "std")]
-comparing! { Ordered:
-    sort_by() -> SortBy<I::IntoIter, K, Asking<F>> = |key, items| SortBy::new(key, items);
-    sort_by_desc() -> SortByDesc<I::IntoIter, K, Asking<F>> = |key, items| SortByDesc::new(key, items);
-    rank_by() -> RankBy<I::IntoIter, Asking<F>> = |key, items| RankBy::with_gaps(key, items);
-    dense_rank_by() -> RankBy<I::IntoIter, Asking<F>> = |key, items| RankBy::dense(key, items);
-    smallest_by(n: usize) -> Leading<I::IntoIter, Asking<F>> = |key, items| Leading::new(Ascending, n, key, items);
-    largest_by(n: usize) -> Leading<I::IntoIter, Asking<F>> = |key, items| Leading::new(Descending, n, key, items);
+holding! { Ordered:
+    sort_by() -> SortBy<I::IntoIter, K> = |key, items| SortBy::new(key, items);
+    sort_by_desc() -> SortByDesc<I::IntoIter, K> = |key, items| SortByDesc::new(key, items);
+    rank_by() -> RankBy<I::IntoIter> = |key, items| RankBy::with_gaps(key, items);
+    dense_rank_by() -> RankBy<I::IntoIter> = |key, items| RankBy::dense(key, items);
+    smallest_by(n: usize) -> Leading<I::IntoIter> = |key, items| Leading::new(Ascending, n, key, items);
+    largest_by(n: usize) -> Leading<I::IntoIter> = |key, items| Leading::new(Descending, n, key, items);
 }
 
 #[cfg(feature = "std")]
-comparing! { Equal:
-    runs_by() -> RunsBy<I::IntoIter, K, Asking<F>> = |key, items| RunsBy::new(key, items);
+holding! { Equal:
+    runs_by() -> RunsBy<I::IntoIter, K> = |key, items| RunsBy::new(key, items);
 }
 
 #[cfg(feature = "rayon")]

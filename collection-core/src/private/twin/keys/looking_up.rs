@@ -1,16 +1,8 @@
-//! Looks a key up among those seen before, and the twins that ask no more than whether it is new.
+//! Looks a key up among those seen before.
 
 use super::asking::{Asking, Questioner};
 use crate::__private::item::Viewing;
-use crate::__private::twin::calls::Asked;
-use crate::__private::twin::names::sequential;
-use crate::operations::select::DedupBy;
 use crate::support::tables::viewed_key::{Keying, Memory};
-#[cfg(feature = "std")]
-use crate::{
-    operations::select::{DistinctBy, DuplicatesBy},
-    support::tables::numbering::{Numbered, Numbering},
-};
 
 /// What does the memory say to the key of this item?
 pub struct Lookup<'a, T, M> {
@@ -35,25 +27,4 @@ impl<T, M, R, F: FnMut(Lookup<'_, T, M>) -> R> Keying<T, M> for Asking<F> {
     fn look_up(&mut self, item: &T, known: &mut M) -> R {
         self.0(Lookup { item, known })
     }
-}
-
-macro_rules! remembering {
-    ($($name:ident -> $Adaptor:ident<$Memory:ty>, $Answer:ty;)+) => {
-        twins! { Asked: $(
-            fn sequential::$name[I, F, K](key: F, items: I) -> $Adaptor<I::IntoIter, K, Asking<F>>
-            where [I: IntoIterator, F: FnMut(Lookup<'_, I::Item, $Memory>) -> $Answer] {
-                $Adaptor::new(Asking(key), items.into_iter())
-            }
-        )+}
-    };
-}
-
-remembering! {
-    dedup_by -> DedupBy<Option<K>>, bool;
-}
-
-#[cfg(feature = "std")]
-remembering! {
-    distinct_by -> DistinctBy<Numbering<K>>, Numbered<K>;
-    duplicates_by -> DuplicatesBy<Numbering<K>>, Numbered<K>;
 }

@@ -18,6 +18,8 @@ mod joining;
 mod looking_up;
 #[cfg(feature = "std")]
 mod numbering;
+mod ordinary;
+mod remembering;
 mod views;
 
 #[cfg(feature = "std")]
@@ -26,3 +28,4 @@ pub use self::asking::asker;
 pub use self::compared::compared;
 #[cfg(feature = "std")]
 pub(super) use self::looking_up::Lookup;
+pub use self::ordinary::{lending, ordinary};

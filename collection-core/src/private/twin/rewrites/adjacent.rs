@@ -38,7 +38,7 @@ impl<G: Groups, E: End<G::Member>> Iterator for Reduced<G, E> {
     fn next(&mut self) -> Option<E::Output> {
         let mut state = E::start();
         self.groups.next_into(|member| self.end.add(&mut state, member))?;
-        Some(E::finish(state))
+        Some(self.end.finish(state))
     }
 
     fn size_hint(&self) -> SizeHint {

@@ -45,7 +45,7 @@ macro_rules! ends {
             }
 
             #[inline(always)]
-            fn finish($state: $State) -> $Output {
+            fn finish(&mut self, $state: $State) -> $Output {
                 $finish
             }
 

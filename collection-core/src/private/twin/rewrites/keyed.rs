@@ -6,6 +6,7 @@ use super::reducing::{End, Group};
 use crate::__private::twin::calls::{Asked, Rewritten};
 use crate::__private::twin::keys::{Asking, Lookup};
 use crate::__private::twin::names::sequential;
+use crate::support::iteration::size_hint::SizeHint;
 use crate::support::tables::groups::{Entries, Grouping, Groups};
 use crate::support::tables::hash_key::HashKey;
 use crate::support::tables::numbering::{Numbered, Numbering};
@@ -22,11 +23,11 @@ twins! { Rewritten:
         Ungrouped(items.into_iter(), key, PhantomData)
     }
 
-    fn sequential::map_values[I, F, T, K, G, E, S, V](reduce: G, groups: Ungrouped<I, F, T, K>) -> Finished<K, S, V>
-    where [I: Iterator<Item = T>, F: Grouping<T, K>, G: FnOnce(Group<T>) -> E, E: End<T, State = S, Output = V>] {
+    fn sequential::map_values[I, F, T, K, G, E](reduce: G, groups: Ungrouped<I, F, T, K>) -> Finished<T, K, E>
+    where [I: Iterator<Item = T>, F: Grouping<T, K>, G: FnOnce(Group<T>) -> E, E: End<T>] {
         let (Ungrouped(items, key, _), mut end) = (groups, reduce(Group::ANY));
         let states = Groups::of(key, E::start, |state, item| end.add(state, item), items);
-        states.into_iter().map(|(key, state)| (key, E::finish(state)))
+        Finished { states: states.into_iter(), end }
     }
 }
 
@@ -38,4 +39,20 @@ twins! { Rewritten<Asked>:
 }
 
 /// A state is finished only when it is read, as the group would be reduced only then.
-type Finished<K, S, V> = core::iter::Map<Entries<K, S>, fn((K, S)) -> (K, V)>;
+pub struct Finished<T, K, E: End<T>> {
+    states: Entries<K, E::State>,
+    end: E,
+}
+
+impl<T, K, E: End<T>> Iterator for Finished<T, K, E> {
+    type Item = (K, E::Output);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.states.next().map(|(key, state)| (key, self.end.finish(state)))
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        self.states.size_hint()
+    }
+}

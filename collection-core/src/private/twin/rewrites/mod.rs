@@ -10,7 +10,7 @@
 //! }
 //! ```
 //!
-//! Without `std` the stages that the rules look for are not ours, so every rule declines.
+//! Without `std` the stages that the rules look for are not ours, so those rules decline.
 
 #[macro_use]
 mod rule;
@@ -21,6 +21,7 @@ mod adjacent;
 mod ends;
 #[cfg(feature = "std")]
 mod keyed;
+mod lost_error;
 #[cfg(feature = "std")]
 mod reducing;
 #[cfg(feature = "std")]
@@ -32,4 +33,4 @@ mod sorted;
 #[cfg(feature = "std")]
 mod totals;
 
-pub use self::rule::{adjacent, keyed, reversed, sorted};
+pub use self::rule::{adjacent, keyed, lost_error, reversed, sorted};

@@ -10,7 +10,7 @@ use crate::__private::twin::names::sequential;
 use crate::support::typing::inference::Marker;
 
 /// A group whose members have gone through `Steps`, and are now of type `U`.
-pub struct Group<U, Steps = ()>(Steps, Marker<U>);
+pub struct Group<U, Steps = ()>(pub(super) Steps, Marker<U>);
 
 impl<T> Group<T> {
     pub(super) const ANY: Self = Self((), PhantomData);
@@ -30,6 +30,7 @@ impl<U, Steps> Group<U, Steps> {
 
 pub trait Step<T> {
     type Out;
+    const KEEPS_ALL: bool;
 
     fn step(&mut self, member: T) -> Option<Self::Out>;
 }
@@ -42,9 +43,10 @@ pub struct Keeping<P>(P, bool);
 pub struct Copying;
 
 macro_rules! steps {
-    ($(impl[$($generics:tt)+] $Step:ty: $T:ty => $Out:ty = |$step:pat_param, $member:ident| $body:expr;)+) => {$(
+    ($(impl[$($generics:tt)+] $Step:ty: $T:ty => $Out:ty, keeps all $keeps_all:expr => |$step:pat_param, $member:ident| $body:expr;)+) => {$(
         impl<$($generics)+> Step<$T> for $Step {
             type Out = $Out;
+            const KEEPS_ALL: bool = $keeps_all;
 
             #[inline(always)]
             fn step(&mut self, $member: $T) -> Option<$Out> {
@@ -56,12 +58,13 @@ macro_rules! steps {
 }
 
 steps! {
-    impl[T] (): T => T = |(), member| Some(member);
-    impl[T, A: Step<T>, B: Step<A::Out>] (A, B): T => B::Out = |(first, then), member| then.step(first.step(member)?);
-    impl[T, U, F: FnMut(T) -> U] Mapping<F>: T => U = |Mapping(f), member| Some(f(member));
-    impl[T, P: FnMut(&T) -> bool] Keeping<P>: T => T =
+    impl[T] (): T => T, keeps all true => |(), member| Some(member);
+    impl[T, A: Step<T>, B: Step<A::Out>] (A, B): T => B::Out, keeps all A::KEEPS_ALL && B::KEEPS_ALL =>
+        |(first, then), member| then.step(first.step(member)?);
+    impl[T, U, F: FnMut(T) -> U] Mapping<F>: T => U, keeps all true => |Mapping(f), member| Some(f(member));
+    impl[T, P: FnMut(&T) -> bool] Keeping<P>: T => T, keeps all false =>
         |Keeping(test, wanted), member| (test(&member) == *wanted).then_some(member);
-    impl[T: Copy] Copying: &T => T = |Copying, member| Some(*member);
+    impl[T: Copy] Copying: &T => T, keeps all true => |Copying, member| Some(*member);
 }
 
 twins! { Rewritten:
@@ -93,7 +96,7 @@ pub trait End<U> {
 
     fn add(&mut self, state: &mut Self::State, item: U);
 
-    fn finish(state: Self::State) -> Self::Output;
+    fn finish(&mut self, state: Self::State) -> Self::Output;
 
     /// Whether the stage would read no further, so that the steps must not run either.
     #[inline(always)]
@@ -126,7 +129,7 @@ impl<T, Steps: Step<T>, E: End<Steps::Out>> End<T> for Reduction<Steps, E> {
     }
 
     #[inline(always)]
-    fn finish(state: E::State) -> E::Output {
-        E::finish(state)
+    fn finish(&mut self, state: E::State) -> E::Output {
+        self.end.finish(state)
     }
 }

@@ -6,6 +6,8 @@ use core::iter::{Copied, Fuse};
 use core::ops::{Range, RangeInclusive};
 use core::slice;
 
+use either::Either;
+
 use crate::operations::group::{Chunk, Window};
 use crate::support::iteration::gathering::Groups;
 use crate::support::iteration::size_hint::{self, SizeHint};
@@ -18,28 +20,40 @@ impl<'a, I: Replayable<Item = &'a T>, T: Copy + 'a> Replayable for Copied<I> {}
 impl<T: Clone> Replayable for Range<T> where Self: Iterator {}
 impl<T: Clone> Replayable for RangeInclusive<T> where Self: Iterator {}
 
-/// Groups that have not been read from yet.
 pub trait Replay {
     type Replayed;
 
     fn replay(self) -> Self::Replayed;
 }
 
-macro_rules! replay {
-    ($($Groups:ident: $overlaps:literal),+) => {$(
-        impl<I: Replayable<Item: Clone>> Replay for $Groups<I> {
-            type Replayed = Replayed<I, $overlaps>;
+impl<I: Replayable> Replay for Chunk<I> {
+    type Replayed = Replayed<I, false>;
 
-            #[inline(always)]
-            fn replay(self) -> Self::Replayed {
-                let (size, items) = self.into_parts();
-                Replayed { items, size }
-            }
-        }
-    )+};
+    #[inline(always)]
+    fn replay(self) -> Self::Replayed {
+        let (size, items) = self.into_parts();
+        Replayed { items, size }
+    }
 }
 
-replay!(Chunk: false, Window: true);
+/// A function of the user's may hand on windows of which it has read some.
+impl<I: Replayable<Item: Clone>> Replay for Window<I> {
+    type Replayed = Either<Replayed<I, true>, Self>;
+
+    #[inline(always)]
+    fn replay(self) -> Self::Replayed {
+        self.into_parts().map_left(|(size, items)| Replayed { items, size })
+    }
+}
+
+impl<L: Groups, R: Groups<Member = L::Member, Item = L::Item>> Groups for Either<L, R> {
+    type Member = L::Member;
+
+    #[inline(always)]
+    fn next_into(&mut self, add: impl FnMut(L::Member)) -> Option<()> {
+        either::for_both!(self, groups => groups.next_into(add))
+    }
+}
 
 pub struct Replayed<I, const OVERLAPS: bool> {
     items: Fuse<I>,

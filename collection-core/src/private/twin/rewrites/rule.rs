@@ -18,7 +18,7 @@ macro_rules! rules {
     )+};
 }
 
-rules!(adjacent: Adjacent, keyed: Keyed, reversed: Reversed, sorted: Sorted);
+rules!(adjacent: Adjacent, keyed: Keyed, lost_error: LostError, reversed: Reversed, sorted: Sorted);
 
 impl<Rule, V, List> Declining<Rule, V, List> {
     #[inline(always)]
@@ -31,7 +31,6 @@ impl<Rule, V, List> Declining<Rule, V, List> {
 }
 
 /// Has a rule take the values of a type, if all the names are ours, and says what the twins get in their place.
-#[cfg(feature = "std")]
 macro_rules! takes {
     (impl[$($generics:tt)*] $Rung:ident<$Rule:ident, $V:ty> -> $Passed:ty = |$value:ident| $passed:expr) => {
         impl<$($generics)*, List> super::rule::$Rung<super::rule::$Rule, $V, List>

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use core::num::Wrapping;
 use core::time::Duration;
 
-use super::reducing::{End, Group, Reduction};
+use super::reducing::{End, Group, Reduction, Step};
 use super::rule::Improved;
 use crate::__private::twin::calls::Rewritten;
 use crate::__private::twin::names::sequential;
@@ -31,9 +31,9 @@ macro_rules! totals {
         }
 
         twins! { Rewritten:
-            fn sequential::$name[U, S, T, How](group: Group<U, S>) -> Reduction<S, Buffered<$Operation, T, How>>
+            fn sequential::$name[U, S, T, How](group: Group<U, S>) -> Buffered<S, $Operation, T, How>
             where [U: $Trait<How, Total = T>] {
-                group.end(Buffered(PhantomData))
+                Buffered(group.0, PhantomData)
             }
         }
     )+};
@@ -44,23 +44,31 @@ totals! {
     product: Product, Multipliable;
 }
 
-pub struct Buffered<Operation, T, How>(Marker<(Operation, T, How)>);
+/// The steps wait for the total to ask for each member, since it may stop early, as that of `Option`s does.
+pub struct Buffered<Steps, Operation, T, How>(Steps, Marker<(Operation, T, How)>);
 
-impl<U, Operation: Totalling<U, T, How>, T, How> End<U> for Buffered<Operation, T, How> {
-    type State = Vec<U>;
+impl<M, Steps: Step<M>, Operation: Totalling<Steps::Out, T, How>, T, How> End<M>
+    for Buffered<Steps, Operation, T, How>
+{
+    type State = Vec<M>;
     type Output = T;
 
-    fn start() -> Vec<U> {
+    fn start() -> Vec<M> {
         Vec::new()
     }
 
     #[inline]
-    fn add(&mut self, group: &mut Vec<U>, item: U) {
-        group.push(item);
+    fn add(&mut self, group: &mut Vec<M>, member: M) {
+        group.push(member);
     }
 
-    fn finish(group: Vec<U>) -> T {
-        Operation::total(group.into_iter())
+    fn finish(&mut self, group: Vec<M>) -> T {
+        let members = group.into_iter();
+        if Steps::KEEPS_ALL {
+            // A total may rely on the size hint.
+            return Operation::total(members.map(|member| self.0.step(member).expect("no step leaves a member out")));
+        }
+        Operation::total(members.filter_map(|member| self.0.step(member)))
     }
 }
 
@@ -75,13 +83,10 @@ folded!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, f32, f64
 
 impl<T: Folded> Folded for Wrapping<T> {}
 
-impl<S, Operation, T: Folded, How> Improved<Reduction<S, Buffered<Operation, T, How>>> {
+impl<S, Operation, T: Folded, How> Improved<Buffered<S, Operation, T, How>> {
     #[inline(always)]
-    pub fn pick(
-        &self,
-        reduction: Reduction<S, Buffered<Operation, T, How>>,
-    ) -> Reduction<S, Running<Operation, T, How>> {
-        Reduction { steps: reduction.steps, end: Running(PhantomData) }
+    pub fn pick(&self, buffered: Buffered<S, Operation, T, How>) -> Reduction<S, Running<Operation, T, How>> {
+        Reduction { steps: buffered.0, end: Running(PhantomData) }
     }
 }
 
@@ -106,7 +111,7 @@ where
     }
 
     #[inline(always)]
-    fn finish(total: T) -> T {
+    fn finish(&mut self, total: T) -> T {
         total
     }
 }

@@ -1,0 +1,101 @@
+//! Chooses the way of a field of type `F` that is passed for a parameter of type `P`.
+//!
+//! ```text
+//! shout(_.name)    shout(if false { wanted.expected() } else { … probe.passed(&wanted).way() … })
+//! ```
+//!
+//! Whatever compiles as it is written is passed as it is written: the way then has the parameter's type, so that the
+//! field is coerced to it. The first rung that holds also settles an `F` or a `P` that is not yet inferred.
+
+use core::marker::PhantomData;
+
+use super::field::{Fixed, Movable, Owned};
+use super::fit::{CopyOut, Reference};
+use super::uses::Cloning;
+use super::way::{Borrowed, Copied, CopiedOut, InPlace, Moved, Slotted, Way};
+use crate::support::typing::inference::Marker;
+
+pub struct Wanted<P>(Marker<P>);
+
+#[inline(always)]
+pub fn wanted<P>() -> Wanted<P> {
+    Wanted(PhantomData)
+}
+
+impl<P> Wanted<P> {
+    pub fn expected(self) -> P {
+        never_runs!()
+    }
+}
+
+// `Owner` is the item if another of its fields may have been moved, and otherwise `Alone`.
+ladder!(
+    OfCall<U, Reach, F, P, Owner, Depth> => Alike => Copies => Whole => Slots => ExactBorrows => Shared => Unique => Kept
+        => Generic => Borrows => Referents => Coerced
+);
+
+pub struct Alone;
+
+pub struct Beside<Item: ?Sized>(Marker<Item>);
+
+impl<U, Reach, F: ?Sized> Movable<U, Reach, F> {
+    pub fn passed<P, Depth>(&self, _wanted: &Wanted<P>) -> Alike<U, Reach, F, P, Alone, Depth> {
+        never_runs!()
+    }
+
+    pub fn passed_of_call<P, Depth>(&self, _wanted: &Wanted<P>) -> OfCall<U, Reach, F, P, Alone, Depth> {
+        never_runs!()
+    }
+
+    pub fn passed_beside_others<P, Item, Depth>(
+        &self,
+        _wanted: &Wanted<P>,
+        _item: &Item,
+    ) -> Alike<U, Reach, F, P, Beside<Item>, Depth> {
+        never_runs!()
+    }
+}
+
+macro_rules! ways {
+    ($($(#[$attribute:meta])* impl[$($generics:tt)*] $Rung:ty => $How:ty, $U:ty, $Passed:ty;)+) => {$(
+        $(#[$attribute])*
+        impl<$($generics)*> $Rung {
+            pub fn way(&self) -> Way<$How, $U, $Passed> {
+                never_runs!()
+            }
+        }
+    )+};
+}
+
+ways! {
+    // What a call gave must last to the end of the statement, so it is taken apart only if it has to be.
+    impl[U, Reach, F: Copy] OfCall<U, Reach, F, F, Alone, ()> => Copied, U, F;
+    impl[U, F, Owner] Alike<U, Owned, F, F, Owner, ()> => Moved, U, F;
+    impl[U, Reach, F: Copy, Owner] Copies<U, Reach, F, F, Owner, ()> => Copied, U, F;
+    #[allow(drop_bounds, reason = "it is a `Drop` impl that forbids moving a field")]
+    impl[U, F: DropsUnseen, Target: ?Sized, Item: Drop] Whole<U, Owned, F, &Target, Beside<Item>, ()> => Borrowed, U, F;
+    impl[U, F: DropsUnseen, Target: ?Sized, Item] Slots<U, Owned, F, &Target, Beside<Item>, ()> => Slotted, U, F;
+    impl[U, Reach, F: Copy, Owner] ExactBorrows<U, Reach, F, &F, Owner, ()> => Borrowed, U, F;
+    impl[U, Reach, T: ?Sized, P: Reference, Owner] Shared<U, Reach, &T, P, Owner, ()> => Copied, U, P;
+    impl[U, Reach, T: ?Sized, P: Reference, Owner] Unique<U, Reach, &mut T, P, Owner, ()> => Moved, U, P;
+    impl[F, Owner] Kept<Cloning, Fixed, F, F, Owner, ()> => InPlace, Cloning, F;
+    impl[U, Reach, F, Owner] Generic<U, Reach, F, &F, Owner, ()> => Borrowed, U, F;
+    impl[U, Reach, F: ?Sized, Target: ?Sized, Owner] Borrows<U, Reach, F, &Target, Owner, ()> => Borrowed, U, F;
+    impl[U, Reach, F: CopyOut<P, Depth>, P, Owner, Depth] Referents<U, Reach, F, P, Owner, Depth> => CopiedOut<P, Depth>, U, F;
+    impl[U, Reach, F: ?Sized, P, Owner] Coerced<U, Reach, F, P, Owner, ()> => Moved, U, P;
+}
+
+/// Nothing can tell when it is dropped, so it may as well be moved out of its item first.
+pub trait DropsUnseen {}
+
+macro_rules! drops_unseen {
+    ($($Type:ty),+) => { $(impl DropsUnseen for $Type {})+ };
+}
+
+drops_unseen!(bool, char, f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+#[cfg(feature = "std")]
+drops_unseen!(String, std::path::PathBuf);
+
+impl<T: DropsUnseen> DropsUnseen for Option<T> {}
+#[cfg(feature = "std")]
+impl<T: DropsUnseen> DropsUnseen for Vec<T> {}

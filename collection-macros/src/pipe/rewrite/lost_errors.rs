@@ -1,0 +1,24 @@
+//! Has the type checker warn where a stage takes a `Result` for its items, and so drops the error.
+
+use super::{Marker, temporaries};
+use crate::pipe::table::{Entry, Note};
+use crate::pipe::tree::{Form, Run, Stage};
+
+/// A stage that can be asked about is warned of only if it is ours. For any other, its name has to do.
+pub fn mark(stages: &mut Vec<Stage>, verdicts_made: &mut usize) {
+    for index in (1..stages.len()).rev() {
+        let (before, next) = (&stages[index - 1], &stages[index]);
+        let gives_result = before.namesake().is_some_and(|entry| entry.note == Some(Note::GivesResult));
+        if !gives_result || !before.suffixes.is_empty() || !next.namesake().is_some_and(|entry| entry.takes_items) {
+            continue;
+        }
+        let (span, is_asked) = (before.span, next.entry().is_some_and(Entry::is_asked_about));
+        let count = usize::from(is_asked && !temporaries::are_left_by(next));
+        let mut run = Vec::from_iter(stages.drain(index..index + count));
+        let mut marker = Marker { names: Vec::new(), verdicts_made };
+        run.iter_mut().for_each(|stage| marker.mark(stage, None));
+        let suffixes = run.last_mut().map(|last| std::mem::take(&mut last.suffixes)).unwrap_or_default();
+        let run = Run { rule: "lost_error", warns: true, names: marker.names, stages: run };
+        stages.insert(index, Stage { form: Form::Rewritten(run), suffixes, span });
+    }
+}

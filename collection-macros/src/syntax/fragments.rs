@@ -1,0 +1,73 @@
+//! Keeps each fragment of a `macro_rules!` in one piece.
+//!
+//! A fragment arrives in an invisible group, which the compiler ignores once a procedural macro has rebuilt the tokens
+//! around it. With `$e = 1 + 2`, `_ * $e` would then mean `_ * 1 + 2`. So where that matters the group is made visible.
+
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use syn::Expr;
+
+use super::tokens::{contains_word, ends_with_macro_name, is_punct, is_separator, is_word, map_group};
+use crate::runtime::site;
+
+/// The input of another macro stays as it is, unless a `_` in it means that it will be rebuilt.
+pub fn kept_whole(tokens: TokenStream) -> TokenStream {
+    let tokens = Vec::from_iter(tokens);
+    let keep = |(index, token): (usize, &TokenTree)| {
+        let (before, after) = (&tokens[..index], &tokens[index + 1..]);
+        match token {
+            TokenTree::Group(group) if ends_with_macro_name(before) && !contains_word(group.stream(), "_") => {
+                token.clone()
+            }
+            TokenTree::Group(group)
+                if group.delimiter() == Delimiter::None && could_come_apart(before, group, after) =>
+            {
+                let mut visible = Group::new(Delimiter::Parenthesis, kept_whole(group.stream()));
+                visible.set_span(site(group.span()));
+                visible.into()
+            }
+            TokenTree::Group(group) => map_group(group, kept_whole),
+            other => other.clone(),
+        }
+    };
+    tokens.iter().enumerate().map(keep).collect()
+}
+
+fn could_come_apart(before: &[TokenTree], fragment: &Group, after: &[TokenTree]) -> bool {
+    let is_bound = |token: Option<&TokenTree>| token.is_none() || is_punct(token, ',') || is_punct(token, ';');
+    let follows_separator = before.len() >= 2 && is_separator(&before[before.len() - 2..]);
+    if (is_bound(before.last()) || follows_separator) && (is_bound(after.first()) || is_separator(after)) {
+        return false;
+    }
+    if is_word(before.last(), "as") {
+        return is_punct(after.first(), '<');
+    }
+    let has_suffix = is_punct(after.first(), '.') && !is_punct(after.get(1), '.');
+    match syn::parse2(fragment.stream()).map(ungrouped) {
+        // A negative literal may be the end of a range in a pattern, which takes no parentheses.
+        Ok(Expr::Unary(unary)) if matches!(*unary.expr, Expr::Lit(_)) => has_suffix,
+        Ok(Expr::Lit(_)) => has_suffix && fragment.stream().to_string().starts_with('-'),
+        Ok(expression) => has_loose_ends(&expression),
+        Err(_) => is_punct(before.last(), '@'),
+    }
+}
+
+fn ungrouped(expression: Expr) -> Expr {
+    if let Expr::Group(group) = expression { ungrouped(*group.expr) } else { expression }
+}
+
+fn has_loose_ends(expression: &Expr) -> bool {
+    matches!(
+        expression,
+        Expr::Assign(_)
+            | Expr::Binary(_)
+            | Expr::Break(_)
+            | Expr::Cast(_)
+            | Expr::Closure(_)
+            | Expr::Range(_)
+            | Expr::RawAddr(_)
+            | Expr::Reference(_)
+            | Expr::Return(_)
+            | Expr::Struct(_)
+            | Expr::Unary(_)
+    )
+}
