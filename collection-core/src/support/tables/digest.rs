@@ -16,6 +16,7 @@ const END_OF_TEXT: u8 = 0xff;
 /// A hasher that also keeps what it is given: a word for each integer, and two for each short text.
 pub struct Digest {
     hasher: FoldHasher<'static>,
+    /// The latest first.
     words: [u64; MOST_WORDS],
     /// It goes on counting when `words` is full.
     width: usize,
@@ -58,9 +59,9 @@ impl Digest {
 
     #[inline(always)]
     fn keep(&mut self, word: u64) {
-        if let Some(slot) = self.words.get_mut(self.width) {
-            *slot = word;
-        }
+        // A store at `width` would keep the whole digest in memory, where this shift is only a renaming of registers.
+        let [a, b, c, d, e, f, g, _] = self.words;
+        self.words = [word, a, b, c, d, e, f, g];
         self.width += 1;
         self.follows_text = false;
     }
