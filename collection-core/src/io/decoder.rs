@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::{self, Read};
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8};
-use memchr::memchr_iter;
+use memchr::{memchr, memchr_iter};
 
 use super::encodings::{HEAD_LEN, is_utf32, may_be_utf16, may_become_utf32, unmarked_utf16};
 use super::error::Problem;
@@ -166,9 +166,20 @@ impl LineCounter {
         let bytes = text.as_bytes();
         let Some(&last) = bytes.last() else { return };
         let feeds = memchr_iter(b'\n', bytes).count();
-        let lone_returns = memchr_iter(b'\r', bytes).filter(|at| bytes.get(at + 1) != Some(&b'\n')).count();
+        let lone_returns = memchr(b'\r', bytes).map_or(0, |first| count_lone_returns(&bytes[first..]));
         let counted_already = usize::from(self.after_cr && bytes[0] == b'\n');
         self.line += (feeds + lone_returns - counted_already) as u64;
         self.after_cr = last == b'\r';
     }
+}
+
+/// Counts in blocks whose sum fits a byte, so that the compiler can use vector instructions.
+fn count_lone_returns(bytes: &[u8]) -> usize {
+    const BLOCK: usize = 128;
+
+    let in_block = |(block, following): (&[u8], &[u8])| {
+        block.iter().zip(following).map(|(&byte, &next)| u8::from((byte == b'\r') & (next != b'\n'))).sum::<u8>()
+    };
+    let blocks = bytes.chunks(BLOCK).zip(bytes[1..].chunks(BLOCK));
+    blocks.map(in_block).map(usize::from).sum::<usize>() + usize::from(bytes.ends_with(b"\r"))
 }

@@ -89,7 +89,33 @@ impl<R> Lines<R> {
 impl<R: Read> Iterator for Lines<R> {
     type Item = io::Result<String>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
+        self.whole_line().map(Ok).or_else(|| self.line_in_pieces())
+    }
+}
+
+impl<R: Read> Lines<R> {
+    /// The next line, if all of it has been decoded, as most lines have.
+    #[inline]
+    fn whole_line(&mut self) -> Option<String> {
+        let text = self.decoder.text();
+        let end = memchr2(b'\n', b'\r', text.as_bytes()).filter(|end| *end <= self.limit && !self.after_cr)?;
+        let line = text[..end].to_owned();
+        self.pass_line_end(end);
+        Some(line)
+    }
+
+    /// Consumes the text up to the line end that starts at `end`, and that too.
+    #[inline]
+    fn pass_line_end(&mut self, end: usize) {
+        let rest = &self.decoder.text().as_bytes()[end..];
+        self.after_cr = rest == b"\r";
+        self.decoder.consume(end + if rest.starts_with(b"\r\n") { 2 } else { 1 });
+    }
+
+    #[inline(never)]
+    fn line_in_pieces(&mut self) -> Option<io::Result<String>> {
         let mut line = String::new();
         loop {
             let text = self.decoder.text();
@@ -110,19 +136,13 @@ impl<R: Read> Iterator for Lines<R> {
             if line.len() + piece.len() > self.limit {
                 return Some(Err(self.decoder.fail(Problem::LongLine(self.limit))));
             }
-            // Most lines are one piece, and allocating outright is quicker than growing from nothing.
-            if line.is_empty() {
-                line = piece.to_owned();
-            } else {
-                line.push_str(piece);
-            }
+            line.push_str(piece);
 
             let Some(end) = end else {
                 self.decoder.consume(piece.len());
                 continue;
             };
-            self.after_cr = text.as_bytes()[end] == b'\r';
-            self.decoder.consume(end + 1);
+            self.pass_line_end(end);
             return Some(Ok(line));
         }
     }

@@ -1,5 +1,6 @@
 //! What the sorts compare.
 
+use super::integers;
 use crate::support::comparing::{
     compared_key::Rank,
     ranking::{Direction, is_unordered},
@@ -59,6 +60,14 @@ impl<T: PartialOrd, D: Direction> Criterion<T> for ByValue<D> {
     #[inline]
     fn compare(&mut self, left: &T, right: &T) -> Ordering {
         D::compare_ordered(left, right)
+    }
+
+    fn sort(&mut self, items: &mut [T]) {
+        if !integers::try_sort(items) {
+            items.sort_by(D::compare_ordered);
+        } else if D::precedes(&1, &0) {
+            items.reverse();
+        }
     }
 }
 

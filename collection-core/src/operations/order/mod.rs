@@ -5,6 +5,8 @@
 #[cfg(feature = "std")]
 mod criteria;
 #[cfg(feature = "std")]
+mod integers;
+#[cfg(feature = "std")]
 mod lazy_sort;
 #[cfg(feature = "std")]
 mod leading;

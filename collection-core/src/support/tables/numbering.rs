@@ -52,7 +52,7 @@ impl ShortHash {
     /// The table takes a place from the low bits and a tag from the high ones, so both have to vary.
     #[inline(always)]
     fn widened(self) -> u64 {
-        u64::from(self.0).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+        u64::from(self.0) << 32 | u64::from(self.0)
     }
 }
 
@@ -66,8 +66,7 @@ pub(crate) struct Address {
 impl Address {
     #[inline(always)]
     fn of(key: &Digest) -> Self {
-        let hash = key.finish();
-        Self { hash: ShortHash((hash ^ hash >> 32) as u32), integer: key.integer() }
+        Self { hash: ShortHash(key.finish() as u32), integer: key.integer() }
     }
 }
 
