@@ -80,3 +80,19 @@ fn a_sort_by_stored_keys_is_stable_in_both_directions() {
         assert!(sort_by_desc(key, 0..keys.len()).eq(falling));
     }
 }
+
+#[test]
+fn many_integers_sort_as_they_do_in_std_whatever_order_they_are_in() {
+    fn check<N: Ord + Copy + std::fmt::Debug>(numbers: impl Iterator<Item = N>) {
+        let numbers = Vec::from_iter(numbers);
+        let mut expected = numbers.clone();
+        expected.sort();
+        assert_eq!(to_vec(sort(numbers.clone())), expected);
+        assert!(sort_desc(numbers).collect::<Vec<_>>().iter().eq(expected.iter().rev()));
+    }
+    let scrambled = || (0..2000u32).map(|n| n.wrapping_mul(0x9E37_79B9));
+    check(scrambled());
+    check(scrambled().map(u32::cast_signed));
+    check(scrambled().map(|n| i64::from(n % 7) - 3));
+    check((0..2000usize).rev().chain([5, 5000]));
+}

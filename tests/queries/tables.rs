@@ -126,6 +126,16 @@ fn large_tables_agree_too() {
 }
 
 #[test]
+fn groups_keep_their_states_and_order_when_they_become_very_many() {
+    const KEYS: u64 = 120_000;
+    for spread in [1, 1 << 30] {
+        let key = |n: u64| n * 7919 % KEYS * spread;
+        let sums = aggregate_by(|n| key(*n), agg::sum(u64::clone), 0..2 * KEYS);
+        assert!(sums.into_iter().eq((0..KEYS).map(|n| (key(n), 2 * n + KEYS))));
+    }
+}
+
+#[test]
 fn each_item_is_done_with_before_the_next_is_pulled() {
     let log = RefCell::new(Vec::new());
     let note = |step: char, n: &u32| {
@@ -148,7 +158,7 @@ fn very_many_groups_take_less_than_three_times_the_memory_of_the_result() {
         let memory = allocation_counter::measure(|| result = Some(run()));
         assert!(memory.bytes_max < 3 * memory.bytes_current as u64, "{memory:?}");
     }
-    for groups in [28_000, 29_000, 37_000, 56_000] {
+    for groups in [115_000, 229_000] {
         let names = Vec::from_iter((0..groups).map(|n: u32| n.to_string()));
         assert_lean(|| count_by(|n| *n, 0..groups));
         assert_lean(|| {

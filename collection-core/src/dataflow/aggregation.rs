@@ -63,7 +63,7 @@ where
             input.for_each(|time, batch| {
                 let states = pending.state(&time, Groups::default);
                 for item in batch.drain(..) {
-                    aggregate.add(states.state(key(&item), || aggregate.start()), &item);
+                    states.update(key(&item), || aggregate.start(), |state| aggregate.add(state, &item));
                 }
             });
             for (time, states) in pending.take_complete(&[frontier]) {

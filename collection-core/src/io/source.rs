@@ -5,8 +5,9 @@ use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
-/// How many bytes one read asks for.
-const READ_LEN: usize = 32 << 10;
+/// How many bytes one read asks for. Were it whole pages, the text would be allocated at nearly the same place in a page
+/// as the bytes, and copying between such places is many times slower on some processors.
+const READ_LEN: usize = 30 << 10;
 
 enum State<R> {
     Unopened(fn(&Path) -> io::Result<R>),

@@ -47,7 +47,7 @@ where
 {
     let start = || aggregate.start();
     let groups = grouped(
-        |groups, item| aggregate.add(groups.state(key(&item), start), &item),
+        |groups, item| groups.update(key(&item), start, |state| aggregate.add(state, &item)),
         |earlier, later| aggregate.merge(earlier, mem::replace(later, start())),
         items,
     );

@@ -6,8 +6,7 @@ use std::convert::identity;
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
 use super::stretches::fill;
-use crate::support::tables::groups::{Groups, push_member};
-use crate::support::tables::{hash_key::HashKey, map::Map, merging::Merged};
+use crate::support::tables::{grouping::push_member, groups::Groups, hash_key::HashKey, map::Map, merging::Merged};
 
 /// A map from each key to the items that have it, both in first-seen order.
 ///
@@ -44,8 +43,8 @@ where
 /// assert_eq!(pipe!(['b', 'a', 'b'] |> par::frequency |> to_vec), [('b', 2), ('a', 1)]);
 /// ```
 pub fn frequency<I: IntoParallelIterator<Item: HashKey>>(items: I) -> Map<I::Item, usize> {
-    let counts = grouped(|counts, item| *counts.state(item, || 0) += 1, |earlier, later| *earlier += *later, items);
-    counts.into_map(identity)
+    let add = |counts: &mut Groups<_, usize>, item| counts.update(item, || 0, |count| *count += 1);
+    grouped(add, |earlier, later| *earlier += *later, items).into_map(identity)
 }
 
 /// The first occurrence of each item, in order.
@@ -57,7 +56,7 @@ pub fn frequency<I: IntoParallelIterator<Item: HashKey>>(items: I) -> Map<I::Ite
 ///
 /// Unlike the sequential form, this reads all the items at once, and clones none.
 pub fn distinct<I: IntoParallelIterator<Item: HashKey>>(items: I) -> Vec<I::Item> {
-    grouped(|seen, item| *seen.state(item, || ()), |(), ()| (), items).into_keys()
+    grouped(|seen, item| seen.update(item, || (), |()| ()), |(), ()| (), items).into_keys()
 }
 
 /// A map from each key to the fold of its items, from a clone of `start`, in first-seen order.
@@ -88,7 +87,7 @@ where
     I: IntoParallelIterator,
     K: HashKey + Send,
 {
-    grouped(|groups, item| push_member(groups.state(key(&item), Vec::new), item), Vec::append, items)
+    grouped(|groups, item| groups.update(key(&item), Vec::new, |group| push_member(group, item)), Vec::append, items)
 }
 
 /// `absorb` moves what is in a later state into an earlier one.

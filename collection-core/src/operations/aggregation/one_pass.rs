@@ -5,7 +5,7 @@
 use crate::agg::Aggregate;
 #[cfg(feature = "std")]
 use crate::support::tables::{
-    groups::{Grouping, Groups},
+    groups::{GroupKeying, Groups},
     hash_key::HashKey,
     map::Map,
 };
@@ -51,14 +51,14 @@ where
 #[cfg(feature = "std")]
 #[inline]
 pub(crate) fn aggregate_groups<T, K: HashKey, A: Aggregate<T>>(
-    mut key: impl Grouping<T, K>,
+    mut key: impl GroupKeying<T, K>,
     aggregate: A,
     items: impl Iterator<Item = T>,
 ) -> Map<K, A::Output> {
     let mut groups = Groups::default();
     items.for_each(|item| {
-        let (state, _spare_key) = groups.state_of(&item, &mut key, || aggregate.start());
-        aggregate.add(state, &item);
+        let key = key.look_up(&item, &mut groups.keys);
+        groups.update_any(key, || aggregate.start(), |state| aggregate.add(state, &item));
     });
     groups.into_map(|state| aggregate.finish(state))
 }

@@ -1,7 +1,6 @@
 //! Groups over the whole input, which is read at once.
 
-use crate::support::tables::{grouping, groups::Groups, hash_key::HashKey, map::Map};
-use std::convert::identity;
+use crate::support::tables::{grouping, hash_key::HashKey, map::Map};
 
 /// Returns the items that pass `test`, and those that fail it.
 ///
@@ -74,7 +73,7 @@ where
 /// ```
 #[doc(alias = "counts")]
 pub fn frequency<I: IntoIterator<Item: HashKey>>(items: I) -> Map<I::Item, usize> {
-    Groups::counting(items.into_iter()).into_map(identity)
+    grouping::frequencies(items.into_iter())
 }
 
 /// Returns a map from each key to the fold of its items, without storing the groups.

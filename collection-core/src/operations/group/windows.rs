@@ -3,11 +3,11 @@
 use crate::support::arguments::require_positive;
 use crate::support::iteration::{
     adaptors::{adaptor, one_for_one},
-    gathering::Groups,
+    fused::Fused,
+    gathering::{End, Groups},
     size_hint::{self, SizeHint},
 };
 use either::Either;
-use std::iter::Fuse;
 
 /// Yields every `size` adjacent items as a `Vec`. An input shorter than `size` yields nothing.
 ///
@@ -46,7 +46,7 @@ pub fn window<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> Window<I::
 #[track_caller]
 pub fn trailing_window<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> TrailingWindow<I::IntoIter> {
     require_positive("trailing_window", "size", size);
-    TrailingWindow { items: items.into_iter().fuse(), recent: Vec::new(), size }
+    TrailingWindow { items: Fused::new(items.into_iter()), recent: Vec::new(), size }
 }
 
 /// Old items go in batches, so that the others are seldom moved.
@@ -61,7 +61,7 @@ fn remember<T>(recent: &mut Vec<T>, size: usize, item: T) {
 adaptor! {
     /// The iterator that [`trailing_window`] returns.
     pub struct TrailingWindow<I> where [I: Iterator] {
-        items: Fuse<I>,
+        items: Fused<I>,
         /// The latest items, up to two windows' worth.
         recent: Vec<I::Item>,
         size: usize,
@@ -96,12 +96,26 @@ adaptor! {
 impl<I: Iterator<Item: Clone>> Window<I> {
     /// The size and the input, unless some of that has been read.
     #[inline(always)]
-    pub(crate) fn into_parts(self) -> Either<(usize, Fuse<I>), Self> {
+    pub(crate) fn into_parts(self) -> Either<(usize, I), Self> {
         if self.inner.recent.is_empty() {
-            Either::Left((self.inner.size, self.inner.items))
+            Either::Left((self.inner.size, self.inner.items.into_inner()))
         } else {
             Either::Right(self)
         }
+    }
+
+    /// A literal `size` makes each copy a few moves instead of a call. The compiler loses sight of it inside the
+    /// source's own `fold`, and once `self` has been borrowed, hence the plain loop over the parts.
+    #[inline(always)]
+    fn fold_slices<A>(self, mut folded: A, mut f: impl FnMut(A, &[I::Item]) -> A) -> A {
+        let TrailingWindow { items, mut recent, size } = self.inner;
+        for item in items {
+            remember(&mut recent, size, item);
+            if let Some(start) = recent.len().checked_sub(size) {
+                folded = f(folded, &recent[start..][..size]);
+            }
+        }
+        folded
     }
 
     /// How many items have to be read before the one that completes a window.
@@ -131,18 +145,9 @@ impl<I: Iterator<Item: Clone>> Iterator for Window<I> {
         size_hint::minus(self.inner.size_hint(), self.missing())
     }
 
-    /// A literal `size` makes each copy a few moves instead of a call. The compiler loses sight of it inside the
-    /// source's own `fold`, and once `self` has been borrowed, hence the plain loop over the parts.
     #[inline(always)]
-    fn fold<A, F: FnMut(A, Vec<I::Item>) -> A>(self, mut folded: A, mut f: F) -> A {
-        let TrailingWindow { items, mut recent, size } = self.inner;
-        for item in items {
-            remember(&mut recent, size, item);
-            if let Some(start) = recent.len().checked_sub(size) {
-                folded = f(folded, recent[start..][..size].to_vec());
-            }
-        }
-        folded
+    fn fold<A, F: FnMut(A, Vec<I::Item>) -> A>(self, folded: A, mut f: F) -> A {
+        self.fold_slices(folded, |folded, window| f(folded, window.to_vec()))
     }
 }
 
@@ -155,5 +160,10 @@ impl<I: Iterator<Item: Clone>> Groups for Window<I> {
     fn next_into(&mut self, add: impl FnMut(I::Item)) -> Option<()> {
         self.read_ahead();
         self.inner.next_into(add)
+    }
+
+    #[inline(always)]
+    fn fold_reduced<E: End<I::Item>, A>(self, mut end: E, start: A, mut f: impl FnMut(A, E::Output) -> A) -> A {
+        self.fold_slices(start, |folded, window| f(folded, end.reduce(window.iter().cloned())))
     }
 }

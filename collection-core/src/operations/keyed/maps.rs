@@ -1,13 +1,12 @@
 //! Putting pairs into maps.
 
-use crate::support::tables::groups::{Groups, push_member};
+use crate::support::tables::grouping;
 use crate::support::tables::hash_key::HashKey;
 use crate::support::tables::map::{self, Map};
 use crate::support::typing::pair::Pair;
 use indexmap::IndexMap;
 use std::{
     collections::{BTreeMap, HashMap},
-    convert::identity,
     hash::BuildHasher,
 };
 
@@ -23,9 +22,7 @@ where
     I: IntoIterator<Item: Pair<Key = K, Value = V>>,
     K: HashKey,
 {
-    let mut groups = Groups::default();
-    items.into_iter().map(Pair::into_pair).for_each(|(key, value)| push_member(groups.state(key, Vec::new), value));
-    groups.into_map(identity)
+    grouping::all_values(items.into_iter().map(Pair::into_pair))
 }
 
 /// Returns a map of the pairs. A repeated key keeps its first place and takes its last value.

@@ -14,7 +14,7 @@ pub(super) trait Criterion<T> {
     fn to_entry(&mut self, position: usize, item: T) -> Self::Entry;
     fn to_item(entry: Self::Entry) -> T;
     fn is_unordered(&mut self, entry: &Self::Entry) -> bool;
-    /// Never called on unordered entries.
+    /// The result means nothing if an entry is unordered.
     fn compare(&mut self, left: &Self::Entry, right: &Self::Entry) -> Ordering;
 
     /// The order of all entries, with the unordered last.

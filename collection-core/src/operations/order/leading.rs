@@ -39,8 +39,10 @@ fn find_better<T, C: Criterion<T>>(
     bar: &C::Entry,
     items: &mut impl Iterator<Item = T>,
 ) -> Option<C::Entry> {
+    let beats_any = criterion.is_unordered(bar);
     find_rare(items, |item| {
         let entry = criterion.to_entry(0, item);
-        criterion.compare_any(&entry, bar).is_lt().then_some(entry)
+        // Asking first what is nearly always false spares floats their test for NaN.
+        ((beats_any || criterion.compare(&entry, bar).is_lt()) && !criterion.is_unordered(&entry)).then_some(entry)
     })
 }

@@ -10,6 +10,7 @@ use crate::support::typing::sealing::{self, Sealed};
 /// ```
 #[doc(alias("all", "toList", "toArray"))]
 #[cfg(feature = "std")]
+#[inline]
 pub fn to_vec<I: IntoIterator>(items: I) -> Vec<I::Item> {
     items.into_iter().collect()
 }

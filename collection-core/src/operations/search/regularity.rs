@@ -68,5 +68,5 @@ pub fn all_equal<I: IntoIterator<Item: PartialEq>>(items: I) -> bool {
 #[cfg(feature = "std")]
 pub fn all_distinct<I: IntoIterator<Item: HashKey>>(items: I) -> bool {
     let mut seen = Numbering::default();
-    items.into_iter().all(|item| seen.number_by(item, itself).is_new)
+    items.into_iter().all(|item| seen.add(item, itself).is_ok())
 }

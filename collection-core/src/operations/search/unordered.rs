@@ -19,7 +19,7 @@ where
     J: IntoIterator,
 {
     let mut wanted = Numbering::default();
-    values.into_iter().for_each(|value| drop(wanted.number_by(value, I::Item::other_as_common)));
+    values.into_iter().for_each(|value| drop(wanted.add(value, I::Item::other_as_common)));
     let (mut is_missing, mut missing) = (vec![true; wanted.len()], wanted.len());
     missing == 0
         || items.into_iter().any(|item| {
@@ -47,7 +47,7 @@ where
 {
     let (mut known, mut tallies, mut unmatched) = (Numbering::default(), Vec::new(), 0);
     for other in others {
-        let number = known.number_by(other, I::Item::other_as_common).number;
+        let number = known.add(other, I::Item::other_as_common).unwrap_or_else(|(number, _)| number);
         tallies.resize(known.len(), 0usize);
         tallies[number] += 1;
         unmatched += 1;

@@ -1,7 +1,7 @@
 //! Selection by whether an item's key has been seen before.
 
 use crate::support::iteration::adaptors::{adaptor, one_or_none};
-use crate::support::tables::{groups::Grouping, hash_key::HashKey, numbering::Numbering};
+use crate::support::tables::{hash_key::HashKey, numbering::Numbering, viewed_key::Keying};
 use core::iter::Fuse;
 
 /// Yields every item whose key an earlier item had: exactly what [`distinct_by`](super::distinct_by) drops.
@@ -34,7 +34,7 @@ impl<I: Iterator, K, F> DuplicatesBy<I, K, F> {
 }
 
 one_or_none! {
-    impl<I, K, F> Iterator for DuplicatesBy<I, K, F> where [I: Iterator, F: Grouping<I::Item, K>] {
-        fn step(item in I, seen, key) -> Option<I::Item> { (!key.look_up(&item, seen).is_new).then_some(item) }
+    impl<I, K, F> Iterator for DuplicatesBy<I, K, F> where [I: Iterator, F: Keying<I::Item, Numbering<K>, Answer = bool>] {
+        fn step(item in I, seen, key) -> Option<I::Item> { (!key.look_up(&item, seen)).then_some(item) }
     }
 }

@@ -2,9 +2,9 @@
 
 use crate::support::iteration::adaptors::{adaptor, one_or_none};
 use crate::support::tables::{
-    groups::Grouping,
     hash_key::HashKey,
     numbering::{Numbering, itself},
+    viewed_key::Keying,
 };
 use core::iter::{Chain, Fuse};
 
@@ -95,8 +95,8 @@ impl<I: Iterator, K, F> DistinctBy<I, K, F> {
 }
 
 one_or_none! {
-    impl<I, K, F> Iterator for DistinctBy<I, K, F> where [I: Iterator, F: Grouping<I::Item, K>] {
-        fn step(item in I, seen, key) -> Option<I::Item> { key.look_up(&item, seen).is_new.then_some(item) }
+    impl<I, K, F> Iterator for DistinctBy<I, K, F> where [I: Iterator, F: Keying<I::Item, Numbering<K>, Answer = bool>] {
+        fn step(item in I, seen, key) -> Option<I::Item> { key.look_up(&item, seen).then_some(item) }
     }
 }
 
@@ -107,6 +107,6 @@ adaptor! {
 
 one_or_none! {
     impl<I> Iterator for Duplicates<I> where [I: Iterator<Item: HashKey>] {
-        fn step(item in I, seen) -> Option<I::Item> { seen.number_by(item, itself).spare }
+        fn step(item in I, seen) -> Option<I::Item> { seen.add(item, itself).err().map(|(_, repeat)| repeat) }
     }
 }

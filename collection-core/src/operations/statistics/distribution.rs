@@ -1,7 +1,7 @@
 //! Statistics that have to remember the items.
 
 use crate::support::numbers::{quantiles::Sample, quantity::Quantity};
-use crate::support::tables::groups::Groups;
+use crate::support::tables::grouping;
 use crate::support::tables::hash_key::HashKey;
 
 /// Returns the middle value, or the midpoint of the middle two, in linear time. `None` if there are no items.
@@ -25,8 +25,8 @@ pub fn median<I: IntoIterator<Item: Quantity>>(items: I) -> Option<<I::Item as Q
 ///
 /// It holds each distinct item.
 pub fn entropy<I: IntoIterator<Item: HashKey>>(items: I) -> f64 {
-    let (_items, counts) = Groups::counting(items.into_iter()).into_columns();
-    let total = counts.iter().sum::<usize>() as f64;
-    let shares = counts.iter().map(|count| *count as f64 / total);
+    let counts = grouping::frequencies(items.into_iter());
+    let total = counts.values().sum::<usize>() as f64;
+    let shares = counts.values().map(|count| *count as f64 / total);
     shares.fold(0.0, |bits, share| bits - share * share.log2())
 }

@@ -4,7 +4,7 @@ use crate::support::numbers::{
     quantiles::{Sample, require_share},
     quantity::Quantity,
 };
-use crate::support::tables::groups::Groups;
+use crate::support::tables::grouping;
 use crate::support::tables::hash_key::HashKey;
 
 /// Returns the value that lies the share `q` of the way through the sorted items, in linear time. `None` if there are
@@ -37,5 +37,5 @@ pub fn quantile<I: IntoIterator<Item: Quantity>>(q: f64, items: I) -> Option<<I:
 #[doc(alias = "most_common")]
 pub fn mode<I: IntoIterator<Item: HashKey>>(items: I) -> Option<I::Item> {
     // Among equals std takes the last, which from the back is the first seen.
-    Groups::counting(items.into_iter()).into_iter().rev().max_by_key(|(_, count)| *count).map(|(item, _)| item)
+    grouping::frequencies(items.into_iter()).into_iter().rev().max_by_key(|(_, count)| *count).map(|(item, _)| item)
 }

@@ -4,6 +4,8 @@ pub(crate) mod adaptors;
 #[cfg(feature = "std")]
 pub(crate) mod deferred;
 #[cfg(feature = "std")]
+pub(crate) mod fused;
+#[cfg(feature = "std")]
 pub(crate) mod gathering;
 pub(crate) mod neighbours;
 #[cfg(feature = "std")]

@@ -46,8 +46,9 @@ macro_rules! integers {
 
             #[inline]
             fn minus(self, other: Self) -> f64 {
-                let size = self.abs_diff(other) as f64;
-                if self < other { -size } else { size }
+                // Choosing the sign of the float would take a branch, which data in no order would often mispredict.
+                let flip_sign = u64::from(self < other) << 63;
+                f64::from_bits((self.abs_diff(other) as f64).to_bits() ^ flip_sign)
             }
 
             #[inline]

@@ -46,17 +46,23 @@ impl DenseNumbers {
     /// With sparser keys than this, the array would be larger than a hash table.
     const SLOTS_PER_KEY: usize = 5;
 
-    /// An empty array for the span and a margin on each side, if that many keys make it worth its memory.
+    /// If `integer` is out of range, grows to the span and a margin on each side, provided that so many keys make
+    /// that worth its memory. Says whether it grew.
     #[inline]
-    pub(super) fn around(span: Span, keys: usize) -> Option<Self> {
-        let length = span.len_within(keys.saturating_mul(Self::SLOTS_PER_KEY))?;
-        let margin = length / 3;
-        Some(Self { first: span.least.wrapping_sub(margin as i64), slots: vec![0; length + 2 * margin] })
+    pub(super) fn widen(&mut self, integer: i64, span: Span, keys: usize) -> bool {
+        let is_covered = offset(self.first, integer) < self.slots.len();
+        let length = span.len_within(keys.saturating_mul(Self::SLOTS_PER_KEY)).filter(|_| !is_covered);
+        length.map(|length| self.move_to(span.least, length)).is_some()
     }
 
-    #[inline(always)]
-    pub(super) fn covers(&self, integer: i64) -> bool {
-        offset(self.first, integer) < self.slots.len()
+    #[cold]
+    fn move_to(&mut self, least: i64, length: usize) {
+        let margin = length / 3;
+        let (first, mut slots) = (least.wrapping_sub(margin as i64), vec![0; length + 2 * margin]);
+        for (place, slot) in self.slots.iter().enumerate().filter(|(_, slot)| **slot != 0) {
+            slots[offset(first, self.first.wrapping_add(place as i64))] = *slot;
+        }
+        *self = Self { first, slots };
     }
 
     #[inline(always)]

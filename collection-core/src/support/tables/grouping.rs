@@ -1,42 +1,104 @@
 //! The operations that return a map by key, for keys that are given and for keys that are lent.
 
 use super::{
-    groups::{Grouping, Groups, push_member},
+    groups::{GroupKey, GroupKeying, GroupKeys, Groups},
     hash_key::HashKey,
     map::Map,
 };
 use std::{convert::identity, mem};
 
-#[inline]
-pub(crate) fn members<T, K: HashKey>(key: impl Grouping<T, K>, items: impl Iterator<Item = T>) -> Map<K, Vec<T>> {
-    Groups::of(key, Vec::new, push_member, items).into_map(identity)
-}
+/// No more items than this go straight into the map, since they would not repay another table.
+const FEW_ITEMS: usize = 128;
 
+/// Adds the value that `split` takes from each item to the state of its key.
 #[inline]
-pub(crate) fn last_members<T, K: HashKey>(mut key: impl Grouping<T, K>, items: impl Iterator<Item = T>) -> Map<K, T> {
+fn states<T, K: HashKey, V, S>(
+    mut split: impl FnMut(T, &mut GroupKeys<K>) -> (GroupKey<K>, V),
+    mut start: impl FnMut() -> S,
+    mut add: impl FnMut(&mut S, V),
+    items: impl Iterator<Item = T>,
+) -> Map<K, S> {
     let mut groups = Groups::default();
-    items.for_each(|item| groups.replace(item, &mut key));
-    groups.into_map(identity)
+    if items.size_hint().1.is_none_or(|most| most > FEW_ITEMS) {
+        items.for_each(|item| {
+            let (key, value) = split(item, &mut groups.keys);
+            groups.update_any(key, &mut start, |state| add(state, value));
+        });
+        return groups.into_map(identity);
+    }
+    let mut map = Map::default();
+    items.for_each(|item| match split(item, &mut groups.keys) {
+        (GroupKey::Made(key), value) => add(map.entry(key).or_insert_with(&mut start), value),
+        (GroupKey::Lent(number), value) => add(groups.lent(number, &mut start), value),
+    });
+    if map.is_empty() { groups.into_map(identity) } else { map }
+}
+
+#[inline(always)]
+fn keyed_by<T, K>(mut key: impl GroupKeying<T, K>) -> impl FnMut(T, &mut GroupKeys<K>) -> (GroupKey<K>, T) {
+    move |item, known| (key.look_up(&item, known), item)
 }
 
 #[inline]
-pub(crate) fn counts<T, K: HashKey>(key: impl Grouping<T, K>, items: impl Iterator<Item = T>) -> Map<K, usize> {
-    Groups::of(key, || 0, |count, _| *count += 1, items).into_map(identity)
+pub(crate) fn members<T, K: HashKey>(key: impl GroupKeying<T, K>, items: impl Iterator<Item = T>) -> Map<K, Vec<T>> {
+    states(keyed_by(key), Vec::new, push_member, items)
+}
+
+#[inline]
+pub(crate) fn all_values<K: HashKey, V>(pairs: impl Iterator<Item = (K, V)>) -> Map<K, Vec<V>> {
+    states(|(key, value), _| (GroupKey::Made(key), value), Vec::new, push_member, pairs)
+}
+
+#[inline]
+pub(crate) fn counts<T, K: HashKey>(mut key: impl GroupKeying<T, K>, items: impl Iterator<Item = T>) -> Map<K, usize> {
+    states(|item, known| (key.look_up(&item, known), ()), || 0, |count, ()| *count += 1, items)
+}
+
+#[inline]
+pub(crate) fn frequencies<K: HashKey>(keys: impl Iterator<Item = K>) -> Map<K, usize> {
+    states(|key, _| (GroupKey::Made(key), ()), || 0, |count, ()| *count += 1, keys)
 }
 
 #[inline]
 pub(crate) fn folds<T, K: HashKey, A: Clone>(
-    mut key: impl Grouping<T, K>,
+    key: impl GroupKeying<T, K>,
     start: A,
     mut f: impl FnMut(A, T) -> A,
     items: impl Iterator<Item = T>,
 ) -> Map<K, A> {
-    let mut groups = Groups::default();
     // `f` takes an accumulator by value, so a spare one stands in its slot meanwhile.
-    items.fold(start.clone(), |spare, item| {
-        let (slot, _) = groups.state_of(&item, &mut key, || start.clone());
-        let folded = f(mem::replace(slot, spare), item);
-        mem::replace(slot, folded)
+    let mut spare = Some(start.clone());
+    let add = |slot: &mut A, item| {
+        spare = spare.take().map(|spare| {
+            let folded = f(mem::replace(slot, spare), item);
+            mem::replace(slot, folded)
+        });
+    };
+    states(keyed_by(key), || start.clone(), add, items)
+}
+
+/// Most keys of an index are new, so those that are made go straight into the map.
+#[inline]
+pub(crate) fn last_members<T, K: HashKey>(
+    mut key: impl GroupKeying<T, K>,
+    items: impl Iterator<Item = T>,
+) -> Map<K, T> {
+    let (mut map, mut groups) = (Map::default(), Groups::default());
+    items.for_each(|item| match key.look_up(&item, &mut groups.keys) {
+        GroupKey::Made(key) => drop(map.insert(key, item)),
+        GroupKey::Lent(number) => groups.replace_lent(number, item),
     });
-    groups.into_map(identity)
+    if map.is_empty() { groups.into_map(identity) } else { map }
+}
+
+/// Adds a member to its group. Groups that grow side by side move at each reallocation, so small ones grow fourfold.
+#[inline]
+pub(crate) fn push_member<V>(group: &mut Vec<V>, member: V) {
+    /// No group grows past this many bytes in that way, which bounds the room that is wasted.
+    const SMALL: usize = 512;
+
+    if group.len() == group.capacity() && size_of_val(group.as_slice()) <= SMALL / 4 {
+        group.reserve(3 * group.len());
+    }
+    group.push(member);
 }

@@ -1,154 +1,204 @@
 //! One state for each key, while items are grouped.
+//!
+//! Groups start *flat*, with each state beside its key in a hash table, which is the shortest way from one to the
+//! other. They move to a [`Numbering`] and a list of states, for good, where that is better: for short text, which it
+//! compares in packed form, and for very many keys, which it does not move as it grows or sort when it ends.
 
 use super::{
+    digest::Digest,
     hash_key::HashKey,
     map::{self, Map},
-    numbering::{Numbered, Numbering, push_sparingly},
-    viewed_key::{Keying, Made, Memory},
+    numbering::{Address, Numbering, itself, push_sparingly},
+    plain::is_plain,
+    scatter::scatter,
+    viewed_key::{Keying, Memory, View},
 };
-use std::{iter::Zip, mem, vec};
+use hashbrown::HashTable;
+use std::{
+    hash::{Hash, Hasher},
+    iter::{Chain, Zip},
+    mem, vec,
+};
 
-/// A way to find the group of an item of type `T`: a function that gives its key, or one that lends it.
-pub trait Grouping<T, K>: Keying<T, Numbering<K>, Answer = Numbered<K>> {}
+/// A flat table is not doubled beyond this many keys, which is when one of 2^17 buckets is full.
+const MOST_FLAT: usize = (1 << 17) / 8 * 7;
+/// Short text moves once this many items have had it.
+const TEXTS_BEFORE_MOVING: usize = 256;
 
-impl<T, K, F: Keying<T, Numbering<K>, Answer = Numbered<K>>> Grouping<T, K> for F {}
+/// The key of an item, as groups take it.
+pub enum GroupKey<K> {
+    Made(K),
+    /// The key was only lent, so it has been looked up already, and this is its number.
+    Lent(usize),
+}
 
-/// The states lie apart from the keys, since most look-ups read no key.
+/// The memory in which the keys of groups are looked up while they are lent.
+pub struct GroupKeys<K>(Numbering<K>);
+
+impl<K: HashKey, V: View<Kept = K> + Hash> Memory<V> for GroupKeys<K> {
+    type Answer = GroupKey<K>;
+
+    #[inline(always)]
+    fn look_up(&mut self, view: V) -> GroupKey<K> {
+        if V::IS_MADE { GroupKey::Made(view.keep()) } else { GroupKey::Lent(self.0.number_of_view(view)) }
+    }
+}
+
+/// A function that gives the key of each item, or one that lends the key of each.
+pub trait GroupKeying<T, K>: Keying<T, GroupKeys<K>, Answer = GroupKey<K>> {}
+
+impl<T, K, F: Keying<T, GroupKeys<K>, Answer = GroupKey<K>>> GroupKeying<T, K> for F {}
+
 pub(crate) struct Groups<K, S> {
-    keys: Numbering<K>,
+    is_flat: bool,
+    flat: HashTable<Flat<K, S>>,
+    short_texts: usize,
+    pub(crate) keys: GroupKeys<K>,
     states: Vec<S>,
 }
 
+struct Flat<K, S> {
+    key: K,
+    state: S,
+    number: usize,
+}
+
 impl<K, S> Default for Groups<K, S> {
+    #[inline]
     fn default() -> Self {
-        Self { keys: Numbering::default(), states: Vec::new() }
+        let keys = GroupKeys(Numbering::default());
+        Self { is_flat: true, flat: HashTable::new(), short_texts: 0, keys, states: Vec::new() }
     }
 }
 
-impl<K, S> Groups<K, S> {
-    /// Adds each item to the state of its key, which `start` makes when the key is new.
-    #[inline]
-    pub(crate) fn of<T>(
-        mut key: impl Grouping<T, K>,
-        mut start: impl FnMut() -> S,
-        mut add: impl FnMut(&mut S, T),
-        items: impl Iterator<Item = T>,
-    ) -> Self {
-        let mut groups = Self::default();
-        items.for_each(|item| {
-            let (state, _spare_key) = groups.state_of(&item, &mut key, &mut start);
-            add(state, item);
+impl<K: HashKey, S> Groups<K, S> {
+    /// Calls `update` on the state for `key`, which `start` makes if the key is new.
+    #[inline(always)]
+    pub(crate) fn update(&mut self, key: K, start: impl FnOnce() -> S, update: impl FnOnce(&mut S)) {
+        let digest = self.keys.0.digest(&key);
+        if self.is_flat && digest.packed().is_some() {
+            self.note_short_text();
+        }
+        update(match self.search(&digest, &key) {
+            Ok(state) => state,
+            Err(address) => self.insert(address, key, start()),
         });
-        groups
     }
 
-    /// The state for the key of `item`, and that key if it is to spare.
+    /// [`update`](Self::update), for a key that may have been lent.
     #[inline(always)]
-    pub(crate) fn state_of<T>(
-        &mut self,
-        item: &T,
-        key: &mut impl Grouping<T, K>,
-        start: impl FnOnce() -> S,
-    ) -> (&mut S, Option<K>) {
-        let Numbered { number, spare, .. } = key.look_up(item, &mut self.keys);
-        (self.numbered(number, start), spare)
-    }
-
-    /// Makes `item` the state of its key.
-    #[inline(always)]
-    pub(crate) fn replace(&mut self, item: S, key: &mut impl Grouping<S, K>) {
-        let number = key.look_up(&item, &mut self.keys).number;
-        match self.states.get_mut(number) {
-            Some(earlier) => *earlier = item,
-            None => self.push(item),
+    pub(crate) fn update_any(&mut self, key: GroupKey<K>, start: impl FnOnce() -> S, update: impl FnOnce(&mut S)) {
+        match key {
+            GroupKey::Made(key) => self.update(key, start, update),
+            GroupKey::Lent(number) => update(self.lent(number, start)),
         }
     }
 
+    /// The state for a key that was lent, which `start` makes if the key is new.
     #[inline(always)]
-    pub(crate) fn state(&mut self, key: K, start: impl FnOnce() -> S) -> &mut S
-    where
-        K: HashKey,
-    {
-        let number = self.keys.look_up(Made(key)).number;
-        self.numbered(number, start)
-    }
-
-    /// Merges `later` into the state of `key`, or makes it the state if the key is new.
-    #[cfg(any(feature = "rayon", feature = "timely"))]
-    pub(crate) fn merge(&mut self, key: K, later: S, merge: impl FnOnce(&mut S, S))
-    where
-        K: HashKey,
-    {
-        match self.states.get_mut(self.keys.look_up(Made(key)).number) {
-            Some(earlier) => merge(earlier, later),
-            None => self.push(later),
-        }
-    }
-
-    #[inline(always)]
-    fn numbered(&mut self, number: usize, start: impl FnOnce() -> S) -> &mut S {
+    pub(super) fn lent(&mut self, number: usize, start: impl FnOnce() -> S) -> &mut S {
         if number >= self.states.len() {
             self.push(start());
         }
         &mut self.states[number]
     }
 
+    pub(super) fn replace_lent(&mut self, number: usize, state: S) {
+        match self.states.get_mut(number) {
+            Some(earlier) => *earlier = state,
+            None => self.push(state),
+        }
+    }
+
+    /// Merges `later` into the state of `key`, or makes it the state if the key is new.
+    #[cfg(any(feature = "rayon", feature = "timely"))]
+    pub(crate) fn merge(&mut self, key: K, later: S, merge: impl FnOnce(&mut S, S)) {
+        match self.search(&self.keys.0.digest(&key), &key) {
+            Ok(earlier) => merge(earlier, later),
+            Err(address) => _ = self.insert(address, key, later),
+        }
+    }
+
+    #[inline(always)]
+    fn search(&mut self, digest: &Digest, key: &K) -> Result<&mut S, Address> {
+        if self.is_flat {
+            let found = self.flat.find_mut(digest.finish(), |group| group.key == *key);
+            found.map(|group| &mut group.state).ok_or_else(|| Address::of(digest))
+        } else {
+            self.keys.0.search(digest, |known| known == key, itself).map(|number| &mut self.states[number])
+        }
+    }
+
     /// Out of line, so that the loop over the items stays small.
+    #[inline(never)]
+    fn insert(&mut self, address: Address, key: K, state: S) -> &mut S {
+        if self.is_flat && self.flat.len() == MOST_FLAT {
+            self.move_to_numbering();
+        }
+        if self.is_flat {
+            let group = Flat { key, state, number: self.flat.len() };
+            let slot = self.flat.insert_unique(address.hash, group, |group| self.keys.0.digest(&group.key).finish());
+            return &mut slot.into_mut().state;
+        }
+        let number = self.keys.0.insert(address, key, itself);
+        push_sparingly(&mut self.states, state);
+        &mut self.states[number]
+    }
+
     #[inline(never)]
     fn push(&mut self, state: S) {
         push_sparingly(&mut self.states, state);
     }
 
-    #[cfg(feature = "rayon")]
-    pub(super) fn len(&self) -> usize {
-        self.states.len()
+    #[inline(always)]
+    fn note_short_text(&mut self) {
+        self.short_texts = self.short_texts.wrapping_add(1);
+        if self.short_texts == TEXTS_BEFORE_MOVING && is_plain::<K>() {
+            self.move_to_numbering();
+        }
     }
 
-    /// The keys and their states, in first-seen order. The index is freed.
-    pub(crate) fn into_columns(self) -> (Vec<K>, Vec<S>) {
-        (self.keys.into_keys(), self.states)
+    #[cold]
+    fn move_to_numbering(&mut self) {
+        let keys;
+        (keys, self.states) = in_order(mem::take(&mut self.flat)).into_iter().unzip();
+        self.keys.0.start_with(keys);
+        self.is_flat = false;
     }
 
-    pub(crate) fn into_map<V>(self, finish: impl FnMut(S) -> V) -> Map<K, V>
-    where
-        K: HashKey,
-    {
-        let (keys, states) = self.into_columns();
-        let mut map = map::with_capacity(keys.len());
+    pub(crate) fn into_map<V>(self, mut finish: impl FnMut(S) -> V) -> Map<K, V> {
+        let (keys, states) = (self.keys.0.into_keys(), self.states);
+        let flat = in_order(self.flat);
+        let mut map = map::with_capacity(flat.len() + keys.len());
+        flat.into_iter().for_each(|(key, state)| _ = map.insert(key, finish(state)));
         map::extend_distinct(&mut map, keys, states.into_iter().map(finish));
         map
     }
 }
 
-pub(crate) type Entries<K, S> = Zip<vec::IntoIter<K>, vec::IntoIter<S>>;
+fn in_order<K, S>(flat: HashTable<Flat<K, S>>) -> Vec<(K, S)> {
+    scatter(flat.len(), flat.into_iter().map(|group| (group.number, (group.key, group.state))))
+}
+
+#[cfg(feature = "rayon")]
+impl<K, S> Groups<K, S> {
+    pub(super) fn len(&self) -> usize {
+        self.flat.len() + self.states.len()
+    }
+
+    /// The keys and their states, in first-seen order.
+    pub(super) fn into_columns(self) -> (Vec<K>, Vec<S>) {
+        if self.flat.is_empty() { (self.keys.0.into_keys(), self.states) } else { self.into_iter().unzip() }
+    }
+}
+
+pub(crate) type Entries<K, S> = Chain<vec::IntoIter<(K, S)>, Zip<vec::IntoIter<K>, vec::IntoIter<S>>>;
 
 impl<K, S> IntoIterator for Groups<K, S> {
     type Item = (K, S);
     type IntoIter = Entries<K, S>;
 
-    fn into_iter(self) -> Self::IntoIter {
-        let (keys, states) = self.into_columns();
-        keys.into_iter().zip(states)
+    fn into_iter(self) -> Entries<K, S> {
+        in_order(self.flat).into_iter().chain(self.keys.0.into_keys().into_iter().zip(self.states))
     }
-}
-
-impl<K: HashKey> Groups<K, usize> {
-    #[inline]
-    pub(crate) fn counting(keys: impl Iterator<Item = K>) -> Self {
-        let mut groups = Self::default();
-        keys.for_each(|key| *groups.state(key, || 0) += 1);
-        groups
-    }
-}
-
-/// Adds a member to its group. Groups that grow side by side move at each reallocation, so small ones grow fourfold.
-#[inline]
-pub(crate) fn push_member<V>(group: &mut Vec<V>, member: V) {
-    /// No group grows past this many bytes in that way, which bounds the room that is wasted.
-    const SMALL: usize = 512;
-
-    if group.len() == group.capacity() && mem::size_of_val(group.as_slice()) <= SMALL / 4 {
-        group.reserve(3 * group.len());
-    }
-    group.push(member);
 }

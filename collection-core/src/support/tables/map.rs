@@ -20,8 +20,8 @@ pub(super) fn with_capacity<K, V>(keys: usize) -> Map<K, V> {
 /// Adds keys that are known to be new and to differ, and so compares none.
 pub(super) fn extend_distinct<K: Hash, V>(map: &mut Map<K, V>, keys: Vec<K>, mut values: impl Iterator<Item = V>) {
     let (is_large, mut keys) = (map.capacity() >= LARGE, keys.into_iter());
-    let mut hashes = [0; BATCH];
     while keys.len() > 0 {
+        let mut hashes = [0; BATCH];
         let hashes = &mut hashes[..keys.len().min(BATCH)];
         hashes.iter_mut().zip(keys.as_slice()).for_each(|(hash, key)| *hash = map.hasher().hash_one(key));
         if is_large {

@@ -22,7 +22,7 @@ impl<J: Iterator<Item = T>, T, How> Members<J, T, How> {
         self.read.search_by(wanted, Q::other_as_common).is_ok()
             || self.unread.any(|member| {
                 let is_wanted = Q::other_as_common(&member) == wanted;
-                drop(self.read.number_by(member, Q::other_as_common));
+                drop(self.read.add(member, Q::other_as_common));
                 is_wanted
             })
     }

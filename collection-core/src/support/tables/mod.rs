@@ -8,7 +8,7 @@
 //! | short text, perhaps with integers, and its type is [`plain`] | by its hash | a [`packed`] copy |
 //! | anything else | by its hash | its `Eq` |
 //!
-//! A [`numbering`] grows while it is read and keeps first-seen order; [`groups`] puts a state beside each of its keys.
+//! A [`numbering`] grows while it is read and keeps first-seen order, and [`groups`] adds a state for each key.
 //! The table of a [`join`] is complete before it is read, so it is laid out for reading alone.
 //!
 //! No table pulls an item early or puts off a call, since a user could see that. They overlap their cache misses by

@@ -8,14 +8,17 @@ use super::{
     plain::is_plain,
     viewed_key::{Memory, View},
 };
-use core::hash::{Hash, Hasher};
+use core::{
+    hash::{Hash, Hasher},
+    mem,
+};
 use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 
 /// So many searches go through the keys one by one, which spares a short input the index.
 const SCANS: u8 = 16;
 /// Fewer keys than this are not worth an array of their own.
-const FEWEST_DENSE: usize = 32;
+const FEWEST_DENSE: u32 = 32;
 /// Keys are packed once this many repeats have been compared the slow way, and one more for each key to pack.
 const REPEATS_BEFORE_PACKING: usize = 256;
 
@@ -49,6 +52,11 @@ struct Slot {
 struct ShortHash(u32);
 
 impl ShortHash {
+    #[inline(always)]
+    fn of(address: Address) -> Self {
+        Self(address.hash as u32)
+    }
+
     /// The table takes a place from the low bits and a tag from the high ones, so both have to vary.
     #[inline(always)]
     fn widened(self) -> u64 {
@@ -59,18 +67,19 @@ impl ShortHash {
 /// Where a key belongs.
 #[derive(Clone, Copy)]
 pub(crate) struct Address {
-    hash: ShortHash,
+    pub(super) hash: u64,
     integer: Option<i64>,
 }
 
 impl Address {
     #[inline(always)]
-    fn of(key: &Digest) -> Self {
-        Self { hash: ShortHash(key.finish() as u32), integer: key.integer() }
+    pub(super) fn of(key: &Digest) -> Self {
+        Self { hash: key.finish(), integer: key.integer() }
     }
 }
 
 impl<K> Default for Numbering<K> {
+    #[inline]
     fn default() -> Self {
         Self {
             keys: Vec::new(),
@@ -94,26 +103,30 @@ impl<K> Numbering<K> {
         self.keys
     }
 
-    /// The number of the key that `sought` stands for, or else the address at which to [`insert`](Self::insert) it.
     #[inline(always)]
-    pub(crate) fn search<Q: Hash + ?Sized>(
+    pub(super) fn digest(&self, key: &(impl Hash + ?Sized)) -> Digest {
+        Digest::of(&self.seed, key)
+    }
+
+    /// The number of the key that has this digest and `matches`, or else the address at which to [`insert`](Self::insert) it.
+    #[inline(always)]
+    pub(super) fn search<Q: Hash + ?Sized>(
         &mut self,
-        sought: &(impl Hash + ?Sized),
+        digest: &Digest,
         matches: impl Fn(&K) -> bool,
         key_of: impl Fn(&K) -> &Q,
     ) -> Result<usize, Address> {
-        let digest = Digest::of(&self.seed, sought);
         if let Some(number) = digest.integer().and_then(|integer| self.dense.get(integer))
             && matches(&self.keys[number])
         {
             return Ok(number);
         }
-        let address = Address::of(&digest);
-        let has_hash = |slot: &Slot| slot.hash == address.hash;
+        let address = Address::of(digest);
+        let hash = ShortHash::of(address);
         // The first key with the hash is all but surely the one. Comparing it out here keeps the search small.
-        if let Some(slot) = self.hashed.find(address.hash.widened(), has_hash) {
+        if let Some(slot) = self.hashed.find(hash.widened(), |slot| slot.hash == hash) {
             let number = slot.number as usize;
-            if self.packed.confirms(number, &digest) {
+            if self.packed.confirms(number, digest) {
                 return Ok(number);
             }
             if matches(&self.keys[number]) {
@@ -125,14 +138,14 @@ impl<K> Numbering<K> {
         } else if self.scans_left == 0 {
             return Err(address);
         }
-        self.search_slowly(address, matches, key_of).ok_or(address)
+        self.search_slowly(hash, matches, key_of).ok_or(address)
     }
 
     /// For the first few searches, and for keys whose hashes collide.
     #[cold]
     fn search_slowly<Q: Hash + ?Sized>(
         &mut self,
-        Address { hash, .. }: Address,
+        hash: ShortHash,
         matches: impl Fn(&K) -> bool,
         key_of: impl Fn(&K) -> &Q,
     ) -> Option<usize> {
@@ -142,7 +155,7 @@ impl<K> Numbering<K> {
         }
         self.scans_left -= 1;
         if self.scans_left == 0 {
-            self.index_anew(key_of);
+            self.start_index(key_of);
         }
         self.keys.iter().position(matches)
     }
@@ -153,36 +166,39 @@ impl<K> Numbering<K> {
         let number = self.keys.len();
         assert!(number < u32::MAX as usize, "a table holds at most {} distinct keys", u32::MAX);
         push_sparingly(&mut self.keys, key);
-        if let Some(integer) = address.integer {
-            self.span = self.span.with(integer);
-            if number >= FEWEST_DENSE
-                && !self.dense.covers(integer)
-                && let Some(wider) = DenseNumbers::around(self.span, self.keys.len())
-            {
-                self.dense = wider;
-                self.index_anew(key_of);
-                return number;
-            }
-        }
         if self.scans_left == 0 {
-            self.index(address, number as u32);
+            self.index(address, number as u32, key_of);
         }
         number
     }
 
     #[inline(always)]
-    fn index(&mut self, Address { hash, integer }: Address, number: u32) {
-        if !integer.is_some_and(|integer| self.dense.try_insert(integer, number)) {
+    fn index<Q: Hash + ?Sized>(&mut self, address: Address, number: u32, key_of: impl Fn(&K) -> &Q) {
+        if let Some(integer) = address.integer {
+            self.span = self.span.with(integer);
+            if number >= FEWEST_DENSE && self.dense.widen(integer, self.span, number as usize) {
+                for slot in mem::take(&mut self.hashed) {
+                    self.place(Address::of(&self.digest(key_of(&self.keys[slot.number as usize]))), slot.number);
+                }
+            }
+        }
+        self.place(address, number);
+    }
+
+    #[inline(always)]
+    fn place(&mut self, address: Address, number: u32) {
+        if !address.integer.is_some_and(|integer| self.dense.try_insert(integer, number)) {
+            let hash = ShortHash::of(address);
             self.hashed.insert_unique(hash.widened(), Slot { hash, number }, |slot| slot.hash.widened());
         }
     }
 
-    /// `dense` has to be empty.
     #[cold]
-    fn index_anew<Q: Hash + ?Sized>(&mut self, key_of: impl Fn(&K) -> &Q) {
-        self.hashed = HashTable::new();
+    fn start_index<Q: Hash + ?Sized>(&mut self, key_of: impl Fn(&K) -> &Q) {
+        self.scans_left = 0;
+        self.hashed = HashTable::with_capacity(2 * self.keys.len());
         for number in 0..self.keys.len() {
-            self.index(Address::of(&Digest::of(&self.seed, key_of(&self.keys[number]))), number as u32);
+            self.index(Address::of(&self.digest(key_of(&self.keys[number]))), number as u32, &key_of);
         }
     }
 
@@ -221,16 +237,35 @@ impl<K> Numbering<K> {
         key: &Q,
         key_of: impl Fn(&K) -> &Q,
     ) -> Result<usize, Address> {
-        self.search(key, |stored| key_of(stored) == key, &key_of)
+        self.search(&self.digest(key), |stored| key_of(stored) == key, &key_of)
     }
 
-    /// Stores `value`, or hands it back if its key is present. Either way, it gives the key's number.
+    /// Stores `value`, or hands it back with the number of its key if that is present.
     #[inline(always)]
-    pub(crate) fn number_by<Q: Hash + Eq + ?Sized>(&mut self, value: K, key_of: impl Fn(&K) -> &Q) -> Numbered<K> {
+    pub(crate) fn add<Q: Hash + Eq + ?Sized>(
+        &mut self,
+        value: K,
+        key_of: impl Fn(&K) -> &Q,
+    ) -> Result<usize, (usize, K)> {
         match self.search_by(key_of(&value), &key_of) {
-            Ok(number) => Numbered { number, is_new: false, spare: Some(value) },
-            Err(address) => Numbered { number: self.insert(address, value, &key_of), is_new: true, spare: None },
+            Ok(number) => Err((number, value)),
+            Err(address) => Ok(self.insert(address, value, &key_of)),
         }
+    }
+}
+
+impl<K: HashKey> Numbering<K> {
+    /// Takes keys that are known to differ. There must be none yet.
+    pub(super) fn start_with(&mut self, keys: Vec<K>) {
+        self.keys = keys;
+        self.start_index(itself);
+    }
+
+    /// The number of the key, which is made and kept if it is new.
+    #[inline(always)]
+    pub(super) fn number_of_view(&mut self, view: impl View<Kept = K> + Hash) -> usize {
+        let found = self.search(&self.digest(&view), |kept| view.matches(kept), itself);
+        found.unwrap_or_else(|address| self.insert(address, view.keep(), itself))
     }
 }
 
@@ -240,23 +275,13 @@ pub(crate) fn itself<K>(key: &K) -> &K {
     key
 }
 
-/// What a [`Numbering`] says to a key.
-pub struct Numbered<K> {
-    pub(crate) number: usize,
-    pub(crate) is_new: bool,
-    /// The key that was looked up, if it had been made and was not kept. The caller chooses when it is dropped.
-    pub(crate) spare: Option<K>,
-}
-
+/// Says whether the key is new.
 impl<K: HashKey, V: View<Kept = K> + Hash> Memory<V> for Numbering<K> {
-    type Answer = Numbered<K>;
+    type Answer = bool;
 
     #[inline(always)]
-    fn look_up(&mut self, view: V) -> Numbered<K> {
-        match self.search(&view, |kept| view.matches(kept), itself) {
-            Ok(number) => Numbered { number, is_new: false, spare: V::IS_MADE.then(|| view.keep()) },
-            Err(address) => Numbered { number: self.insert(address, view.keep(), itself), is_new: true, spare: None },
-        }
+    fn look_up(&mut self, view: V) -> bool {
+        self.len() == self.number_of_view(view)
     }
 }
 

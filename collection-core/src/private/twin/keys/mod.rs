@@ -14,10 +14,10 @@ mod asking;
 mod compared;
 mod comparing;
 #[cfg(feature = "std")]
+mod grouping;
+#[cfg(feature = "std")]
 mod joining;
 mod looking_up;
-#[cfg(feature = "std")]
-mod numbering;
 mod ordinary;
 mod remembering;
 mod views;

@@ -15,7 +15,7 @@ use crate::support::typing::inference::Marker;
 #[cfg(feature = "std")]
 use crate::{
     operations::select::{DistinctBy, DuplicatesBy},
-    support::tables::numbering::{Numbered, Numbering},
+    support::tables::numbering::Numbering,
 };
 
 /// Like a [`Lookup`], but a key that lends nothing is handed over, and needs no memory.
@@ -85,10 +85,10 @@ where
 }
 
 macro_rules! remembering {
-    ($($name:ident -> $Adaptor:ident<$Memory:ty>, $Answer:ty;)+) => {
+    ($($name:ident -> $Adaptor:ident<$Memory:ty>;)+) => {
         twins! { Asked: $(
             fn sequential::$name[I, F, K](key: F, items: I) -> $Adaptor<I::IntoIter, K, Asking<F>>
-            where [I: IntoIterator, F: FnMut(Lookup<'_, I::Item, $Memory>) -> $Answer] {
+            where [I: IntoIterator, F: FnMut(Lookup<'_, I::Item, $Memory>) -> bool] {
                 $Adaptor::new(Asking(key), items.into_iter())
             }
         )+}
@@ -106,11 +106,11 @@ macro_rules! remembering {
 }
 
 remembering! {
-    dedup_by -> DedupBy<Option<K>>, bool;
+    dedup_by -> DedupBy<Option<K>>;
 }
 
 #[cfg(feature = "std")]
 remembering! {
-    distinct_by -> DistinctBy<Numbering<K>>, Numbered<K>;
-    duplicates_by -> DuplicatesBy<Numbering<K>>, Numbered<K>;
+    distinct_by -> DistinctBy<Numbering<K>>;
+    duplicates_by -> DuplicatesBy<Numbering<K>>;
 }

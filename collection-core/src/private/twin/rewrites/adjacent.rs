@@ -36,12 +36,15 @@ impl<G: Groups, E: End<G::Member>> Iterator for Reduced<G, E> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<E::Output> {
-        let mut state = E::start();
-        self.groups.next_into(|member| self.end.add(&mut state, member))?;
-        Some(self.end.finish(state))
+        self.groups.next_reduced(&mut self.end)
     }
 
     fn size_hint(&self) -> SizeHint {
         self.groups.size_hint()
+    }
+
+    #[inline(always)]
+    fn fold<A, F: FnMut(A, E::Output) -> A>(self, start: A, f: F) -> A {
+        self.groups.fold_reduced(self.end, start, f)
     }
 }

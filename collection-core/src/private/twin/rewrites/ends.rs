@@ -89,9 +89,11 @@ ends! {
     }
     impl[U: PartialOrd, D: Direction] Extreme<D> {
         best: Option<U> = None;
-        |_, item| if best.as_ref().is_none_or(|best| D::precedes(&item, best)) {
-            *best = Some(item);
-        };
+        // Storing either way spares a branch, which small groups would often mispredict.
+        |_, item| *best = Some(match best.take() {
+            Some(best) if !D::precedes(&item, &best) => best,
+            _ => item,
+        });
         Option<U> = best;
     }
     impl[U, P: FnMut(U) -> bool, const SOUGHT: bool] Search<P, SOUGHT> {

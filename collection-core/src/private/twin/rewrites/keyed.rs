@@ -7,9 +7,8 @@ use crate::__private::twin::calls::{Asked, Rewritten};
 use crate::__private::twin::keys::{Asking, Lookup};
 use crate::__private::twin::names::sequential;
 use crate::support::iteration::size_hint::SizeHint;
-use crate::support::tables::groups::{Entries, Grouping, Groups};
+use crate::support::tables::groups::{Entries, GroupKey, GroupKeying, GroupKeys, Groups};
 use crate::support::tables::hash_key::HashKey;
-use crate::support::tables::numbering::{Numbered, Numbering};
 use crate::support::typing::inference::Marker;
 
 takes!(impl[V: IntoIterator] Best<Keyed, V> -> V = |items| items);
@@ -24,16 +23,19 @@ twins! { Rewritten:
     }
 
     fn sequential::map_values[I, F, T, K, G, E](reduce: G, groups: Ungrouped<I, F, T, K>) -> Finished<T, K, E>
-    where [I: Iterator<Item = T>, F: Grouping<T, K>, G: FnOnce(Group<T>) -> E, E: End<T>] {
-        let (Ungrouped(items, key, _), mut end) = (groups, reduce(Group::ANY));
-        let states = Groups::of(key, E::start, |state, item| end.add(state, item), items);
+    where [I: Iterator<Item = T>, F: GroupKeying<T, K>, K: HashKey, G: FnOnce(Group<T>) -> E, E: End<T>] {
+        let (Ungrouped(items, mut key, _), mut end, mut states) = (groups, reduce(Group::ANY), Groups::default());
+        items.for_each(|item| {
+            let key = key.look_up(&item, &mut states.keys);
+            states.update_any(key, E::start, |state| end.add(state, item));
+        });
         Finished { states: states.into_iter(), end }
     }
 }
 
 twins! { Rewritten<Asked>:
     fn sequential::group_by[I, F, K](key: F, items: I) -> Ungrouped<I::IntoIter, Asking<F>, I::Item, K>
-    where [I: IntoIterator, F: FnMut(Lookup<'_, I::Item, Numbering<K>>) -> Numbered<K>, K: HashKey] {
+    where [I: IntoIterator, F: FnMut(Lookup<'_, I::Item, GroupKeys<K>>) -> GroupKey<K>, K: HashKey] {
         Ungrouped(items.into_iter(), Asking(key), PhantomData)
     }
 }

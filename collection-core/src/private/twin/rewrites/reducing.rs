@@ -7,6 +7,7 @@ use core::marker::PhantomData;
 
 use crate::__private::twin::calls::Rewritten;
 use crate::__private::twin::names::sequential;
+pub(super) use crate::support::iteration::gathering::End;
 use crate::support::typing::inference::Marker;
 
 /// A group whose members have gone through `Steps`, and are now of type `U`.
@@ -84,24 +85,6 @@ twins! { Rewritten:
 
     fn sequential::copied['a, U, S](group: Group<&'a U, S>) -> Group<U, (S, Copying)> where [U: Copy] {
         group.then(Copying)
-    }
-}
-
-/// The last stage. Unlike an aggregate it is given its items, so it can keep one without a clone.
-pub trait End<U> {
-    type State;
-    type Output;
-
-    fn start() -> Self::State;
-
-    fn add(&mut self, state: &mut Self::State, item: U);
-
-    fn finish(&mut self, state: Self::State) -> Self::Output;
-
-    /// Whether the stage would read no further, so that the steps must not run either.
-    #[inline(always)]
-    fn is_done(_state: &Self::State) -> bool {
-        false
     }
 }
 

@@ -2,20 +2,33 @@
 //!
 //! That takes no buffer, and the compiler sees a loop of a known length, which it can unroll.
 
-use core::iter::{Copied, Fuse};
+use core::iter::{self, Copied, Empty, Fuse};
 use core::ops::{Range, RangeInclusive};
 use core::slice;
 
 use either::Either;
 
 use crate::operations::group::{Chunk, Window};
-use crate::support::iteration::gathering::Groups;
+use crate::support::iteration::gathering::{End, Groups};
 use crate::support::iteration::size_hint::{self, SizeHint};
 
 /// An iterator that costs nothing to copy and to read again, and whose size hint is exact.
-pub trait Replayable: Iterator + Clone {}
+pub trait Replayable: Iterator + Clone {
+    /// A slice's own windows, a loop over which the compiler can turn into vector instructions.
+    #[inline(always)]
+    fn slice_windows(self, _size: usize) -> Option<impl Iterator<Item = Self>> {
+        None::<Empty<Self>>
+    }
+}
 
-impl<T> Replayable for slice::Iter<'_, T> {}
+impl<T> Replayable for slice::Iter<'_, T> {
+    #[inline(always)]
+    fn slice_windows(self, size: usize) -> Option<impl Iterator<Item = Self>> {
+        Some(self.as_slice().windows(size).map(<[T]>::iter))
+    }
+}
+
+impl<I: Replayable> Replayable for Fuse<I> {}
 impl<'a, I: Replayable<Item = &'a T>, T: Copy + 'a> Replayable for Copied<I> {}
 impl<T: Clone> Replayable for Range<T> where Self: Iterator {}
 impl<T: Clone> Replayable for RangeInclusive<T> where Self: Iterator {}
@@ -27,7 +40,7 @@ pub trait Replay {
 }
 
 impl<I: Replayable> Replay for Chunk<I> {
-    type Replayed = Replayed<I, false>;
+    type Replayed = Replayed<Fuse<I>, false>;
 
     #[inline(always)]
     fn replay(self) -> Self::Replayed {
@@ -53,10 +66,15 @@ impl<L: Groups, R: Groups<Member = L::Member, Item = L::Item>> Groups for Either
     fn next_into(&mut self, add: impl FnMut(L::Member)) -> Option<()> {
         either::for_both!(self, groups => groups.next_into(add))
     }
+
+    #[inline(always)]
+    fn fold_reduced<E: End<L::Member>, A>(self, end: E, start: A, f: impl FnMut(A, E::Output) -> A) -> A {
+        either::for_both!(self, groups => groups.fold_reduced(end, start, f))
+    }
 }
 
 pub struct Replayed<I, const OVERLAPS: bool> {
-    items: Fuse<I>,
+    items: I,
     size: usize,
 }
 
@@ -72,6 +90,14 @@ impl<I: Replayable, const OVERLAPS: bool> Groups for Replayed<I, OVERLAPS> {
         add(self.items.next().filter(|_| !OVERLAPS)?);
         self.items.by_ref().for_each(add);
         Some(())
+    }
+
+    #[inline(always)]
+    fn fold_reduced<E: End<I::Item>, A>(mut self, mut end: E, start: A, f: impl FnMut(A, E::Output) -> A) -> A {
+        match self.items.clone().slice_windows(self.size).filter(|_| OVERLAPS) {
+            Some(windows) => windows.map(|window| end.reduce(window)).fold(start, f),
+            None => iter::from_fn(|| self.next_reduced(&mut end)).fold(start, f),
+        }
     }
 }
 

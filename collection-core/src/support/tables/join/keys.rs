@@ -2,7 +2,7 @@
 
 use super::{
     key::JoinKey,
-    listed::{Listed, Plan},
+    listed::{self, Listed, Plan},
     probing::Probing,
 };
 use crate::support::tables::digest::Digest;
@@ -10,8 +10,8 @@ use core::{hash::Hasher, marker::PhantomData};
 use foldhash::fast::RandomState;
 use hashbrown::hash_table::{Entry, HashTable};
 
-/// Up to this many keys, a table can afford to be half empty, where a search for an absent key ends sooner.
-const ROOMY: usize = 1 << 16;
+/// Up to this many bytes, a table can afford to be half empty, where a search for an absent key ends sooner.
+const ROOMY: usize = 1 << 17;
 
 /// How the others' keys, of type `L`, are hashed and compared.
 pub(crate) trait Hashing<L> {
@@ -61,7 +61,7 @@ pub(crate) struct Keys<L, G = ()> {
     /// All keys are gathered here, each beside its group so that one miss fetches both.
     pub(super) hashed: HashTable<(L, G)>,
     /// Where they have moved, if another layout suits them better.
-    listed: Option<Listed<L, G>>,
+    listed: Option<Box<Listed<L, G>>>,
 }
 
 impl<L, G> Default for Keys<L, G> {
@@ -106,11 +106,11 @@ impl<L, G> Keys<L, G> {
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.listed.as_ref().map_or(self.hashed.len(), |listed| listed.entries.len())
+        self.listed.as_ref().map_or(self.hashed.len(), |listed| listed.len)
     }
 
     pub(crate) fn into_entries(self) -> impl Iterator<Item = (L, G)> {
-        self.hashed.into_iter().chain(self.listed.map(|listed| listed.entries).unwrap_or_default())
+        self.hashed.into_iter().chain(self.listed.into_iter().flat_map(|listed| listed.into_entries()))
     }
 
     #[inline]
@@ -148,18 +148,23 @@ impl<L, G> Keys<L, G> {
         let keys = Self::new(seed.clone());
         let Some(plan) = keys.plan::<H>(entries.iter()) else { return Err(entries) };
         let listed = Listed::new(plan, entries, Seeded::<H>::new(&keys.seed))?;
-        Ok(Self { listed: Some(listed), ..keys })
+        Ok(Self { listed: Some(Box::new(listed)), ..keys })
     }
 
     /// The complete table, in the layout that is fastest to search.
-    pub(crate) fn settled<H: Hashing<L>>(mut self) -> Self {
+    #[inline]
+    pub(crate) fn settled<H: Hashing<L>>(self) -> Self {
+        if self.hashed.len() < listed::FEWEST { self } else { self.laid_out::<H>() }
+    }
+
+    fn laid_out<H: Hashing<L>>(mut self) -> Self {
         if let Some(plan) = self.plan::<H>(self.hashed.iter()) {
             let entries = Vec::from_iter(core::mem::take(&mut self.hashed));
             match Listed::new(plan, entries, Seeded::<H>::new(&self.seed)) {
-                Ok(listed) => self.listed = Some(listed),
+                Ok(listed) => self.listed = Some(Box::new(listed)),
                 Err(entries) => entries.into_iter().for_each(|(key, group)| self.insert_new::<H>(key, group)),
             }
-        } else if (256..ROOMY).contains(&self.hashed.len()) {
+        } else if self.hashed.allocation_size() <= ROOMY {
             self.reserve::<H>(self.hashed.len());
         }
         self

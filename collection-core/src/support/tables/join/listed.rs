@@ -4,12 +4,14 @@ use super::{
     keys::{Hashing, Seeded},
     ranks::Ranks,
 };
-use crate::support::tables::{dense::Span, digest::Digest, packed::PackedKeys, plain::is_plain, scatter::scatter};
+use crate::support::tables::{
+    dense::Span, digest::Digest, packed::PackedKeys, plain::is_plain, scatter::scatter_with_gaps,
+};
 use core::hash::Hasher;
-use hashbrown::HashTable;
+use hashbrown::hash_table::{Entry, HashTable};
 
 /// Fewer keys than this stay in the table in which they were gathered.
-const FEWEST: usize = 48;
+pub(super) const FEWEST: usize = 64;
 
 /// Which of the layouts suits some keys.
 pub(super) enum Plan {
@@ -39,7 +41,9 @@ impl Plan {
 /// Distinct keys, each with a `G`, and one of two indexes to their places.
 #[derive(Clone)]
 pub(super) struct Listed<L, G> {
-    pub(super) entries: Vec<(L, G)>,
+    pub(super) len: usize,
+    /// Integers that lie very close have a place for each of their span, so there may be gaps.
+    entries: Vec<Option<(L, G)>>,
     ranks: Ranks,
     places: HashTable<u32>,
     packed: PackedKeys,
@@ -52,54 +56,62 @@ impl<L, G> Listed<L, G> {
         entries: Vec<(L, G)>,
         keys: Seeded<'_, impl Hashing<L>>,
     ) -> Result<Self, Vec<(L, G)>> {
-        let listed = Self { entries, ranks: Ranks::default(), places: HashTable::new(), packed: PackedKeys::default() };
+        let len = entries.len();
+        let empty = Self {
+            len,
+            entries: Vec::new(),
+            ranks: Ranks::default(),
+            places: HashTable::new(),
+            packed: PackedKeys::default(),
+        };
         match plan {
-            Plan::Ranked { first, bits } => listed.ranked(first, bits, keys),
-            Plan::Packed { width } => listed.packed(width, keys),
-        }
-    }
-
-    fn ranked(mut self, first: i64, bits: usize, keys: Seeded<'_, impl Hashing<L>>) -> Result<Self, Vec<(L, G)>> {
-        let integer = |(key, _): &(L, G)| keys.digest(key).integer().unwrap_or(first);
-        let Some(ranks) = Ranks::of(first, bits, self.entries.iter().map(integer)) else { return Err(self.entries) };
-        if !self.entries.is_sorted_by_key(integer) {
-            let length = self.entries.len();
-            let placed = self.entries.into_iter().filter_map(|entry| Some((ranks.rank(integer(&entry))?, entry)));
-            self.entries = scatter(length, placed);
-        }
-        Ok(Self { ranks, ..self })
-    }
-
-    fn packed<H: Hashing<L>>(mut self, width: usize, keys: Seeded<'_, H>) -> Result<Self, Vec<(L, G)>> {
-        let key_at = |place: &u32| &self.entries[*place as usize].0;
-        let hash_at = |place: &u32| keys.digest(key_at(place)).finish();
-        self.places.reserve(self.entries.len(), hash_at);
-        for place in 0..self.entries.len() as u32 {
-            let hash = hash_at(&place);
-            if self.places.find(hash, |earlier| H::are_equal(key_at(earlier), key_at(&place))).is_some() {
-                return Err(self.entries);
+            Plan::Ranked { first, bits } => {
+                let integer = |(key, _): &(L, G)| keys.digest(key).integer().unwrap_or(first);
+                let Some(ranks) = Ranks::of(first, bits, entries.iter().map(integer)) else { return Err(entries) };
+                let placed = entries.into_iter().filter_map(|entry| Some((ranks.place(integer(&entry))?, entry)));
+                Ok(Self { entries: scatter_with_gaps(ranks.places(), placed), ranks, ..empty })
             }
-            self.places.insert_unique(hash, place, hash_at);
+            Plan::Packed { width } => {
+                let Some(places) = places_by_hash(&entries, &keys) else { return Err(entries) };
+                let mut packed = PackedKeys::new(width);
+                packed.extend(entries.iter().map(|(key, _)| keys.digest(key)));
+                Ok(Self { entries: entries.into_iter().map(Some).collect(), places, packed, ..empty })
+            }
         }
-        self.packed = PackedKeys::new(width);
-        self.packed.extend(self.entries.iter().map(|(key, _)| keys.digest(key)));
-        Ok(self)
+    }
+
+    pub(super) fn into_entries(self) -> impl Iterator<Item = (L, G)> {
+        self.entries.into_iter().flatten()
     }
 
     #[inline(always)]
     pub(super) fn find(&self, key: &Digest, mut matches: impl FnMut(&L) -> bool) -> Option<&G> {
         if let Some(integer) = key.integer().filter(|_| self.places.is_empty()) {
-            let (other, group) = self.entries.get(self.ranks.rank(integer)?)?;
+            let (other, group) = self.entries.get(self.ranks.place(integer)?)?.as_ref()?;
             return matches(other).then_some(group);
         }
         // The first key with the same tag is nearly always the one. Trying it out here keeps the search small.
         let first = *self.places.find(key.finish(), |_| true)? as usize;
         let place = if self.packed.confirms(first, key) { first } else { self.search(key.finish(), matches)? };
-        Some(&self.entries[place].1)
+        self.entries[place].as_ref().map(|(_, group)| group)
     }
 
     #[inline(never)]
     fn search(&self, hash: u64, mut matches: impl FnMut(&L) -> bool) -> Option<usize> {
-        self.places.find(hash, |place| matches(&self.entries[*place as usize].0)).map(|place| *place as usize)
+        let is_sought = |place: &u32| self.entries[*place as usize].as_ref().is_some_and(|(key, _)| matches(key));
+        self.places.find(hash, is_sought).map(|place| *place as usize)
     }
+}
+
+/// `None` if a key repeats.
+fn places_by_hash<L, G, H: Hashing<L>>(entries: &[(L, G)], keys: &Seeded<'_, H>) -> Option<HashTable<u32>> {
+    let key_at = |place: &u32| &entries[*place as usize].0;
+    let hash_at = |place: &u32| keys.digest(key_at(place)).finish();
+    let mut places = HashTable::with_capacity(entries.len());
+    for place in 0..entries.len() as u32 {
+        let is_same = |earlier: &u32| H::are_equal(key_at(earlier), key_at(&place));
+        let Entry::Vacant(slot) = places.entry(hash_at(&place), is_same, hash_at) else { return None };
+        slot.insert(place);
+    }
+    Some(places)
 }

@@ -6,23 +6,23 @@ use crate::__private::twin::calls::Asked;
 use crate::__private::twin::names::sequential;
 use crate::agg::Aggregate;
 use crate::operations::aggregation::aggregate_groups;
-use crate::support::tables::numbering::{Numbered, Numbering};
+use crate::support::tables::groups::{GroupKey, GroupKeys};
 use crate::support::tables::{grouping, hash_key::HashKey, map::Map};
 
 /// Each row: an operation, its arguments between the key and the items, the values of its map, the function that does
 /// its work, and its other bounds.
-macro_rules! numbered {
+macro_rules! grouping {
     ($($name:ident[$($T:ident),*]($($argument:ident: $Argument:ty),*) -> $V:ty = $work:path where [$($bounds:tt)*];)+) => {
         twins! { Asked: $(
             fn sequential::$name[I, F, K, $($T),*](key: F, $($argument: $Argument,)* items: I) -> Map<K, $V>
-            where [I: IntoIterator, F: FnMut(Lookup<'_, I::Item, Numbering<K>>) -> Numbered<K>, K: HashKey, $($bounds)*] {
+            where [I: IntoIterator, F: FnMut(Lookup<'_, I::Item, GroupKeys<K>>) -> GroupKey<K>, K: HashKey, $($bounds)*] {
                 $work(Asking(key), $($argument,)* items.into_iter())
             }
         )+}
     };
 }
 
-numbered! {
+grouping! {
     count_by[]() -> usize = grouping::counts where [];
     group_by[]() -> Vec<I::Item> = grouping::members where [];
     index_by[]() -> I::Item = grouping::last_members where [];
