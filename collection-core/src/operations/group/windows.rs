@@ -163,7 +163,12 @@ impl<I: Iterator<Item: Clone>> Groups for Window<I> {
     }
 
     #[inline(always)]
-    fn fold_reduced<E: End<I::Item>, A>(self, mut end: E, start: A, mut f: impl FnMut(A, E::Output) -> A) -> A {
+    fn fold_reduced<R, A>(
+        self,
+        mut end: impl End<Self::Member, Output = R>,
+        start: A,
+        mut f: impl FnMut(A, R) -> A,
+    ) -> A {
         self.fold_slices(start, |folded, window| f(folded, end.reduce(window.iter().cloned())))
     }
 }

@@ -18,7 +18,12 @@ pub trait Groups: Iterator {
 
     /// Folds what `end` makes of each group that is left.
     #[inline(always)]
-    fn fold_reduced<E: End<Self::Member>, A>(mut self, mut end: E, start: A, f: impl FnMut(A, E::Output) -> A) -> A
+    fn fold_reduced<R, A>(
+        mut self,
+        mut end: impl End<Self::Member, Output = R>,
+        start: A,
+        f: impl FnMut(A, R) -> A,
+    ) -> A
     where
         Self: Sized,
     {

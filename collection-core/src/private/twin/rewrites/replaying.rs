@@ -68,7 +68,7 @@ impl<L: Groups, R: Groups<Member = L::Member, Item = L::Item>> Groups for Either
     }
 
     #[inline(always)]
-    fn fold_reduced<E: End<L::Member>, A>(self, end: E, start: A, f: impl FnMut(A, E::Output) -> A) -> A {
+    fn fold_reduced<V, A>(self, end: impl End<Self::Member, Output = V>, start: A, f: impl FnMut(A, V) -> A) -> A {
         either::for_both!(self, groups => groups.fold_reduced(end, start, f))
     }
 }
@@ -93,7 +93,12 @@ impl<I: Replayable, const OVERLAPS: bool> Groups for Replayed<I, OVERLAPS> {
     }
 
     #[inline(always)]
-    fn fold_reduced<E: End<I::Item>, A>(mut self, mut end: E, start: A, f: impl FnMut(A, E::Output) -> A) -> A {
+    fn fold_reduced<R, A>(
+        mut self,
+        mut end: impl End<Self::Member, Output = R>,
+        start: A,
+        f: impl FnMut(A, R) -> A,
+    ) -> A {
         match self.items.clone().slice_windows(self.size).filter(|_| OVERLAPS) {
             Some(windows) => windows.map(|window| end.reduce(window)).fold(start, f),
             None => iter::from_fn(|| self.next_reduced(&mut end)).fold(start, f),
