@@ -346,8 +346,8 @@ pub enum Use {
 /// Stages whose callees are swapped for twins, provided that all the names are ours and the rule takes the value.
 pub struct Run {
     pub rule: &'static str,
-    /// The rule changes nothing, and only warns of a value that it takes.
-    pub warns: bool,
+    /// The rule changes nothing, and only gives these words as a warning if it takes the value.
+    pub warning: Option<&'static str>,
     pub names: Vec<(Ident, Expr)>,
     pub stages: Vec<Stage>,
 }

@@ -6,7 +6,7 @@
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use syn::Expr;
 
-use super::tokens::{contains_word, ends_with_macro_name, is_punct, is_separator, is_word, map_group};
+use super::tokens::{any_token, contains_word, ends_with_macro_name, is_punct, is_separator, is_word, map_group};
 use crate::runtime::site;
 
 /// The input of another macro stays as it is, unless a `_` in it means that it will be rebuilt.
@@ -25,11 +25,19 @@ pub fn kept_whole(tokens: TokenStream) -> TokenStream {
                 visible.set_span(site(group.span()));
                 visible.into()
             }
-            TokenTree::Group(group) => map_group(group, kept_whole),
+            // A group that is rebuilt loses the spans of its two delimiters.
+            TokenTree::Group(group) if has_fragment(group) => map_group(group, kept_whole),
             other => other.clone(),
         }
     };
     tokens.iter().enumerate().map(keep).collect()
+}
+
+fn has_fragment(group: &Group) -> bool {
+    any_token(
+        group.stream(),
+        &mut |_, token, _| matches!(token, TokenTree::Group(inner) if inner.delimiter() == Delimiter::None),
+    )
 }
 
 fn could_come_apart(before: &[TokenTree], fragment: &Group, after: &[TokenTree]) -> bool {

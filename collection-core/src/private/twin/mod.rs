@@ -19,4 +19,4 @@ pub use self::calls::{Asked, Plain};
 pub use self::keys::{asker, compared, lending, ordinary};
 pub use self::names::{parallel, sequential};
 pub use self::ours::{Both, Declined, Different, anyones, either, named};
-pub use self::rewrites::{adjacent, keyed, lost_error, reversed, sorted};
+pub use self::rewrites::{Lost, adjacent, keyed, lost_error, reversed, sorted};

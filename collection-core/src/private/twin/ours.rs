@@ -24,6 +24,9 @@ pub fn anyones<Written>() -> Different<Written, ()> {
     Different(PhantomData)
 }
 
+/// Says that a name is ours, without the types that would crowd an error.
+pub struct Library;
+
 impl<F> Both<F, F> {
     #[inline(always)]
     pub fn pick<Name>(&self, _written: F) -> Twin<Asked, Name> {
@@ -31,14 +34,14 @@ impl<F> Both<F, F> {
     }
 
     #[inline(always)]
-    pub fn verdict(&self) -> Taken<F> {
-        Taken(PhantomData)
+    pub fn owner(&self) -> Library {
+        Library
     }
 }
 
 impl<Written, Ours> Different<Written, Ours> {
     #[inline(always)]
-    pub fn verdict(&self) -> Declined<Written> {
+    pub fn owner(&self) -> Declined<Written> {
         Declined(PhantomData)
     }
 

@@ -57,11 +57,11 @@ impl Printer<'_> {
                     function
                 }
             }
-            fn own_function<V: OwnFunction<F, Callee>, F, Callee>(_verdict: V, function: F) -> Callee {
+            fn own_function<V: OwnFunction<F, Callee>, F, Callee>(_owner: V, function: F) -> Callee {
                 V::callee(function)
             }
             own_function
-        }(#private::twin::either(&#path, #ours).verdict(), #function)))
+        }(#private::twin::either(&#path, #ours).owner(), #function)))
     }
 
     /// The receiver of a routed call.

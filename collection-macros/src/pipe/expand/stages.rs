@@ -117,8 +117,18 @@ impl Printer<'_> {
         let [name, list] = ["value", "names"].map(|name| local(name, span));
         let stages = self.through(name.to_token_stream(), &run.stages);
         let mut rule = quote_spanned!(site(span)=> #private::twin::#rule(&#name, &#list));
-        if run.warns {
-            rule = quote_spanned!(site(span)=> ({ #rule.warn(); #rule }));
+        if let Some(warning) = run.warning {
+            // With the user's own span, the warning is at the stage and not at the whole macro call.
+            let warned = Ident::new("gives_a_result", span);
+            rule = quote_spanned!(site(span)=> ({
+                trait Stage {
+                    #[deprecated = #warning]
+                    fn gives_a_result(&self) {}
+                }
+                impl Stage for #private::twin::Lost {}
+                #rule.error().#warned();
+                #rule
+            }));
         }
         quote_spanned!(site(span)=> match (#value, #names) {
             (#name, #list) => match #rule.pick(#name, #list) {

@@ -4,6 +4,9 @@ use super::{Marker, temporaries};
 use crate::pipe::table::{Entry, Note};
 use crate::pipe::tree::{Form, Run, Stage};
 
+const WARNING: &str = "this stage gives a `Result`, which the next one takes for its items, so an error would be lost; \
+                       write `?` after it, or `|> .into_iter()` if that is meant";
+
 /// A stage that can be asked about is warned of only if it is ours. For any other, its name has to do.
 pub fn mark(stages: &mut Vec<Stage>, verdicts_made: &mut usize) {
     for index in (1..stages.len()).rev() {
@@ -18,7 +21,7 @@ pub fn mark(stages: &mut Vec<Stage>, verdicts_made: &mut usize) {
         let mut marker = Marker { names: Vec::new(), verdicts_made };
         run.iter_mut().for_each(|stage| marker.mark(stage, None));
         let suffixes = run.last_mut().map(|last| std::mem::take(&mut last.suffixes)).unwrap_or_default();
-        let run = Run { rule: "lost_error", warns: true, names: marker.names, stages: run };
+        let run = Run { rule: "lost_error", warning: Some(WARNING), names: marker.names, stages: run };
         stages.insert(index, Stage { form: Form::Rewritten(run), suffixes, span });
     }
 }

@@ -48,7 +48,7 @@ fn rewrite(stages: &mut Vec<Stage>, from: usize, verdicts_made: &mut usize) {
             stages.insert(
                 start,
                 Stage {
-                    form: Form::Rewritten(Run { rule: rule.name, warns: false, names, stages: run }),
+                    form: Form::Rewritten(Run { rule: rule.name, warning: None, names, stages: run }),
                     suffixes,
                     span,
                 },

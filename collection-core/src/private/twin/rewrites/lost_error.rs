@@ -1,22 +1,37 @@
-//! A `Result` that is taken for items: the rule changes nothing, and leaves a value unused so that the compiler warns.
+//! A `Result` that is taken for items. The rule changes nothing, and only leads the compiler to a warning:
+//!
+//! ```text
+//! trait Stage { #[deprecated = "…"] fn gives_a_result(&self) {} }
+//! impl Stage for Lost {}
+//! lost_error(&value, &names).error().gives_a_result();
+//! ```
+//!
+//! A macro has no other way to warn on stable Rust. The expansion declares the trait, so that the warning names none of our internals.
 
 use super::rule::{Best, Declining, LostError};
 use crate::__private::twin::ours::AllOurs;
 
 takes!(impl[T, E] Best<LostError, Result<T, E>> -> Result<T, E> = |result| result);
 
-#[must_use = "this stage gives a `Result`, which the next one takes for its items, so an error would be lost; \
-              write `?` after this stage, or `|> .into_iter()` if that is meant"]
-pub struct ErrorOfStage;
+pub struct Lost;
+
+pub struct NotLost;
 
 impl<T, E, List: AllOurs> Best<LostError, Result<T, E>, List> {
     #[inline(always)]
-    pub fn warn(&self) -> ErrorOfStage {
-        ErrorOfStage
+    pub fn error(&self) -> Lost {
+        Lost
     }
 }
 
 impl<V, List> Declining<LostError, V, List> {
     #[inline(always)]
-    pub fn warn(&self) {}
+    pub fn error(&self) -> NotLost {
+        NotLost
+    }
+}
+
+impl NotLost {
+    #[inline(always)]
+    pub fn gives_a_result(&self) {}
 }

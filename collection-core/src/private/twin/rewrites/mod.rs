@@ -33,4 +33,5 @@ mod sorted;
 #[cfg(feature = "std")]
 mod totals;
 
+pub use self::lost_error::Lost;
 pub use self::rule::{adjacent, keyed, lost_error, reversed, sorted};

@@ -1,0 +1,5 @@
+use collection_core::prelude::*;
+
+fn main() {
+    let _ = pipe!([("a", 1)] |> sum(_.1));
+}
