@@ -280,3 +280,23 @@ fn what_is_visibly_copy_makes_a_copy_partial() {
     let partial = all((0, ['a'; 2]))(None)(|| ())(1)(2)(3);
     assert_eq!([partial, partial].map(|copy| copy("x".into())), ["x", "x"]);
 }
+
+#[test]
+fn a_result_may_borrow_from_the_last_of_many_parameters() {
+    #[curry]
+    fn cut(from: usize, to: usize, more: u8, text: &str) -> &str {
+        &text[from..to + usize::from(more)]
+    }
+    #[curry]
+    fn nth_mut<T>(a: usize, b: usize, c: usize, d: usize, items: &mut [T]) -> Option<&mut T> {
+        items.get_mut(a + b + c + d)
+    }
+    #[curry(once)]
+    fn swapped(old: char, new: String, limit: usize, text: &str) -> Cow<str> {
+        if text.contains(old) { text.replacen(old, &new, limit).into() } else { text.into() }
+    }
+
+    assert_eq!(cut(0)(1)(1)(&String::from("abc")), "ab");
+    assert_eq!(nth_mut(0)(0)(1)(0)(&mut [String::new(), "b".into()]).unwrap(), "b");
+    assert_eq!(swapped('a')("o".into())(1)("aa"), "oa");
+}

@@ -88,6 +88,8 @@ fn fragments_of_a_declarative_macro_keep_their_precedence_and_hygiene() {
     assert_eq!((Number(3).times(0)(0), minus(3)(1)), (6, 2));
 }
 
+// The next trait solver takes gigabytes for it, as it does for a method chain as long.
+#[cfg(not(next_solver))]
 #[test]
 fn a_long_pipeline_stays_under_the_recursion_limit() {
     #[curry]
