@@ -293,7 +293,11 @@ fn a_result_may_borrow_from_the_last_of_many_parameters() {
     }
     #[curry(once)]
     fn swapped(old: char, new: String, limit: usize, text: &str) -> Cow<str> {
-        if text.contains(old) { text.replacen(old, &new, limit).into() } else { text.into() }
+        if text.contains(old) {
+            text.replacen(old, &new, limit).into()
+        } else {
+            text.into()
+        }
     }
 
     assert_eq!(cut(0)(1)(1)(&String::from("abc")), "ab");

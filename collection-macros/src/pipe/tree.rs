@@ -275,6 +275,7 @@ pub enum Hole {
     Record(Vec<(Ident, Code)>),
     /// A call of a plain or curried function, with the item among its arguments.
     Call(Expr, Vec<Code>),
+    Callee(Box<Callee>),
     Field(Field),
     /// The lent item, as a key or a part of one.
     Itself(Use),
@@ -301,22 +302,34 @@ pub struct Field {
 }
 
 impl Field {
+    pub fn has_index(&self) -> bool {
+        self.steps.iter().any(|step| matches!(step, Step::Index(..)))
+    }
+
     /// Another field of the item may have been moved, so this one is moved too, to be lent from there.
     pub fn may_be_slotted(&self) -> bool {
         matches!(
             (&self.root, self.purpose, &self.steps[..]),
-            (
-                Root::Item { is_lent: false, is_repeated: true },
-                Purpose::Argument { can_move: true },
-                [Step::Member(..)]
-            )
+            (Root::Item(Access::Read | Access::Mixed), Purpose::Argument { can_move: true }, [Step::Member(..)])
         )
     }
 }
 
 pub enum Root {
-    Item { is_lent: bool, is_repeated: bool },
+    Item(Access),
     Call(Code),
+}
+
+/// How the function has its item.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Access {
+    Lent,
+    /// It is given, and used once.
+    Alone,
+    /// It is given, and only its fields are used, by operators or as results.
+    Read,
+    /// It is given, and used in any other ways.
+    Mixed,
 }
 
 /// Where a field stands. It can move unless another part of the function needs it.

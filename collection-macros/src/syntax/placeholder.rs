@@ -56,7 +56,7 @@ pub trait Substitute {
         None
     }
 
-    /// The same for an argument of a call, or a field of a struct's literal.
+    /// The same for an argument of a call, an index, or a field of a struct's literal.
     fn argument(&mut self, _argument: &Expr, _is_in_struct: bool) -> Option<Expr> {
         None
     }
@@ -160,13 +160,13 @@ impl<S: Substitute> Walker<'_, S> {
     }
 
     fn visit_arguments(&mut self, arguments: &mut Punctuated<Expr, Token![,]>) {
-        arguments.iter_mut().for_each(|argument| self.visit_passed(argument, false));
+        arguments.iter_mut().for_each(|argument| self.visit_passed(Place::Argument, argument, false));
     }
 
-    fn visit_passed(&mut self, argument: &mut Expr, is_in_struct: bool) {
+    fn visit_passed(&mut self, place: Place, argument: &mut Expr, is_in_struct: bool) {
         match (!self.is_in_async).then(|| self.with.argument(argument, is_in_struct)).flatten() {
             Some(fitted) => *argument = fitted,
-            None => self.visit_argument(Place::Argument, argument),
+            None => self.visit_argument(place, argument),
         }
     }
 
@@ -268,7 +268,7 @@ impl<S: Substitute> VisitMut for Walker<'_, S> {
             }
             Expr::Index(index) => {
                 self.visit_at(Place::Receiver, &mut index.expr);
-                self.visit_argument(Place::Value, &mut index.index);
+                self.visit_passed(Place::Value, &mut index.index, false);
             }
             Expr::Repeat(repeat) => self.visit_expr_mut(&mut repeat.expr),
             Expr::If(choice) => {
@@ -297,7 +297,7 @@ impl<S: Substitute> VisitMut for Walker<'_, S> {
     }
 
     fn visit_field_value_mut(&mut self, field: &mut syn::FieldValue) {
-        self.visit_passed(&mut field.expr, true);
+        self.visit_passed(Place::Argument, &mut field.expr, true);
     }
 
     fn visit_macro_mut(&mut self, call: &mut Macro) {

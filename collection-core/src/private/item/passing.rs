@@ -9,10 +9,10 @@
 
 use core::marker::PhantomData;
 
-use super::field::{Fixed, Movable, Owned};
+use super::field::{Movable, Owned};
 use super::fit::{CopyOut, Reference};
 use super::uses::Cloning;
-use super::way::{Borrowed, Copied, CopiedOut, InPlace, Moved, Slotted, Way};
+use super::way::{Borrowed, Changed, Copied, CopiedOut, InPlace, Moved, Slotted, Way};
 use crate::support::typing::inference::Marker;
 
 pub struct Wanted<P>(Marker<P>);
@@ -28,22 +28,28 @@ impl<P> Wanted<P> {
     }
 }
 
-// `Owner` is the item if another of its fields may have been moved, and otherwise `Alone`.
+// `Owner` says what else may happen to the item: `Alone`, `Beside` or `()`.
 ladder!(
     OfCall<U, Reach, F, P, Owner, Depth> => Alike => Copies => Whole => Slots => ExactBorrows => Shared => Unique => Kept
         => Generic => Borrows => Referents => Coerced
 );
 
+/// The function is given the item, and uses nothing else of it.
 pub struct Alone;
 
+/// Another field of the item may have been moved.
 pub struct Beside<Item: ?Sized>(Marker<Item>);
 
 impl<U, Reach, F: ?Sized> Movable<U, Reach, F> {
-    pub fn passed<P, Depth>(&self, _wanted: &Wanted<P>) -> Alike<U, Reach, F, P, Alone, Depth> {
+    pub fn passed<P, Depth>(&self, _wanted: &Wanted<P>) -> Alike<U, Reach, F, P, (), Depth> {
         never_runs!()
     }
 
-    pub fn passed_of_call<P, Depth>(&self, _wanted: &Wanted<P>) -> OfCall<U, Reach, F, P, Alone, Depth> {
+    pub fn passed_alone<P, Depth>(&self, _wanted: &Wanted<P>) -> Alike<U, Reach, F, P, Alone, Depth> {
+        never_runs!()
+    }
+
+    pub fn passed_of_call<P, Depth>(&self, _wanted: &Wanted<P>) -> OfCall<U, Reach, F, P, (), Depth> {
         never_runs!()
     }
 
@@ -69,7 +75,7 @@ macro_rules! ways {
 
 ways! {
     // What a call gave must last to the end of the statement, so it is taken apart only if it has to be.
-    impl[U, Reach, F: Copy] OfCall<U, Reach, F, F, Alone, ()> => Copied, U, F;
+    impl[U, Reach, F: Copy] OfCall<U, Reach, F, F, (), ()> => Copied, U, F;
     impl[U, F, Owner] Alike<U, Owned, F, F, Owner, ()> => Moved, U, F;
     impl[U, Reach, F: Copy, Owner] Copies<U, Reach, F, F, Owner, ()> => Copied, U, F;
     #[allow(drop_bounds, reason = "it is a `Drop` impl that forbids moving a field")]
@@ -78,9 +84,10 @@ ways! {
     impl[U, Reach, F: Copy, Owner] ExactBorrows<U, Reach, F, &F, Owner, ()> => Borrowed, U, F;
     impl[U, Reach, T: ?Sized, P: Reference, Owner] Shared<U, Reach, &T, P, Owner, ()> => Copied, U, P;
     impl[U, Reach, T: ?Sized, P: Reference, Owner] Unique<U, Reach, &mut T, P, Owner, ()> => Moved, U, P;
-    impl[F, Owner] Kept<Cloning, Fixed, F, F, Owner, ()> => InPlace, Cloning, F;
+    impl[Reach, F, Owner] Kept<Cloning, Reach, F, F, Owner, ()> => InPlace, Cloning, F;
     impl[U, Reach, F, Owner] Generic<U, Reach, F, &F, Owner, ()> => Borrowed, U, F;
     impl[U, Reach, F: ?Sized, Target: ?Sized, Owner] Borrows<U, Reach, F, &Target, Owner, ()> => Borrowed, U, F;
+    impl[U, Reach, F: ?Sized, Target: ?Sized] Borrows<U, Reach, F, &mut Target, Alone, ()> => Changed, U, F;
     impl[U, Reach, F: CopyOut<P, Depth>, P, Owner, Depth] Referents<U, Reach, F, P, Owner, Depth> => CopiedOut<P, Depth>, U, F;
     impl[U, Reach, F: ?Sized, P, Owner] Coerced<U, Reach, F, P, Owner, ()> => Moved, U, P;
 }

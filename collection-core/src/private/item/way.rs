@@ -13,8 +13,8 @@
 
 use core::convert::Infallible;
 use core::marker::PhantomData;
-use core::ops::Index;
 
+use super::base::CallResult;
 use super::fit::CopyOut;
 use super::uses::{Use, UseInPlace};
 use crate::support::typing::inference::Marker;
@@ -22,48 +22,6 @@ use crate::support::typing::inference::Marker;
 /// Hides what follows it from the borrow checker, but not from the type checker.
 pub fn never() -> Infallible {
     never_runs!()
-}
-
-/// Gives a copy of a place that is `Copy`, and otherwise a reference to it, which the method call takes by itself. That
-/// suits a packed struct too, but the place's type must be known.
-pub trait Read: Copy {
-    #[inline(always)]
-    fn __read(self) -> Self {
-        self
-    }
-}
-
-impl<T: Copy> Read for T {}
-
-/// The mock of what is indexed.
-pub struct Indexed<Element>(Element);
-
-impl<Element, Position> Index<Position> for Indexed<Element> {
-    type Output = Element;
-
-    fn index(&self, _position: Position) -> &Element {
-        &self.0
-    }
-}
-
-/// What a call gave, where its field is wanted. As a temporary it lasts as long as the result itself would have.
-pub struct CallResult<B>(Option<B>);
-
-#[inline(always)]
-pub fn call_result<B>(result: B) -> CallResult<B> {
-    CallResult(Some(result))
-}
-
-impl<B> CallResult<B> {
-    #[inline(always)]
-    pub fn get(&self) -> &B {
-        self.0.as_ref().expect("an expansion reads it once")
-    }
-
-    #[inline(always)]
-    fn take(&mut self) -> B {
-        self.0.take().expect("an expansion reads it once")
-    }
 }
 
 pub struct Way<How, U, F: ?Sized>(Marker<(How, U)>, Marker<F>);
@@ -84,6 +42,43 @@ pub enum Borrowed {}
 /// The field is an `Option`, and what it holds is borrowed.
 pub enum BorrowedInside {}
 pub enum InPlace {}
+/// The field is borrowed mutably, in a branch of its own.
+pub enum Changed {}
+
+/// The methods of the branch that moves, for a way that does not take it.
+macro_rules! never_moves {
+    () => {
+        #[inline(always)]
+        pub fn moves(&self) -> bool {
+            false
+        }
+
+        pub fn enter(&self) -> Infallible {
+            never_runs!()
+        }
+
+        pub fn moved<Place, Kept>(&self, _place: Place) -> Kept {
+            never_runs!()
+        }
+    };
+}
+
+/// The same for the branch that borrows.
+macro_rules! never_keeps {
+    ($Passed:ty $(, $Any:ident)?) => {
+        pub fn leave(&self) -> Infallible {
+            never_runs!()
+        }
+
+        pub fn base<Mock, Base>(&self, _base: Base) -> Mock {
+            never_runs!()
+        }
+
+        pub fn kept<Place: ?Sized $(, $Any)?>(&self, _place: &Place) -> $Passed {
+            never_runs!()
+        }
+    };
+}
 
 /// The methods of a way that takes its place by value.
 macro_rules! moving {
@@ -96,17 +91,7 @@ macro_rules! moving {
         #[inline(always)]
         pub fn enter(&self) {}
 
-        pub fn leave(&self) -> Infallible {
-            never_runs!()
-        }
-
-        pub fn base<Mock, Base>(&self, _base: Base) -> Mock {
-            never_runs!()
-        }
-
-        pub fn kept<Place: ?Sized>(&self, _place: &Place) -> $Passed {
-            never_runs!()
-        }
+        never_keeps!($Passed);
     };
 }
 
@@ -114,18 +99,7 @@ macro_rules! moving {
 macro_rules! keeping {
     ($($How:ty, [$($bounds:tt)+]: $Kept:ty = |$place:ident| $kept:expr;)+) => {$(
         impl<U, F: ?Sized> Way<$How, U, F> {
-            #[inline(always)]
-            pub fn moves(&self) -> bool {
-                false
-            }
-
-            pub fn enter(&self) -> Infallible {
-                never_runs!()
-            }
-
-            pub fn moved<Place, Kept>(&self, _place: Place) -> Kept {
-                never_runs!()
-            }
+            never_moves!();
 
             #[inline(always)]
             pub fn leave(&self) {}
@@ -212,6 +186,41 @@ impl<'a, F> Slot<'a, F> {
     }
 }
 
+impl<U, F: ?Sized> Way<Changed, U, F> {
+    never_moves!();
+    never_keeps!(Passed, Passed);
+
+    #[inline(always)]
+    pub fn changes(&self) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    pub fn change(&self) -> &Self {
+        self
+    }
+
+    #[inline(always)]
+    #[allow(clippy::extra_unused_type_parameters, reason = "it is called as the other `base_mut` is")]
+    pub fn base_mut<Mock, Base>(&self, base: Base) -> Base {
+        base
+    }
+
+    #[inline(always)]
+    pub fn changed<'a>(&self, place: &'a mut F) -> &'a mut F {
+        place
+    }
+}
+
+/// What `change` gives for any other way. It has no values, which hides the rest of that branch.
+pub enum Unchanged {}
+
+impl Unchanged {
+    pub fn changed<Place: ?Sized, Passed>(self, _place: &mut Place) -> Passed {
+        match self {}
+    }
+}
+
 /// Each row: a way that needs no slot, and whether it takes a call's result apart or only reads it.
 macro_rules! unslotted {
     ($([$($generics:tt)*] $How:ty: $Root:ty = $root:ident;)+) => {$(
@@ -219,6 +228,19 @@ macro_rules! unslotted {
             #[inline(always)]
             pub fn with(self, _slot: &mut Option<()>) -> Self {
                 self
+            }
+
+            #[inline(always)]
+            pub fn changes(&self) -> bool {
+                false
+            }
+
+            pub fn change(&self) -> Unchanged {
+                never_runs!()
+            }
+
+            pub fn base_mut<Mock, Base>(&self, _base: Base) -> Mock {
+                never_runs!()
             }
 
             #[inline(always)]

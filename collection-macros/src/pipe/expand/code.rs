@@ -52,6 +52,7 @@ impl Printer<'_> {
                 let callee = self.borrowed_callee(callee, span);
                 self.runtime.call(&callee, &arguments, span)
             }
+            Hole::Callee(callee) => self.callee(callee, span),
             Hole::Field(field) => self.field(field, span),
             Hole::Itself(used) => self.itself(*used, &item, &item.to_token_stream()),
             Hole::Computed(part) => {

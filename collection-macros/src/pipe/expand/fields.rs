@@ -5,7 +5,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Ident, Member};
 
 use super::Printer;
-use crate::pipe::tree::{Field, Purpose, Root, Step, Use};
+use crate::pipe::tree::{Access, Field, Purpose, Root, Step, Use};
 use crate::runtime::{Bindings, local, site};
 
 /// No tuple is this long, and a mistyped position must not make the mock of one huge.
@@ -34,43 +34,44 @@ impl Printer<'_> {
         let [item, way, call, wanted, slot] = ["item", "way", "call", "wanted", "slot"].map(|name| local(name, span));
         let mut temporaries = Bindings::default();
         let root = match &field.root {
-            Root::Item { .. } => item.to_token_stream(),
+            Root::Item(_) => item.to_token_stream(),
             Root::Call(code) => {
                 let code = self.code(code);
                 temporaries.name(call.clone(), quote_spanned!(site(span)=> &mut #private::item::call_result(#code)));
                 quote_spanned!(site(span)=> (*#call.get()))
             }
         };
-        let place = Place { root, steps: field.steps.iter().map(|step| self.step(step)).collect() };
+        let place = Place { root: root.clone(), steps: field.steps.iter().map(|step| self.step(step)).collect() };
         let mut choice = self.choice(field, &place, span);
         let owned_root = match field.root {
-            Root::Item { .. } => item.into_token_stream(),
+            Root::Item(_) => item.into_token_stream(),
             Root::Call(_) => quote_spanned!(site(span)=> #way.root(#call)),
         };
 
-        let has_index = field.steps.iter().any(|step| matches!(step, Step::Index(..)));
-        let borrowed = match (field.purpose, &field.root) {
+        let lent_root = quote_spanned!(site(span)=> &#root);
+        let borrowed = match (field.purpose, &field.root, &field.steps[..]) {
             // Other fields of the item may have been moved, so only what this one is part of can be borrowed.
-            (Purpose::Argument { .. }, Root::Item { is_lent: false, is_repeated: true }) if field.steps.len() > 1 => {
-                let last = field.steps.len() - 1;
-                let base = self.read(&place.up_to(last), span);
+            (Purpose::Argument { .. }, Root::Item(Access::Read | Access::Mixed), [before @ .., _])
+                if !before.is_empty() =>
+            {
+                let (last, base) = (before.len(), self.read(&place.up_to(before.len()), span));
                 temporaries.name(slot.clone(), quote_spanned!(site(span)=> &mut #private::None));
                 let base = quote_spanned!(site(span)=> &*#slot.insert(#base));
                 self.mocked(&base, &field.steps[last..], &place.steps[last..], span)
             }
-            (Purpose::Argument { .. }, _) => {
-                let root = &place.root;
-                self.mocked(&quote_spanned!(site(span)=> &#root), &field.steps, &place.steps, span)
-            }
-            (Purpose::Result { .. }, Root::Call(_)) => self.mocked(&owned_root, &field.steps, &place.steps, span),
-            (Purpose::Result { .. }, &Root::Item { is_lent, is_repeated })
-                if !has_index && (is_lent || !is_repeated) =>
-            {
+            (Purpose::Argument { .. }, Root::Item(Access::Alone), _) => self.lent_or_changed(field, &place, span),
+            (Purpose::Argument { .. }, ..) => self.mocked(&lent_root, &field.steps, &place.steps, span),
+            (Purpose::Result { .. }, Root::Call(_), _) => self.mocked(&owned_root, &field.steps, &place.steps, span),
+            (Purpose::Result { .. }, Root::Item(Access::Lent | Access::Alone), _) if !field.has_index() => {
                 self.mocked(&owned_root, &field.steps, &place.steps, span)
             }
-            (Purpose::Result { can_move } | Purpose::Head { can_move }, _) => {
+            (Purpose::Result { can_move: true }, Root::Item(Access::Read), [Step::Member(..)]) => {
+                self.frame.shares_item = true;
+                self.mocked(&lent_root, &field.steps, &place.steps, span)
+            }
+            (Purpose::Result { can_move } | Purpose::Head { can_move }, ..) => {
                 let read = self.unmocked(field, &place.whole(), span);
-                if !can_move || has_index {
+                if !can_move || field.has_index() {
                     return quote_spanned!(site(span)=> { #[allow(unreachable_code)] let #way = #choice; #way.read(&#read) });
                 }
                 quote_spanned!(site(span)=> #way.kept(&#read))
@@ -102,21 +103,22 @@ impl Printer<'_> {
     fn choice(&self, field: &Field, place: &Place, span: Span) -> TokenStream {
         let (private, used, root) = (self.runtime.private(span), self.used(field.used, span), &place.root);
         let method = |name: &str| Ident::new(name, site(span));
-        let is_lent =
-            matches!(field.root, Root::Item { is_lent: true, .. }) && !matches!(field.purpose, Purpose::Head { .. });
+        let is_lent = matches!(field.root, Root::Item(Access::Lent)) && !matches!(field.purpose, Purpose::Head { .. });
         let start = method(if is_lent { "lent" } else { "owned" });
         let mut probe = quote_spanned!(site(span)=> #private::item::#start(#used, &#root));
         for count in 1..=place.steps.len() {
             let (next, part) = (method(if count == place.steps.len() { "last" } else { "step" }), place.up_to(count));
             probe = quote_spanned!(site(span)=> #probe.#next(&raw const #part));
         }
-        let (wanted, has_index) =
-            (local("wanted", span), field.steps.iter().any(|step| matches!(step, Step::Index(..))));
+        let wanted = local("wanted", span);
         let end = match (field.purpose, &field.root) {
             (Purpose::Argument { .. }, Root::Call(_)) => quote_spanned!(site(span)=> passed_of_call(&#wanted).way()),
             _ if field.may_be_slotted() => quote_spanned!(site(span)=> passed_beside_others(&#wanted, &#root).way()),
+            (Purpose::Argument { .. }, Root::Item(Access::Alone)) => {
+                quote_spanned!(site(span)=> passed_alone(&#wanted).way())
+            }
             (Purpose::Argument { .. }, _) => quote_spanned!(site(span)=> passed(&#wanted).way()),
-            _ if has_index => quote_spanned!(site(span)=> way_in_place()),
+            _ if field.has_index() => quote_spanned!(site(span)=> way_in_place()),
             (_, Root::Call(_)) => quote_spanned!(site(span)=> way_of_call()),
             (Purpose::Result { can_move: true } | Purpose::Head { can_move: true }, _) => {
                 quote_spanned!(site(span)=> way())
@@ -128,7 +130,25 @@ impl Printer<'_> {
 
     /// Borrows the steps from `base` if the way borrows, and otherwise from a mock that has the same steps.
     fn mocked(&self, base: &TokenStream, steps: &[Step], printed: &[TokenStream], span: Span) -> TokenStream {
-        let (private, way) = (self.runtime.private(span), local("way", span));
+        let (way, (mock, declarations)) = (local("way", span), self.mock(steps, span));
+        quote_spanned!(site(span)=> #declarations #way.leave(); #way.kept(&#way.base::<#mock, _>(#base) #(#printed)*))
+    }
+
+    /// A field can be lent mutably where nothing else uses its item.
+    fn lent_or_changed(&self, field: &Field, Place { root, steps }: &Place, span: Span) -> TokenStream {
+        let (way, (mock, declarations)) = (local("way", span), self.mock(&field.steps, span));
+        let lent = self.mocked(&quote_spanned!(site(span)=> &#root), &field.steps, steps, span);
+        quote_spanned!(site(span)=> if #way.changes() {
+            #declarations
+            #way.change().changed(&mut #way.base_mut::<#mock, _>(&mut #root) #(#steps)*)
+        } else {
+            #lent
+        })
+    }
+
+    /// A type that has these steps, and the declarations that it needs.
+    fn mock(&self, steps: &[Step], span: Span) -> (TokenStream, TokenStream) {
+        let private = self.runtime.private(span);
         let (mut mock, mut declarations) = (quote_spanned!(site(span)=> ()), TokenStream::new());
         for (index, step) in steps.iter().enumerate().rev() {
             mock = match step {
@@ -146,7 +166,7 @@ impl Printer<'_> {
                 }
             };
         }
-        quote_spanned!(site(span)=> #declarations #way.leave(); #way.kept(&#way.base::<#mock, _>(#base) #(#printed)*))
+        (mock, declarations)
     }
 
     /// Where no mock can stand in, a named field is taken to have a known type, and a numbered one not to be packed.

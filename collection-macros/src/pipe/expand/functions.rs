@@ -16,6 +16,8 @@ pub struct Frame {
     pub sheds: bool,
     pub calls_variable: bool,
     pub reads_field: bool,
+    /// A `&mut` item has to become a `&`, so that its fields can be borrowed through a borrow of it.
+    pub shares_item: bool,
     /// The closure gives a key that is looked up before it is made.
     pub is_viewed: bool,
 }
@@ -57,15 +59,20 @@ impl Printer<'_> {
     pub fn framed(&mut self, span: Span, body: impl FnOnce(&mut Self) -> TokenStream) -> TokenStream {
         let outer = std::mem::take(&mut self.frame);
         let body = body(self);
-        let Frame { slots, sheds, calls_variable, reads_field, .. } = std::mem::replace(&mut self.frame, outer);
+        let Frame { slots, sheds, calls_variable, reads_field, shares_item, .. } =
+            std::mem::replace(&mut self.frame, outer);
         let private = self.runtime.private(span);
         let operands =
             sheds.then(|| quote_spanned!(site(span)=> use #private::item::{NotScalar as _, Unchanged as _};));
         let callees =
             calls_variable.then(|| quote_spanned!(site(span)=> use #private::capture::{Exclusive as _, Shared as _};));
         let fields = reads_field.then(|| quote_spanned!(site(span)=> use #private::item::Read as _;));
+        let item = local("item", span);
+        let shared = shares_item.then(|| {
+            quote_spanned!(site(span)=> use #private::item::NotUnique as _; let #item = #private::item::Given(#item).__shared();)
+        });
         let slots = slots.iter().map(|slot| quote_spanned!(slot.span()=> let mut #slot;));
-        quote_spanned!(site(span)=> { #operands #callees #fields #(#slots)* #body })
+        quote_spanned!(site(span)=> { #operands #callees #fields #shared #(#slots)* #body })
     }
 
     /// An argument that is `item`, converted to the type that the call expects.

@@ -215,6 +215,10 @@ impl<'a> Fitter<'a> {
                     *expression = self.resolver.hole(Hole::OfFound { callee, finder, aggregates }, span);
                     return;
                 }
+                if let Some(slip) = slips::stage_for_aggregate(call) {
+                    let callee = Callee { slip: Some(slip), ..self.resolver.callee((*call.func).clone()) };
+                    *call.func = self.resolver.hole(Hole::Callee(Box::new(callee)), span);
+                }
                 for (written, role) in call.args.iter_mut().zip(roles) {
                     if role == Role::Aggregates {
                         self.fit_aggregate(written, scope);

@@ -9,7 +9,7 @@ use super::captures::Captures;
 use super::comparisons::{self, Comparison};
 use super::paths::{self, Path, is_field, is_field_of_call};
 use crate::pipe::table::{Key, Role};
-use crate::pipe::tree::{Asked, Field, Hole, Purpose, Root, Step, Use};
+use crate::pipe::tree::{Access, Asked, Code, Field, Hole, Purpose, Root, Step, Use};
 use crate::syntax::application::MAX_ARITY;
 use crate::syntax::expression::{enclosing_place, is_variable_or_item, start_of};
 use crate::syntax::placeholder::{self, Place, Substitute};
@@ -19,7 +19,7 @@ pub struct Item<'a> {
     resolver: &'a mut Resolver,
     captures: Captures,
     paths: Vec<Path>,
-    is_lent: bool,
+    access: Access,
     /// The body is a key, and the literal of a struct, which has to own its fields.
     keeps_fields: bool,
 }
@@ -27,7 +27,15 @@ pub struct Item<'a> {
 impl<'a> Item<'a> {
     pub fn new(resolver: &'a mut Resolver, captures: Captures, body: &Expr, role: Role) -> Self {
         let keeps_fields = matches!((role, body), (Role::Keyed(_), Expr::Struct(_)));
-        Self { resolver, captures, paths: paths::paths_from_item(body), is_lent: role.lends(), keeps_fields }
+        let paths = paths::paths_from_item(body);
+        let is_plain = paths::parts(&mut body.clone(), true).iter().all(|part| paths::is_plain(part));
+        let access = match paths.len() {
+            _ if role.lends() => Access::Lent,
+            1 => Access::Alone,
+            _ if is_plain && paths.iter().all(|path| !path.is_empty()) => Access::Read,
+            _ => Access::Mixed,
+        };
+        Self { resolver, captures, paths, access, keeps_fields }
     }
 
     /// Resolves the whole body of a function in `role`, and says in which form it is a key.
@@ -100,13 +108,13 @@ impl<'a> Item<'a> {
         }
         steps.reverse();
         let root = match place {
-            Expr::Infer(_) => Root::Item { is_lent: self.is_lent, is_repeated: self.paths.len() > 1 },
+            Expr::Infer(_) => Root::Item(self.access),
             call => Root::Call(self.resolved(call)),
         };
         self.resolver.hole(Hole::Field(Field { root, steps, purpose, used }), start_of(place))
     }
 
-    fn resolved(&mut self, expression: &Expr) -> crate::pipe::tree::Code {
+    fn resolved(&mut self, expression: &Expr) -> Code {
         let mut expression = expression.clone();
         placeholder::substitute(&mut expression, self);
         self.resolver.code(expression)

@@ -6,11 +6,12 @@ use syn::{Expr, ExprClosure};
 use super::captures::Captures;
 use super::functions::{fit_of, lacks_only_the_value};
 use super::item::Item;
+use super::paths::is_plain;
 use super::{Resolver, captures_of};
 use crate::pipe::parse;
 use crate::pipe::table::Role;
 use crate::pipe::tree::{Argument, Body, Fit, Function};
-use crate::syntax::expression::{is_compound_assignment, start_of};
+use crate::syntax::expression::start_of;
 use crate::syntax::{nested, placeholder};
 
 impl Resolver {
@@ -93,21 +94,4 @@ fn stages_of_function(argument: &Expr, role: Role) -> Option<Vec<Expr>> {
     let is_chain = matches!(parse::stage_of(first.clone()).form, parse::Form::Chain(_));
     let is_stage = is_chain || lacks_only_the_value(first) || role.items() == 1 && placeholder::count(first) == 0;
     is_stage.then(|| [first].into_iter().chain(rest).cloned().collect())
-}
-
-/// Whether the expression has only fields, literals, variables and operators, and so no effect but a panic.
-fn is_plain(expression: &Expr) -> bool {
-    match expression {
-        Expr::Infer(_) | Expr::Lit(_) | Expr::Path(_) => true,
-        Expr::Field(syn::ExprField { base: part, .. })
-        | Expr::Paren(syn::ExprParen { expr: part, .. })
-        | Expr::Unary(syn::ExprUnary { expr: part, .. })
-        | Expr::Cast(syn::ExprCast { expr: part, .. })
-        | Expr::Reference(syn::ExprReference { expr: part, mutability: None, .. }) => is_plain(part),
-        Expr::Binary(binary) => !is_compound_assignment(binary.op) && is_plain(&binary.left) && is_plain(&binary.right),
-        Expr::Index(index) => is_plain(&index.expr) && is_plain(&index.index),
-        Expr::Tuple(tuple) => tuple.elems.iter().all(is_plain),
-        Expr::Struct(literal) => nested::is_record(literal) && literal.fields.iter().all(|field| is_plain(&field.expr)),
-        _ => false,
-    }
 }

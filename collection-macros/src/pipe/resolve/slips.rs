@@ -1,8 +1,11 @@
 //! Words the errors for calls that are right in another library, or right for a function of the user's own.
 
-use crate::pipe::table;
+use syn::ExprCall;
+
+use crate::pipe::table::{self, Entry};
 use crate::pipe::tree::Slip;
 use crate::syntax::application::Application;
+use crate::syntax::expression::as_identifier;
 
 pub fn function_for_aggregates() -> Slip {
     Slip {
@@ -21,5 +24,16 @@ pub fn extra_argument(call: &Application) -> Option<Slip> {
         message: format!("`{name}` takes {takes} besides the piped value"),
         label: "has an argument too many",
         note: format!("write {}", entry.remedy?.replace("NAME", &name)),
+    })
+}
+
+/// For a call among aggregates that has the name of one, and of a stage too, as `sum(_.price)` has.
+pub fn stage_for_aggregate(call: &ExprCall) -> Option<Slip> {
+    let name = as_identifier(&call.func)?.to_string();
+    table::find_name(&format!("agg::{name}"), call.args.len())?;
+    table::entries_of(&name).any(Entry::is_asked_about).then(|| Slip {
+        message: format!("`{name}` is a stage, but an aggregate is needed here"),
+        label: "is not an aggregate",
+        note: format!("write `agg::{name}`, from `collection_core::agg`"),
     })
 }

@@ -74,7 +74,7 @@ impl<F: FnMut(&mut Pipeline)> Walk<F> {
                 Hole::Call(_, codes) => self.codes(codes),
                 Hole::TextComparison { sides, .. } => self.codes(sides),
                 Hole::Record(fields) => fields.iter_mut().for_each(|(_, value)| self.code(value)),
-                Hole::Piped | Hole::Item { .. } | Hole::Field(_) | Hole::Itself(_) => {}
+                Hole::Piped | Hole::Callee(_) | Hole::Item { .. } | Hole::Field(_) | Hole::Itself(_) => {}
             }
         }
     }

@@ -90,8 +90,8 @@ pub struct Entry {
     pub note: Option<Note>,
     pub reads: Option<Reads>,
     pub needs_std: bool,
-    /// Its parallel form has a twin too.
-    pub has_parallel_twin: bool,
+    /// Expansions ask about its parallel form too, which needs a twin if it takes a key.
+    pub is_asked_in_par: bool,
     /// Its piped value is any `IntoIterator`.
     pub takes_items: bool,
     /// What to write for a call with one argument too many. `NAME` stands for the operation's.
@@ -111,7 +111,7 @@ impl Entry {
             note: None,
             reads: None,
             needs_std: false,
-            has_parallel_twin: false,
+            is_asked_in_par: false,
             takes_items,
             remedy: None,
             sample: None,
@@ -130,8 +130,8 @@ impl Entry {
         Self { needs_std: true, ..self }
     }
 
-    pub const fn parallel_twin(self) -> Self {
-        Self { has_parallel_twin: true, ..self }
+    pub const fn par(self) -> Self {
+        Self { is_asked_in_par: true, ..self }
     }
 
     pub const fn of_any_value(self) -> Self {

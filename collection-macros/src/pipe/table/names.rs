@@ -12,7 +12,7 @@ pub fn names() -> TokenStream {
         calls(*entry, &condition, &quote!(prelude))
     });
     let parallel = asked_about()
-        .filter(|entry| entry.has_parallel_twin)
+        .filter(|entry| entry.is_asked_in_par)
         .flat_map(|entry| calls(*entry, &quote!(feature = "rayon"), &quote!(par)));
     quote! {
         pub mod sequential { #(#sequential)* }

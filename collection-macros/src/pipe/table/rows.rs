@@ -52,8 +52,8 @@ pub const TABLE: &[Entry] = &[
 
     // A key.
     operation("is_sorted_by position_max_by position_min_by", &[Keyed(Compared)]),
-    operation("max_by min_by", &[Keyed(Compared)]).reads(AllForValue).parallel_twin(),
-    operation("sort_by sort_by_desc", &[Keyed(Compared)]).std().note(HoldsKey).reads(AllAtOnce).parallel_twin()
+    operation("max_by min_by", &[Keyed(Compared)]).reads(AllForValue).par(),
+    operation("sort_by sort_by_desc", &[Keyed(Compared)]).std().note(HoldsKey).reads(AllAtOnce).par()
         .remedy("the keys as a tuple, as in `NAME((_.city, Reverse(_.age)))`"),
     operation("dense_rank_by rank_by runs_by", &[Keyed(Compared)]).std().note(HoldsKey),
     operation("largest_by smallest_by", &[Value, Keyed(Compared)]).std().note(HoldsKey),
@@ -91,15 +91,17 @@ pub const TABLE: &[Entry] = &[
     operation("rolling", &[Value, Aggregates]).std().note(ChecksArguments),
 
     // The value alone, where the operation could serve as a test or a key.
-    operation("count", &[]).reads(AllForValue).remedy(FILTER_FIRST),
+    operation("count", &[]).reads(AllForValue).par().remedy(FILTER_FIRST),
     operation("last", &[]).reads(AllForValue).remedy("`find_last(…)` for a test, or `take_last(…)` for a number"),
-    operation("max min", &[]).reads(AllForValue).remedy("`NAME_by(…)` for the item, or `map(…) |> NAME` for the key"),
-    operation("mean", &[]).reads(AllForValue).remedy(MAP_FIRST),
+    operation("max min", &[]).reads(AllForValue).par()
+        .remedy("`NAME_by(…)` for the item, or `map(…) |> NAME` for the key"),
+    operation("mean", &[]).reads(AllForValue).par().remedy(MAP_FIRST),
     operation("median to_vec", &[]).std().reads(AllForValue).remedy(MAP_FIRST),
     operation("first", &[]).reads(PartForValue).remedy("`find(…)` for a test, or `take(…)` for a number"),
     operation("is_empty", &[]).reads(PartForValue).remedy("`none(…)`"),
     // A total of `Result`s or `Option`s stops at the first that has no value.
-    operation("product sum", &[]).reads(PartForValue).note(GivesResult).remedy(MAP_FIRST),
+    operation("sum", &[]).reads(PartForValue).note(GivesResult).par().remedy(MAP_FIRST),
+    operation("product", &[]).reads(PartForValue).note(GivesResult).remedy(MAP_FIRST),
     operation("single", &[]).remedy(FILTER_FIRST),
     operation("is_sorted", &[]).remedy(BY_KEY),
     operation("all_equal dispersion variance", &[]).remedy(MAP_FIRST),
@@ -112,11 +114,12 @@ pub const TABLE: &[Entry] = &[
     unfitted("cloned copied", &[]).reads(AsRead).sample("&'static [Item]"),
     unfitted("keys values", &[]).reads(AsRead).sample("Pairs"),
     unfitted("flatten", &[]).reads(AsRead).sample("[Items; 0]").remedy("`flat_map(…)`"),
-    unfitted("distinct", &[]).std().reads(AsRead).remedy(BY_KEY),
+    unfitted("distinct", &[]).std().reads(AsRead).par().remedy(BY_KEY),
     unfitted("reverse", &[]).std().reads(AllAtOnce),
-    unfitted("sort", &[]).std().reads(AllAtOnce).remedy("`sort_by(…)` for a key, or `sort_with(…)` for a comparison"),
+    unfitted("sort", &[]).std().reads(AllAtOnce).par()
+        .remedy("`sort_by(…)` for a key, or `sort_with(…)` for a comparison"),
     unfitted("sort_desc", &[]).std().reads(AllAtOnce).remedy("`sort_by_desc(…)`"),
-    unfitted("frequency", &[]).std().reads(AllForValue).remedy("`count_by(…)`"),
+    unfitted("frequency", &[]).std().reads(AllForValue).par().remedy("`count_by(…)`"),
     unfitted("to_map", &[]).std().reads(AllForValue).sample("Pairs").remedy("`index_by(…)`"),
     unfitted("dedup", &[]).remedy(BY_KEY),
     unfitted("duplicates runs", &[]).std().remedy(BY_KEY),
