@@ -12,17 +12,16 @@
 //! ```
 
 use proc_macro2::{Group, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::{FnArg, Ident, Signature, Type};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{FnArg, Ident, Signature};
 
 use super::options::Options;
 use super::parameter::Parameter;
 use super::parse::Function;
 use super::plan::Plan;
-use super::{impl_trait, lifetimes, receiver, types};
+use super::{impl_trait, lifetimes, loans, receiver, types};
 use crate::runtime::{Runtime, local, site};
 use crate::syntax::expression::start_of;
-use crate::syntax::tokens::contains_word;
 
 pub fn function(options: &Options, function: &Function) -> TokenStream {
     let name = options.uncurried.as_ref().filter(|name| **name != function.signature.ident);
@@ -134,7 +133,8 @@ impl<'a> Writer<'a> {
                 (receiver::rename_in(written), Some(quote_spanned!(self.span=> let #renamed = #original;)));
         }
         let plan = &self.plan;
-        let mut closure = self.with_expectation(plan.held.len(), self.with_signature(self.last_closure(&innermost)));
+        let last = loans::stated(plan, &self.private, self.last_closure(&innermost), self.span);
+        let mut closure = self.with_expectation(plan.held.len(), last);
         for step in (plan.on_function..plan.held.len()).rev() {
             let clones = (plan.held[..step].iter())
                 .filter(|held| !plan.once && !held.is_copy)
@@ -166,22 +166,6 @@ impl<'a> Writer<'a> {
             if false { return #expected.#kind(#expected.unreachable()); }
             #expected.#kind(#closure)
         }
-    }
-
-    /// Past two steps, the next trait solver no longer finds what the last closure may borrow from.
-    fn with_signature(&self, closure: TokenStream) -> TokenStream {
-        let Self { plan, private, span, .. } = self;
-        let (Type::Reference(last), [lifetime]) = (&plan.last.ty, &plan.higher_ranked[..]) else { return closure };
-        let (lent, output) = (&last.elem, &plan.output);
-        let is_plain_loan = lifetimes::occurrences(lent.to_token_stream(), lifetime) == 0
-            && !contains_word(lent.to_token_stream(), "dyn");
-        let is_borrowed = lifetimes::occurrences(output.to_token_stream(), lifetime) > 0;
-        if plan.held.len() < plan.on_function + 2 || !is_plain_loan || !is_borrowed {
-            return closure;
-        }
-        let (mutable, once) = (last.mutability.map_or("", |_| "_mut"), if plan.once { "_once" } else { "" });
-        let borrowing = format_ident!("borrowing{mutable}{once}", span = *span);
-        quote_spanned!(*span=> #private::partial::#borrowing::<for<#lifetime> fn(#last) -> #output, #lent, _>(#closure))
     }
 
     /// The parameters are bound in the order of their declaration, so they drop as they would in the plain function.

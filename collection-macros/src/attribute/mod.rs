@@ -8,6 +8,7 @@ mod check;
 mod expand;
 mod impl_trait;
 mod lifetimes;
+mod loans;
 mod options;
 mod parameter;
 mod parse;

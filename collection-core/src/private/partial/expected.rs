@@ -44,33 +44,3 @@ impl<A, Next, F> Expected<A, Next, F> {
         once: FnOnce;
     }
 }
-
-/// The result of the function pointer `Self` for an `A`.
-pub trait ResultFor<A> {
-    type Result;
-}
-
-impl<Pointer: FnOnce(A) -> R, A, R> ResultFor<A> for Pointer {
-    type Result = R;
-}
-
-macro_rules! borrowing {
-    ($($name:ident: $Call:ident(&$($mutable:ident)?);)+) => {$(
-        /// Tells a closure its signature outright, for the next trait solver, which sees only two steps ahead.
-        #[inline(always)]
-        pub fn $name<Pointer, T: ?Sized, F>(closure: F) -> F
-        where
-            Pointer: for<'a> ResultFor<&'a $($mutable)? T>,
-            F: for<'a> $Call(&'a $($mutable)? T) -> <Pointer as ResultFor<&'a $($mutable)? T>>::Result,
-        {
-            closure
-        }
-    )+};
-}
-
-borrowing! {
-    borrowing: Fn(&);
-    borrowing_mut: Fn(&mut);
-    borrowing_once: FnOnce(&);
-    borrowing_mut_once: FnOnce(&mut);
-}
