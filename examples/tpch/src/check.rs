@@ -14,8 +14,8 @@ pub fn check(output: &mut impl Write) -> Outcome<()> {
     let db = Database::generate(1.0);
     let mut matching = 0;
     for (number, query) in (1..).zip(QUERIES) {
-        let twin = pipe!(parallel::QUERIES |> filter(_.0 == number) |> values);
-        let verdict = pipe!(twin |> prepend(query) |> map(|query| compare(number, &query(&db))) |> .collect());
+        let in_parallel = pipe!(parallel::QUERIES |> filter(_.0 == number) |> values);
+        let verdict = pipe!(in_parallel |> prepend(query) |> map(|query| compare(number, &query(&db))) |> .collect());
         match verdict {
             Ok(()) => matching += 1,
             Err::<_, String>(difference) => writeln!(output, "query {number}: {difference}")?,

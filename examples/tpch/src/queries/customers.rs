@@ -11,19 +11,21 @@ pub fn q10(db: &Database) -> Vec<Row> {
     let quarter = date(1993, 10, 1)..date(1994, 1, 1);
     let losses = pipe!(
         &db.items
-        |> inner_join(&db.orders |> filter(quarter.contains(&_.date)), _.order, _.key)
+        |> inner_join(&db.orders |> filter(quarter.contains(_.date)), _.order, _.key)
         |> filter(_.0.flag == ReturnFlag::Returned)
         |> aggregate_by(_.1.customer, agg::sum(_.0.revenue()))
-        |> largest_by(20, _.1)
+        |> map({ customer: _.0, amount: _.1 })
+        |> largest_by(20, _.amount)
     );
     pipe!(
         &db.customers
-        |> inner_join(losses, _.key, _.0)
-        |> sort_by_desc(_.1.1)
-        |> inner_join(&db.nations, _.0.nation, _.key)
-        |> map(|((customer, (_, loss)), nation)| {
-            let Customer { key, name, balance, address, phone, comment, .. } = customer;
-            row![key, name, loss, balance, nation.name, address, phone, comment]
+        |> inner_join(losses, _.key, _.customer)
+        |> map({ customer: _.0, loss: _.1.amount })
+        |> sort_by_desc(_.loss)
+        |> inner_join(&db.nations, _.customer.nation, _.key)
+        |> map(|(returns, nation)| {
+            let Customer { key, name, balance, address, phone, comment, .. } = returns.customer;
+            row![key, name, returns.loss, balance, nation.name, address, phone, comment]
         })
         |> to_vec
     )
@@ -31,10 +33,10 @@ pub fn q10(db: &Database) -> Vec<Row> {
 
 /// Customer distribution: how many customers have placed no order, one, two and so on.
 pub fn q13(db: &Database) -> Vec<Row> {
-    let counts = pipe!(&db.orders |> reject(mentions(&_.comment, "special", "requests")) |> count_by(_.customer));
+    let counts = pipe!(&db.orders |> reject(mentions(_.comment, "special", "requests")) |> count_by(_.customer));
     pipe!(
         &db.customers
-        |> count_by(counts.get(&_.key).copied().unwrap_or(0))
+        |> count_by(counts.get(_.key).copied().unwrap_or(0))
         |> sort_by_desc((_.1, _.0))
         |> map(|(orders, customers)| row![orders, customers])
         |> to_vec
@@ -53,9 +55,9 @@ pub fn q22(db: &Database) -> Vec<Row> {
         customers
         |> filter(Some(_.balance.to_f64()) > usual)
         |> anti_join(&db.orders, _.key, _.customer)
-        |> aggregate_by(country, (agg::count(), agg::sum(_.balance)))
+        |> aggregate_by(country, { customers: agg::count(), balance: agg::sum(_.balance) })
         |> sort
-        |> map(|(country, (customers, balance))| row![country, customers, balance])
+        |> map(|(country, totals)| row![country, totals.customers, totals.balance])
         |> to_vec
     )
 }

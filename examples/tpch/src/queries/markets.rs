@@ -10,19 +10,20 @@ use crate::row::{Row, rounded, row};
 
 /// Local supplier volume: a year's revenue in each Asian nation, where customer and supplier are both of it.
 pub fn q5(db: &Database) -> Vec<Row> {
-    let customers = pipe!(&db.customers |> inner_join(nations_in(db, "ASIA"), _.nation, _.key));
+    let customers =
+        pipe!(&db.customers |> inner_join(nations_in(db, "ASIA"), _.nation, _.key) |> map({ _.0.key, nation: _.1 }));
     let orders = pipe!(
         &db.orders
         |> filter(_.date.year() == 1994)
-        |> inner_join(customers, _.customer, _.0.key)
-        |> map(|(order, (_, nation))| (order.key, nation))
+        |> inner_join(customers, _.customer, _.key)
+        |> map({ _.0.key, _.1.nation })
     );
     pipe!(
         &db.items
-        |> inner_join(orders, _.order, _.0)
-        |> map(|(item, (_, nation))| (item, nation))
-        |> semi_join(&db.suppliers, (_.0.supplier, _.1.key), (_.key, _.nation))
-        |> aggregate_by(_.1.name, agg::sum(_.0.revenue()))
+        |> inner_join(orders, _.order, _.key)
+        |> map({ item: _.0, _.1.nation })
+        |> semi_join(&db.suppliers, (_.item.supplier, _.nation.key), (_.key, _.nation))
+        |> aggregate_by(_.nation.name, agg::sum(_.item.revenue()))
         |> sort_by_desc(_.1)
         |> map(|(nation, revenue)| row![nation, revenue])
         |> to_vec
@@ -32,19 +33,20 @@ pub fn q5(db: &Database) -> Vec<Row> {
 /// Volume shipping: the revenue from France to Germany and back, by year.
 pub fn q7(db: &Database) -> Vec<Row> {
     let nations = pipe!(&db.nations |> filter(_.name == "FRANCE" || _.name == "GERMANY") |> to_vec);
-    let suppliers = pipe!(&db.suppliers |> inner_join(&nations, _.nation, _.key) |> map((_.0.key, _.1.name)));
-    let customers = pipe!(&db.customers |> inner_join(&nations, _.nation, _.key) |> map((_.0.key, _.1.name)));
-    let orders = pipe!(&db.orders |> inner_join(customers, _.customer, _.0) |> map((_.0.key, _.1.1)));
+    let suppliers = pipe!(&db.suppliers |> inner_join(&nations, _.nation, _.key) |> map({ _.0.key, nation: _.1.name }));
+    let customers = pipe!(&db.customers |> inner_join(&nations, _.nation, _.key) |> map({ _.0.key, nation: _.1.name }));
+    let orders = pipe!(&db.orders |> inner_join(customers, _.customer, _.key) |> map({ _.0.key, _.1.nation }));
     pipe!(
         &db.items
-        |> inner_join(orders, _.order, _.0)
-        |> filter((1995..=1996).contains(&_.0.shipped.year()))
-        |> inner_join(suppliers, _.0.supplier, _.0)
-        |> map(|((item, (_, to)), (_, from))| (from, to, item))
-        |> filter(_.0 != _.1)
-        |> aggregate_by((_.0, _.1, _.2.shipped.year()), agg::sum(_.2.revenue()))
+        |> inner_join(orders, _.order, _.key)
+        |> map({ item: _.0, to: _.1.nation })
+        |> filter((1995..=1996).contains(&_.item.shipped.year()))
+        |> inner_join(suppliers, _.item.supplier, _.key)
+        |> map({ _.0.item, from: _.1.nation, _.0.to })
+        |> filter(_.from != _.to)
+        |> aggregate_by({ _.from, _.to, year: _.item.shipped.year() }, agg::sum(_.item.revenue()))
         |> sort
-        |> map(|((from, to, year), revenue)| row![from, to, year, revenue])
+        |> map(|(trade, revenue)| row![trade.from, trade.to, trade.year, revenue])
         |> to_vec
     )
 }
@@ -56,40 +58,39 @@ pub fn q8(db: &Database) -> Vec<Row> {
     pipe!(
         &db.orders
         |> inner_join(&db.items |> semi_join(parts, _.part, _.key), _.key, _.order)
-        |> filter((1995..=1996).contains(&_.0.date.year()))
-        |> semi_join(customers, _.0.customer, _.key)
-        |> left_join(suppliers_of(db, "BRAZIL"), _.1.supplier, _.key)
-        |> map(|((order, item), brazilian)| (order.date.year(), item.revenue(), brazilian.is_some()))
-        |> aggregate_by(_.0, (agg::filter(_.2, agg::sum(_.1)), agg::sum(_.1)))
+        |> map({ order: _.0, item: _.1 })
+        |> filter((1995..=1996).contains(&_.order.date.year()))
+        |> semi_join(customers, _.order.customer, _.key)
+        |> left_join(suppliers_of(db, "BRAZIL"), _.item.supplier, _.key)
+        |> map({ year: _.0.order.date.year(), revenue: _.0.item.revenue(), is_brazilian: _.1.is_some() })
+        |> aggregate_by(_.year, { brazilian: agg::filter(_.is_brazilian, agg::sum(_.revenue)), all: agg::sum(_.revenue) })
         |> sort
-        |> map(|(year, (brazilian, all))| row![year, rounded(brazilian.to_f64() / all.to_f64())])
+        |> map(|(year, spent)| row![year, rounded(spent.brazilian.to_f64() / spent.all.to_f64())])
         |> to_vec
     )
 }
 
 /// Product type profit: on green parts, by the supplier's nation and the year of the order.
 pub fn q9(db: &Database) -> Vec<Row> {
-    let suppliers = pipe!(&db.suppliers |> inner_join(&db.nations, _.nation, _.key));
+    let suppliers =
+        pipe!(&db.suppliers |> inner_join(&db.nations, _.nation, _.key) |> map({ _.0.key, nation: _.1.name }));
     let offers = pipe!(
         &db.offers
         |> semi_join(&db.parts |> filter(_.name.contains("green")), _.part, _.key)
-        |> inner_join(suppliers, _.supplier, _.0.key)
-        |> map(|(offer, (_, nation))| (offer, &nation.name))
+        |> inner_join(suppliers, _.supplier, _.key)
+        |> map({ _.0.part, _.0.supplier, _.0.cost, _.1.nation })
     );
     let profits = pipe!(
         &db.items
-        |> inner_join(offers, (_.part, _.supplier), (_.0.part, _.0.supplier))
-        |> map(|(item, (offer, nation))| {
-            (item.order, nation, item.revenue() - Revenue::from(offer.cost * item.quantity()))
-        })
+        |> inner_join(offers, (_.part, _.supplier), (_.part, _.supplier))
+        |> map({ _.0.order, _.1.nation, amount: _.0.revenue() - Revenue::from(_.1.cost * _.0.quantity()) })
     );
     pipe!(
         &db.orders
-        |> inner_join(profits, _.key, _.0)
-        |> map(|(order, (_, nation, profit))| (nation, order.date.year(), profit))
-        |> aggregate_by((_.0, _.1), agg::sum(_.2))
-        |> sort_by(|&((nation, year), _)| (nation, Reverse(year)))
-        |> map(|((nation, year), profit)| row![nation, year, profit])
+        |> inner_join(profits, _.key, _.order)
+        |> aggregate_by({ _.1.nation, year: _.0.date.year() }, agg::sum(_.1.amount))
+        |> sort_by((_.0.nation, Reverse(_.0.year)))
+        |> map(|(group, profit)| row![group.nation, group.year, profit])
         |> to_vec
     )
 }

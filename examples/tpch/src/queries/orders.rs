@@ -15,16 +15,16 @@ pub fn q3(db: &Database) -> Vec<Row> {
         &db.orders
         |> filter(_.date < day)
         |> semi_join(builders, _.customer, id)
-        |> map((_.key, _.date, _.ship_priority))
+        |> map({ _.key, _.date, _.ship_priority })
     );
     pipe!(
         &db.items
         |> filter(_.shipped > day)
-        |> inner_join(orders, _.order, _.0)
+        |> inner_join(orders, _.order, _.key)
         |> aggregate_by(_.1, agg::sum(_.0.revenue()))
-        |> sort_by(|&((_, date, _), revenue)| (Reverse(revenue), date))
+        |> sort_by((Reverse(_.1), _.0.date))
         |> take(10)
-        |> map(|((order, date, priority), revenue)| row![order, revenue, date, priority])
+        |> map(|(order, revenue)| row![order.key, revenue, order.date, order.ship_priority])
         |> to_vec
     )
 }
@@ -32,7 +32,7 @@ pub fn q3(db: &Database) -> Vec<Row> {
 /// Order priority checking: how many of a quarter's orders had a late item, by priority.
 pub fn q4(db: &Database) -> Vec<Row> {
     let quarter = date(1993, 7, 1)..date(1993, 10, 1);
-    let orders = pipe!(&db.orders |> filter(quarter.contains(&_.date)) |> to_vec);
+    let orders = pipe!(&db.orders |> filter(quarter.contains(_.date)) |> to_vec);
     // Only the items of these orders are kept, since a join hashes all of its others.
     let late = pipe!(&db.items |> semi_join(&orders, _.order, _.key) |> filter(_.is_late()));
     pipe!(
@@ -55,27 +55,27 @@ pub fn q12(db: &Database) -> Vec<Row> {
     pipe!(
         &db.orders
         |> inner_join(delayed, _.key, _.order)
-        |> aggregate_by(_.1.mode, (
-            agg::filter(_.0.priority <= Priority::High, agg::count()),
-            agg::filter(_.0.priority > Priority::High, agg::count()),
-        ))
+        |> aggregate_by(_.1.mode, {
+            pressing: agg::filter(_.0.priority <= Priority::High, agg::count()),
+            others: agg::filter(_.0.priority > Priority::High, agg::count()),
+        })
         |> sort
-        |> map(|(mode, (pressing, others))| row![mode, pressing, others])
+        |> map(|(mode, items)| row![mode, items.pressing, items.others])
         |> to_vec
     )
 }
 
 /// Large volume customer: the hundred dearest orders of more than 300 units.
 pub fn q18(db: &Database) -> Vec<Row> {
-    let large = pipe!(&db.items |> aggregate_by(_.order, agg::sum(_.quantity())) |> filter_values(_ > 300));
+    let large = pipe!(&db.items |> aggregate_by(_.order, agg::sum(_.quantity())) |> filter_values(_ > 300) |> map({ order: _.0, units: _.1 }));
+    let orders = pipe!(&db.orders |> inner_join(large, _.key, _.order) |> map({ order: _.0, _.1.units }));
     pipe!(
         &db.customers
-        |> inner_join(&db.orders |> inner_join(large, _.key, _.0), _.key, _.0.customer)
-        |> sort_by(|(_, (order, _))| (Reverse(order.price), order.date))
+        |> inner_join(orders, _.key, _.order.customer)
+        |> map({ customer: _.0, _.1.order, _.1.units })
+        |> sort_by((Reverse(_.order.price), _.order.date))
         |> take(100)
-        |> map(|(customer, (order, (_, units)))| {
-            row![customer.name, customer.key, order.key, order.date, order.price, quantity(units)]
-        })
+        |> map(row![_.customer.name, _.customer.key, _.order.key, _.order.date, _.order.price, quantity(_.units)])
         |> to_vec
     )
 }

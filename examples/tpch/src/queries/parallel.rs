@@ -4,7 +4,10 @@ use std::cmp::Reverse;
 
 use collection_core::{agg, par, prelude::*};
 
-use super::{Query, pricing::summary_row};
+use super::{
+    Query,
+    pricing::{Totals, summary_row},
+};
 use crate::data::{Database, Segment, date};
 use crate::row::{Row, row};
 
@@ -14,16 +17,16 @@ fn q1(db: &Database) -> Vec<Row> {
     pipe!(
         &db.items
         |> par::filter(_.shipped <= date(1998, 9, 2))
-        |> par::aggregate_by((_.flag, _.status), (
-            agg::sum(_.quantity()),
-            agg::sum(_.price()),
-            agg::sum(_.revenue()),
-            agg::sum(_.revenue().percent(100 + _.tax)),
-            agg::sum(u32::from(_.discount)),
-            agg::count(),
-        ))
+        |> par::aggregate_by((_.flag, _.status), Totals {
+            units: agg::sum(_.quantity()),
+            price: agg::sum(_.price()),
+            revenue: agg::sum(_.revenue()),
+            charge: agg::sum(_.revenue().percent(100 + _.tax)),
+            discount: agg::sum(u32::from(_.discount)),
+            count: agg::count(),
+        })
         |> sort_by(_.0)
-        |> map(summary_row)
+        |> map(|(group, totals)| summary_row(group, &totals))
         |> to_vec
     )
 }
@@ -35,16 +38,16 @@ fn q3(db: &Database) -> Vec<Row> {
         &db.orders
         |> par::filter(_.date < day)
         |> par::semi_join(builders, _.customer, id)
-        |> par::map((_.key, _.date, _.ship_priority))
+        |> par::map({ _.key, _.date, _.ship_priority })
     );
     pipe!(
         &db.items
         |> par::filter(_.shipped > day)
-        |> par::inner_join(orders, _.order, _.0)
+        |> par::inner_join(orders, _.order, _.key)
         |> par::aggregate_by(_.1, agg::sum(_.0.revenue()))
-        |> sort_by(|&((_, date, _), revenue)| (Reverse(revenue), date))
+        |> sort_by((Reverse(_.1), _.0.date))
         |> take(10)
-        |> map(|((order, date, priority), revenue)| row![order, revenue, date, priority])
+        |> map(|(order, revenue)| row![order.key, revenue, order.date, order.ship_priority])
         |> to_vec
     )
 }

@@ -10,21 +10,24 @@ use crate::row::{Row, rounded, row};
 
 /// Minimum cost supplier: who in Europe offers each brass part of one size for least.
 pub fn q2(db: &Database) -> Vec<Row> {
+    let suppliers = pipe!(&db.suppliers |> inner_join(nations_in(db, "EUROPE"), _.nation, _.key) |> map({ supplier: _.0, nation: _.1 }));
     let offers = pipe!(
         &db.offers
         |> inner_join(&db.parts |> filter(_.size == 15 && _.kind.ends_with("BRASS")), _.part, _.key)
-        |> inner_join(&db.suppliers |> inner_join(nations_in(db, "EUROPE"), _.nation, _.key), _.0.supplier, _.0.key)
-        |> map(|((offer, part), (supplier, nation))| (offer.cost, part, supplier, nation))
+        |> map({ offer: _.0, part: _.1 })
+        |> inner_join(suppliers, _.offer.supplier, _.supplier.key)
+        |> map({ _.0.offer.cost, _.0.part, _.1.supplier, _.1.nation })
         |> to_vec
     );
-    let lowest = pipe!(&offers |> aggregate_by(_.1.key, agg::min(_.0)));
+    let lowest = pipe!(&offers |> aggregate_by(_.part.key, agg::min(_.cost)));
     pipe!(
         offers
-        |> filter(|(cost, part, ..)| lowest[&part.key] == Some(*cost))
-        |> sort_by(|&(_, part, supplier, nation)| (Reverse(supplier.balance), &nation.name, &supplier.name, part.key))
+        |> filter(lowest[&_.part.key] == Some(_.cost))
+        |> sort_by((Reverse(_.supplier.balance), _.nation.name, _.supplier.name, _.part.key))
         |> take(100)
-        |> map(|(_, part, Supplier { balance, name, address, phone, comment, .. }, nation)| {
-            row![balance, name, nation.name, part.key, part.maker, address, phone, comment]
+        |> map(|offer| {
+            let Supplier { balance, name, address, phone, comment, .. } = offer.supplier;
+            row![balance, name, offer.nation.name, offer.part.key, offer.part.maker, address, phone, comment]
         })
         |> to_vec
     )
@@ -57,10 +60,10 @@ pub fn q16(db: &Database) -> Vec<Row> {
     pipe!(
         &db.offers
         |> inner_join(parts, _.part, _.key)
-        |> anti_join(&db.suppliers |> filter(mentions(&_.comment, "Customer", "Complaints")), _.0.supplier, _.key)
-        |> aggregate_by((_.1.brand, _.1.kind, _.1.size), agg::count_distinct(_.0.supplier))
+        |> anti_join(&db.suppliers |> filter(mentions(_.comment, "Customer", "Complaints")), _.0.supplier, _.key)
+        |> aggregate_by({ _.1.brand, _.1.kind, _.1.size }, agg::count_distinct(_.0.supplier))
         |> sort_by((Reverse(_.1), _.0))
-        |> map(|((brand, kind, size), suppliers)| row![brand, kind, size, suppliers])
+        |> map(|(part, suppliers)| row![part.brand, part.kind, part.size, suppliers])
         |> to_vec
     )
 }

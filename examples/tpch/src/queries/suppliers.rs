@@ -12,14 +12,14 @@ use crate::row::{Row, row};
 pub fn q15(db: &Database) -> Vec<Row> {
     let quarter = date(1996, 1, 1)..date(1996, 4, 1);
     let revenues = pipe!(
-        &db.items |> filter(quarter.contains(&_.shipped)) |> aggregate_by(_.supplier, agg::sum(_.revenue()))
+        &db.items |> filter(quarter.contains(_.shipped)) |> aggregate_by(_.supplier, agg::sum(_.revenue()))
     );
     let most = pipe!(&revenues |> values |> copied |> max);
     pipe!(
         &db.suppliers
-        |> inner_join(revenues |> filter_values(Some(_) == most), _.key, _.0)
+        |> inner_join(revenues |> filter_values(Some(_) == most) |> map({ supplier: _.0, revenue: _.1 }), _.key, _.supplier)
         |> sort_by(_.0.key)
-        |> map(|(supplier, (_, revenue))| row![supplier.key, supplier.name, supplier.address, supplier.phone, revenue])
+        |> map(|(supplier, top)| row![supplier.key, supplier.name, supplier.address, supplier.phone, top.revenue])
         |> to_vec
     )
 }
@@ -31,11 +31,12 @@ pub fn q20(db: &Database) -> Vec<Row> {
         |> semi_join(&db.parts |> filter(_.name.starts_with("forest")), _.part, _.key)
         |> filter(_.shipped.year() == 1994)
         |> aggregate_by((_.part, _.supplier), agg::sum(_.quantity()))
+        |> map({ offer: _.0, units: _.1 })
     );
     let surpluses = pipe!(
         &db.offers
-        |> inner_join(shipped, (_.part, _.supplier), _.0)
-        |> filter(|(offer, (_, shipped))| 2 * offer.available > *shipped)
+        |> inner_join(shipped, (_.part, _.supplier), _.offer)
+        |> filter(|(offer, shipped)| 2 * offer.available > shipped.units)
     );
     pipe!(
         suppliers_of(db, "CANADA")
@@ -48,23 +49,22 @@ pub fn q20(db: &Database) -> Vec<Row> {
 
 /// Suppliers who kept orders waiting: Saudi suppliers, by how often they alone were late in an order that they shared.
 pub fn q21(db: &Database) -> Vec<Row> {
-    let late =
-        pipe!(&db.items |> inner_join(suppliers_of(db, "SAUDI ARABIA"), _.supplier, _.key) |> filter(_.0.is_late()));
+    let late = pipe!(&db.items |> inner_join(suppliers_of(db, "SAUDI ARABIA"), _.supplier, _.key) |> map({ item: _.0, supplier: _.1 }) |> filter(_.item.is_late()));
     let suspects = pipe!(
         &db.orders
-        |> inner_join(late, _.key, _.0.order)
+        |> inner_join(late, _.key, _.item.order)
         |> filter(_.0.status == OrderStatus::Fulfilled)
-        |> map(|(order, (_, supplier))| (order.key, supplier))
+        |> map({ order: _.0.key, _.1.supplier })
         |> to_vec
     );
     pipe!(
         &suspects
-        |> group_join(&db.items |> semi_join(&suspects, _.order, _.0), _.0, _.order)
-        |> filter(|((_, supplier), items)| {
-            let mut of_others = pipe!(items |> filter(_.supplier != supplier.key)).peekable();
+        |> group_join(&db.items |> semi_join(&suspects, _.order, _.order), _.order, _.order)
+        |> filter(|(suspect, items)| {
+            let mut of_others = pipe!(items |> filter(_.supplier != suspect.supplier.key)).peekable();
             of_others.peek().is_some() && pipe!(of_others |> none(_.is_late()))
         })
-        |> count_by(|((_, supplier), _)| &supplier.name)
+        |> count_by(_.0.supplier.name)
         |> sort_by((Reverse(_.1), _.0))
         |> take(100)
         |> map(|(supplier, waits)| row![supplier, waits])
