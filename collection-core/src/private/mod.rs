@@ -6,8 +6,9 @@
 //!
 //! - **An inferred marker.** A trait has one impl per case, each with its own marker type, and the compiler
 //!   infers the marker from the one impl that holds. See [`partial::Feed`].
-//! - **A ladder.** Where cases overlap and one must win, each is a method on its own type, and each type
-//!   dereferences to the next. Method resolution takes the first whose bounds hold. See [`item::given`].
+//! - **A ladder**, where cases overlap and one must win. See [`item::given`].
+//!
+//! The manual's page on the architecture defines that word, and the others that are used here.
 //!
 //! Functions that run once per item are `#[inline(always)]`, which holds in debug builds too.
 

@@ -1,6 +1,6 @@
 //! Is this name ours, and what runs in its place if it is?
 //!
-//! A twin is a hidden stand-in for an operation. It takes a key that borrows from a lent item (`keys`), or skips
+//! A twin takes a key that borrows from a lent item (`keys`), or skips
 //! work that the stages around it make needless (`rewrites`). A user's own function of that name is left alone.
 #![cfg_attr(
     not(feature = "std"),
