@@ -17,6 +17,9 @@ const DEFINITIONS: &str = "
     pub struct Person { pub name: String, pub city: String, pub age: u32 }
 ";
 
+/// Each chain declares a struct with the traits that a record has, as each pipeline has a record of its own.
+const DECLARED: &str = "#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)] struct Row<'a> { name: &'a String, months: u32 }";
+
 /// A pipeline and the same method chain. `COUNT` is replaced, so that no two are alike.
 const NAMED: [&str; 2] = [
     "pipe!(xs |> filter(even) |> map(add(7)) |> map(|x| x * 3) |> take(COUNT) |> sum)",
@@ -32,8 +35,14 @@ const FIELDS: [&str; 2] = [
     "xs.iter().filter(|p| p.age > 30).filter(|p| p.city == \"Oslo\").take(COUNT).map(|p| &p.name).max()",
 ];
 
+const RECORDS: [&str; 2] = [
+    "pipe!(xs |> map({ _.name, months: _.age * 12 }) |> filter(_.months > 30) |> take(COUNT) |> map(_.name) |> max)",
+    "DECLARED xs.iter().map(|p| Row { name: &p.name, months: p.age * 12 }).filter(|row| row.months > 30).take(COUNT)\
+     .map(|row| row.name).max()",
+];
+
 const ON_NUMBERS: &str = "(xs: &[i32]) -> i32";
-const ON_RECORDS: &str = "(xs: &[Person]) -> Option<&String>";
+const ON_PEOPLE: &str = "(xs: &[Person]) -> Option<&String>";
 
 /// A user's crate that depends on this checkout.
 struct Consumer(PathBuf);
@@ -69,6 +78,7 @@ impl Consumer {
     }
 
     fn check_200(&self, program: &str, signature: &str, pipeline: &str) {
+        let pipeline = pipeline.replace("DECLARED", DECLARED);
         let function =
             |n: usize| format!("pub fn f{n}{signature} {{ {} }}\n", pipeline.replace("COUNT", &n.to_string()));
         let calls: String = (0..200).map(|n| format!("f{n}(&[]);")).collect();
@@ -114,8 +124,12 @@ fn cold_build(features: &'static str) -> ColdBuild {
 fn main() {
     let consumer = Consumer::new("warm", true);
     let mut comparison = Comparison::new("compile_time");
-    let styles =
-        [("named functions", ON_NUMBERS, NAMED), ("`_`", ON_NUMBERS, PLACEHOLDERS), ("fields", ON_RECORDS, FIELDS)];
+    let styles = [
+        ("named functions", ON_NUMBERS, NAMED),
+        ("`_`", ON_NUMBERS, PLACEHOLDERS),
+        ("fields", ON_PEOPLE, FIELDS),
+        ("records", ON_PEOPLE, RECORDS),
+    ];
     for (style, signature, [pipeline, chain]) in styles {
         let row = Row::new(format!("`cargo check` of 200 pipelines with {style}"), "method chains");
         comparison.time(

@@ -13,6 +13,7 @@ pages! {
     readme = "../README.md";
     architecture = "architecture.md";
     currying = "currying.md";
+    errors = "errors.md";
     examples = "examples.md";
     files_and_json = "files-and-json.md";
     generators = "generators.md";

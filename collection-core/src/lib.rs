@@ -40,7 +40,7 @@
 //! | `io` | yes | `io`: lines, characters and bytes from files as people save them |
 //! | `serde` | | `Serialize` for maps and forests |
 //! | `json` | | `json`: stages for rows of JSON |
-//! | `rayon` | | `par`: parallel twins of the operations |
+//! | `rayon` | | `par`: parallel forms of the operations |
 //! | `timely` | | `dataflow`: pipelines, aggregates and joins across processes |
 //! | `fake` | | `generate::fake`: names, cities and the like |
 //! | `rust_decimal` | | exact `mean`, `median` and `quantile` of its `Decimal` |

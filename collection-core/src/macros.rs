@@ -46,6 +46,8 @@ pub use crate::{compose, curry_right, pipe, uncurry};
 /// Inside an argument, `_` is the item. Where an operation takes a function, a named function or a partial
 /// application is fitted to the items: copied, borrowed or dereferenced, and never cloned.
 ///
+/// `{ name: _.name, twice: _.n * 2 }` is a record: a value with named fields and no declared type.
+///
 /// ```
 /// # use collection_core::prelude::*;
 /// fn starts_with(prefix: &str, text: &str) -> bool { text.starts_with(prefix) }

@@ -32,6 +32,7 @@ pages! {
     architecture = "architecture.md";
     currying = "currying.md";
     dataflow = "dataflow.md";
+    errors = "errors.md";
     examples = "examples.md";
     files_and_json = "files-and-json.md";
     generators = "generators.md";

@@ -58,15 +58,15 @@ fn each_pair_compiles_to_the_same_instructions() {
     let pairs: Vec<_> = pair_names().into_iter().filter(|name| *name != CONTROL).collect();
     assert!(pairs.len() >= 10);
     for pair in pairs {
-        let (ours, twin) = (instructions(pair, "ours"), instructions(pair, "twin"));
+        let (ours, by_hand) = (instructions(pair, "ours"), instructions(pair, "by_hand"));
         assert!(ours.len() > 2, "no code was found for {pair}");
-        assert!(ours == twin, "{pair} differs:\n{}\n\nby hand:\n{}", ours.join("\n"), twin.join("\n"));
+        assert!(ours == by_hand, "{pair} differs:\n{}\n\nby hand:\n{}", ours.join("\n"), by_hand.join("\n"));
     }
 }
 
 #[test]
 fn the_comparison_notices_a_box() {
-    let (boxed, unboxed) = (instructions(CONTROL, "ours"), instructions(CONTROL, "twin"));
+    let (boxed, unboxed) = (instructions(CONTROL, "ours"), instructions(CONTROL, "by_hand"));
     let allocates = |code: &[String]| code.iter().any(|line| line.contains("alloc"));
     assert!(allocates(&boxed) && !allocates(&unboxed) && !unboxed.is_empty());
     assert_ne!(boxed, unboxed);

@@ -1,7 +1,7 @@
 //! Operations that use chance.
 //!
-//! Each has a twin that ends in `_using` and takes a generator of [`rand`]. The others seed a fast generator afresh,
-//! which is not fit for secrets: pass `rand::rng()` to the twin for those.
+//! Each has a form that ends in `_using` and takes a generator of [`rand`]. The others seed a fast generator afresh,
+//! which is not fit for secrets: pass `rand::rng()` to that form for those.
 
 mod generators;
 mod shuffling;

@@ -57,7 +57,7 @@ pub fn sample_using<I: IntoIterator, R: Rng>(n: usize, rng: R, items: I) -> Shuf
 }
 
 adaptor! {
-    /// The iterator that [`shuffle`], [`sample`] and their twins return.
+    /// The iterator that [`shuffle`], [`sample`] and their `_using` forms return.
     pub struct Shuffled<I, R> where [I: Iterator] {
         unread: Option<I>,
         limit: usize,

@@ -3,7 +3,7 @@
 use collection_core::{agg, macros::curry, op, prelude::*};
 
 macro_rules! pairs {
-    ($($name:ident $parameters:tt -> $result:ty { $ours:expr } == { $twin:expr })+) => {$(
+    ($($name:ident $parameters:tt -> $result:ty { $ours:expr } == { $by_hand:expr })+) => {$(
         pub mod $name {
             use super::*;
 
@@ -11,7 +11,7 @@ macro_rules! pairs {
             pub fn ours $parameters -> $result { $ours }
 
             #[inline(never)]
-            pub fn twin $parameters -> $result { $twin }
+            pub fn by_hand $parameters -> $result { $by_hand }
         }
     )+};
 }
@@ -105,6 +105,14 @@ pairs! {
     fields(people: &[Person]) -> usize
         { pipe!(people |> filter(_.age >= 18) |> map(&_.name) |> map(str::len) |> sum) }
         == { people.iter().filter(|person| person.age >= 18).map(|person| &person.name).map(|name| str::len(name)).sum() }
+
+    records(people: &[Person]) -> usize
+        { pipe!(people |> map({ _.name, months: _.age * 12 }) |> filter(_.months >= 216) |> map(str::len(_.name)) |> sum) }
+        == { people.iter().map(|person| (&person.name, person.age * 12)).filter(|row| row.1 >= 216).map(|row| str::len(row.0)).sum() }
+
+    record_of_aggregates(people: &[Person]) -> (usize, u32)
+        { pipe!(people |> aggregate({ count: agg::count(), years: agg::sum(_.age) }) |> (_.count, _.years)) }
+        == { pipe!(people |> aggregate((agg::count(), agg::sum(_.age)))) }
 
     combinators(xs: &[i32]) -> usize
         { pipe!(xs |> filter(either(not(even), _ < 0)) |> count) }
