@@ -9,6 +9,7 @@ use serde_json::Value;
 use crate::generate::SUPPORT;
 
 /// What became of one body.
+#[derive(Debug, PartialEq)]
 pub enum Outcome {
     /// It does not compile, and this is the first error.
     Refused(String),
@@ -17,7 +18,7 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    pub fn has_panicked(&self) -> bool {
+    pub(crate) fn has_panicked(&self) -> bool {
         matches!(self, Self::Ran(log) if log.iter().any(|line| line.starts_with("panic")))
     }
 }
@@ -50,7 +51,7 @@ impl Compiler {
     }
 
     /// An error in one phase of the compiler can hide those of the next, so it takes as many builds as it needs.
-    pub(crate) fn run(&self, bodies: &[&str]) -> Vec<Outcome> {
+    pub fn run(&self, bodies: &[&str]) -> Vec<Outcome> {
         let mut outcomes = Vec::from_iter(bodies.iter().map(|_| Outcome::Ran(Vec::new())));
         let mut bodies = bodies.to_vec();
         let executable = loop {

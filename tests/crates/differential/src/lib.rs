@@ -8,6 +8,6 @@ mod compiler;
 mod generate;
 mod search;
 
-pub use self::compiler::Compiler;
+pub use self::compiler::{Compiler, Outcome};
 pub use self::generate::{Program, SUPPORT, Spellings};
 pub use self::search::{Fault, Findings, search};
