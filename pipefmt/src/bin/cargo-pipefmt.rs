@@ -1,0 +1,5 @@
+//! Formats a package or a workspace.
+
+fn main() -> std::process::ExitCode {
+    pipefmt::cargo_pipefmt()
+}

@@ -1,0 +1,5 @@
+//! Formats files, or standard input.
+
+fn main() -> std::process::ExitCode {
+    pipefmt::pipefmt()
+}

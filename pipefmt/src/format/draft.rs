@@ -1,0 +1,124 @@
+//! A text whose pipelines are being laid out.
+//!
+//! Each round shows rustfmt every pipeline in its next disguise. If all come out well, they are restored and the draft
+//! is done. Otherwise those that did not move on to another disguise, or to none, and there is another round.
+
+use std::ops::Range;
+
+use super::pipeline::{Pipeline, pipelines};
+use crate::disguise::{Disguised, Outcome};
+
+const ALTERED: &str = "rustfmt would change more than its layout";
+
+/// A pipeline that was left alone. Lines and columns count from 1.
+pub struct Warning {
+    pub line: usize,
+    pub column: usize,
+    pub reason: String,
+}
+
+pub struct Draft<'a> {
+    source: &'a str,
+    pipelines: Vec<Pipeline<'a>>,
+    restored: Option<String>,
+    warnings: Vec<Warning>,
+}
+
+impl<'a> Draft<'a> {
+    pub fn new(source: &'a str) -> Self {
+        let mut draft = Self::unchanging(source);
+        draft.pipelines = pipelines(source);
+        (0..draft.pipelines.len()).for_each(|index| draft.check_syntax(index));
+        draft
+    }
+
+    /// A draft that leaves every pipeline as it is.
+    pub fn unchanging(source: &'a str) -> Self {
+        Self { source, pipelines: Vec::new(), restored: None, warnings: Vec::new() }
+    }
+
+    /// What rustfmt has to format next, unless the draft is done.
+    pub fn question(&self) -> Option<String> {
+        (self.restored.is_none() && !self.in_disguise().is_empty()).then(|| self.disguised().text)
+    }
+
+    /// Takes what rustfmt made of the question, or `None` if it failed.
+    pub fn answer(&mut self, formatted: Option<&str>) {
+        let Some(formatted) = formatted else {
+            return self.in_disguise().into_iter().for_each(|index| self.leave(index, "rustfmt cannot format it"));
+        };
+        let outcomes = self.disguised().outcomes(formatted);
+        let failures = self.failures(&outcomes);
+        if failures.is_empty() {
+            return self.accept(Disguised::restore(formatted, outcomes));
+        }
+        for (index, is_altered) in failures {
+            if is_altered {
+                self.leave(index, ALTERED);
+            } else {
+                self.pipelines[index].disguises.pop_front();
+                self.check_syntax(index);
+            }
+        }
+    }
+
+    pub fn finish(mut self) -> (String, Vec<Warning>) {
+        self.warnings.sort_by_key(|warning| (warning.line, warning.column));
+        (self.restored.unwrap_or_else(|| self.source.to_owned()), self.warnings)
+    }
+
+    fn in_disguise(&self) -> Vec<usize> {
+        (0..self.pipelines.len()).filter(|index| !self.pipelines[*index].disguises.is_empty()).collect()
+    }
+
+    fn disguised(&self) -> Disguised<'_> {
+        let disguises = Vec::from_iter(self.pipelines.iter().filter_map(|pipeline| pipeline.disguises.front()));
+        Disguised::new(self.source, &disguises)
+    }
+
+    /// The pipelines that came out badly, and whether each was altered. One inside another such gets a second chance,
+    /// since it will stand in another column.
+    fn failures(&self, outcomes: &[Outcome]) -> Vec<(usize, bool)> {
+        let (mut failures, mut last_failure) = (Vec::new(), Range::default());
+        for (index, outcome) in self.in_disguise().into_iter().zip(outcomes) {
+            let Pipeline { span, disguises, .. } = &self.pipelines[index];
+            let is_good = matches!(outcome, Outcome::Formatted { is_one_line, .. }
+                if *is_one_line || !disguises[0].must_fit_one_line);
+            if !is_good && !last_failure.contains(&span.start) {
+                failures.push((index, matches!(outcome, Outcome::Altered)));
+                last_failure = span.clone();
+            }
+        }
+        failures
+    }
+
+    /// Keeps `restored` only if every pipeline in it is still the one that was read.
+    fn accept(&mut self, restored: String) {
+        let mut suspects = self.in_disguise();
+        if restored != self.source {
+            let found = pipelines(&restored);
+            let is_complete = found.len() == self.pipelines.len();
+            suspects.retain(|index| !is_complete || !self.pipelines[*index].is_same_as(&found[*index]));
+        } else {
+            suspects.clear();
+        }
+        self.restored = suspects.is_empty().then_some(restored);
+        suspects.into_iter().for_each(|index| self.leave(index, ALTERED));
+    }
+
+    fn check_syntax(&mut self, index: usize) {
+        match self.pipelines[index].syntax_error(self.source) {
+            Some(_) if self.pipelines[index].is_template => self.pipelines[index].disguises.clear(),
+            Some(error) => self.leave(index, &format!("it does not parse: {error}")),
+            None => {}
+        }
+    }
+
+    fn leave(&mut self, index: usize, reason: &str) {
+        let pipeline = &mut self.pipelines[index];
+        pipeline.disguises.clear();
+        let before = &self.source[..pipeline.span.start];
+        let column = before.chars().rev().take_while(|letter| *letter != '\n').count() + 1;
+        self.warnings.push(Warning { line: before.matches('\n').count() + 1, column, reason: reason.to_owned() });
+    }
+}

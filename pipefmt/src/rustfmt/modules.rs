@@ -1,0 +1,88 @@
+//! Asks rustfmt which files make up a crate, so that `#[path]`, `cfg_if!`, `#![rustfmt::skip]` and `ignore` mean here
+//! what they mean there. With `--check -l -v` it writes nothing, and prints for each root:
+//!
+//! ```text
+//! Using rustfmt config file /shop/rustfmt.toml for /shop/src/main.rs
+//! Formatting /shop/src/main.rs
+//! Formatting /shop/src/sales.rs
+//! /shop/src/sales.rs
+//! Spent 0.001 secs in the parsing phase, and 0.002 secs in the formatting phase
+//! ```
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, ensure};
+use rayon::prelude::*;
+
+use super::{Rustfmt, Settings, run, shares};
+use crate::syntax::invocations::crate_wide_skips;
+use crate::syntax::tokens::lex;
+
+pub struct Module {
+    pub path: PathBuf,
+    pub settings: Settings,
+    pub satisfies_rustfmt: bool,
+}
+
+#[derive(Default)]
+pub struct Survey {
+    /// A crate that does not parse has none.
+    pub modules: Vec<Module>,
+    /// rustfmt's errors and warnings.
+    pub messages: String,
+    pub has_failed: bool,
+}
+
+impl Rustfmt {
+    /// The roots' paths must be canonical, as those that rustfmt prints are.
+    pub fn survey(&self, roots: &[PathBuf]) -> Result<Vec<Survey>> {
+        shares(roots).map(|roots| self.survey_in_one_run(roots)).collect()
+    }
+
+    fn survey_in_one_run(&self, roots: &[PathBuf]) -> Result<Survey> {
+        let output = run(self.command().args(["--check", "-l", "-v"]).args(roots), "")?;
+        let (listing, messages) = (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
+        // The status alone does not tell an error from a file that needs formatting.
+        let has_error = messages.lines().any(|line| !line.trim().is_empty() && !line.starts_with("Warning"));
+        ensure!(output.status.success() || has_error || !listing.is_empty(), "rustfmt failed ({})", output.status);
+
+        let lines = Vec::from_iter(listing.lines());
+        let crates = lines.split(|line| line.starts_with("Spent "));
+        let modules = crates.flat_map(|lines| self.modules_of_crate(lines, roots)).collect();
+        Ok(Survey { modules, messages: messages.into_owned(), has_failed: has_error && !output.status.success() })
+    }
+
+    fn modules_of_crate(&self, lines: &[&str], roots: &[PathBuf]) -> Vec<Module> {
+        let paths = Vec::from_iter(lines.iter().filter_map(|line| line.strip_prefix("Formatting ")));
+        let own_roots = Vec::from_iter(paths.iter().filter(|path| roots.iter().any(|root| root == Path::new(path))));
+        // Earlier lines of this kind are left over from crates that did not parse.
+        let config_file = lines.iter().rev().find_map(|line| {
+            let rest = line.strip_prefix("Using rustfmt config file ")?;
+            let mut candidates = roots.iter().filter(|root| own_roots.is_empty() || is_among(root, &own_roots));
+            candidates.find_map(|root| rest.strip_suffix(&format!(" for {}", root.display())))
+        });
+        let inherited = String::from_iter(own_roots.iter().filter_map(|root| {
+            let text = fs::read_to_string(root).ok().filter(|text| text.contains("rustfmt"))?;
+            Some(crate_wide_skips(&lex(text.trim_start_matches('\u{feff}'))?))
+        }));
+        let module = |path: &&str| Module {
+            path: path.into(),
+            settings: Settings {
+                arguments: self.settings.arguments.clone(),
+                config_file: config_file.map(PathBuf::from),
+                inherited: if own_roots.contains(&path) { String::new() } else { inherited.clone() },
+            },
+            satisfies_rustfmt: !lines.iter().any(|line| names_as_unformatted(line, path)),
+        };
+        paths.iter().map(module).collect()
+    }
+}
+
+fn is_among(root: &Path, paths: &[&&str]) -> bool {
+    paths.iter().any(|path| root == Path::new(path))
+}
+
+fn names_as_unformatted(line: &str, path: &str) -> bool {
+    line.strip_prefix("Incorrect newline style in ").unwrap_or(line) == path
+}

@@ -1,0 +1,10 @@
+//! Runs the two programs as a user does.
+
+mod cargo;
+mod files;
+mod generated;
+mod layout;
+mod own_sources;
+mod project;
+mod standard_input;
+mod tutorial;
