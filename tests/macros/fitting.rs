@@ -91,7 +91,7 @@ fn the_arguments_of_a_nested_operation_are_evaluated_once() {
 
 #[test]
 fn combinators_pass_short_borrows_on() {
-    let banned = vec!["fig".to_owned()];
+    let banned = Vec::from(["fig".to_owned()]);
     assert_eq!(pipe!(texts() |> filter(not(str::is_empty)) |> count), 2);
     assert_eq!(pipe!(texts() |> filter(both(longer_than(0), !banned.contains(&_))) |> to_vec), ["pear "]);
     assert_eq!(pipe!(texts() |> filter(either(|s| s.is_empty(), |s: &str| s == "fig")) |> count), 2);

@@ -37,6 +37,7 @@ macro_rules! __record {
 
         impl<$($T),+> $Record<$($T),+> {
             #[inline(always)]
+            #[allow(clippy::too_many_arguments)]
             fn new($($value: $T),+) -> Self {
                 Self { $($name: $value),+ }
             }

@@ -117,8 +117,9 @@ fn ends_piece(last: Option<&TokenTree>) -> bool {
 
 /// Skips what leads up to the piece's first pipeline: `name:`, `pattern =>`, `let pattern =`, a finished block.
 fn start_of_value(piece: &[TokenTree]) -> usize {
-    let mut start = if has_name(piece) { 2 } else { 0 };
-    for index in start..position_of(piece, is_separator).unwrap_or(0) {
+    let after_name = if has_name(piece) { 2 } else { 0 };
+    let mut start = after_name;
+    for index in after_name..position_of(piece, is_separator).unwrap_or(0) {
         let (value, rest) = (&piece[start.min(index)..], &piece[index..]);
         if is_punct(value.first(), '|') || is_word(value.first(), "move") {
             break;
