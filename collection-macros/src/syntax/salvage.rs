@@ -3,13 +3,13 @@
 //! An editor expands the input twice, as it is and with a name at the cursor, and looks for the cursor at the same
 //! offset in both. So a `.` with nothing after it gets a stand-in name, and is expanded like any other field.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 use syn::{Error, Result};
 
 use super::tokens::{follows_dot, is_punct, map_group};
 
-const STAND_IN: &str = "__unfinished";
+pub const STAND_IN: &str = "__unfinished";
 
 pub enum Fault {
     /// The input is whole but for stand-ins, which [`report_stand_ins`] turns into errors.
@@ -70,10 +70,22 @@ fn with_stand_ins(tokens: &[TokenTree]) -> TokenStream {
         if let TokenTree::Group(group) = token {
             return vec![map_group(group, |contents| with_stand_ins(&Vec::from_iter(contents)))];
         }
+        if let Some((position, dot)) = position_and_dot(token).filter(|_| follows_dot(&tokens[..index])) {
+            return vec![position.into(), dot.into(), Ident::new(STAND_IN, token.span()).into()];
+        }
         let next = tokens.get(index + 1);
         let is_followed = matches!(next, Some(TokenTree::Ident(_) | TokenTree::Literal(_))) || is_punct(next, '.');
         let is_dangling = follows_dot(&tokens[..=index]) && !is_followed;
         [token.clone()].into_iter().chain(is_dangling.then(|| Ident::new(STAND_IN, token.span()).into())).collect()
     };
     tokens.iter().enumerate().flat_map(mend).collect()
+}
+
+/// The end of `pair.1.` is read as one number.
+fn position_and_dot(token: &TokenTree) -> Option<(Literal, Punct)> {
+    let mut position = Literal::u32_unsuffixed(token.to_string().strip_suffix('.')?.parse().ok()?);
+    let mut dot = Punct::new('.', Spacing::Alone);
+    position.set_span(token.span());
+    dot.set_span(token.span());
+    Some((position, dot))
 }

@@ -27,6 +27,9 @@ fn up_to_the_cursor_a_dangling_dot_expands_as_if_a_name_followed() {
         "v |> group_by(_.age) |> map_values(map(_.@) |> count) |> to_vec",
         "v |> aggregate(agg::sum(_.@))",
         "v |> to_vec |> .@",
+        "v |> map(_.1.@)",
+        "v |> map({ _.age, _.@ })",
+        "v |> map({ who: _.name, years: _.@ })",
     ];
     for input in inputs {
         let [dangling, named] = ["", "typed"].map(|name| expand(PIPE, &input.replace('@', name)));

@@ -1,7 +1,7 @@
 //! Declares the type of a record, in the place where it is written.
 //!
 //! ```text
-//! { shop: _.shop }    { record! { __Record { shop "shop" field0: T0 } } __Record::new }(…)
+//! { shop: _.shop }    pass((…,), { record! { __Record { shop "shop" field0: T0 } } __Record::new })
 //! ```
 //!
 //! Each field has its name, its label, a variable, and a type parameter. The struct is generic, so its types are inferred
@@ -37,8 +37,7 @@ macro_rules! __record {
 
         impl<$($T),+> $Record<$($T),+> {
             #[inline(always)]
-            #[allow(clippy::too_many_arguments)]
-            fn new($($value: $T),+) -> Self {
+            fn new(($($value,)+): ($($T,)+)) -> Self {
                 Self { $($name: $value),+ }
             }
         }
@@ -69,7 +68,7 @@ macro_rules! __record_view {
 
             #[inline(always)]
             fn keep(self) -> Self::Kept {
-                $Record::new($(self.$name.keep()),+)
+                $Record::new(($(self.$name.keep(),)+))
             }
         }
     };
@@ -102,7 +101,7 @@ macro_rules! __record_serde {
                 let list = $crate::__private::record::deserialize(&[$($label),+], from)?;
                 $(let ($value, list) = list;)+
                 let () = list;
-                ::core::result::Result::Ok(Self::new($($value),+))
+                ::core::result::Result::Ok(Self::new(($($value,)+)))
             }
         }
     };

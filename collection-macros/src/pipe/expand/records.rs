@@ -10,7 +10,8 @@ use crate::pipe::tree::Code;
 use crate::runtime::{local, site};
 
 impl Printer<'_> {
-    /// The values stand outside the block that declares the type, which would end their temporaries.
+    /// The values stand outside the block that declares the type, which would end their temporaries. They stand before it,
+    /// so that an editor finds the cursor in the same place whatever name has been typed.
     pub fn record(&mut self, fields: &[(Ident, Code)], span: Span) -> TokenStream {
         let (private, record) = (self.runtime.private(span), local("Record", span));
         let declared = Vec::from_iter(fields.iter().enumerate().map(|(index, (name, _))| {
@@ -23,6 +24,10 @@ impl Printer<'_> {
             .is_viewed
             .then(|| quote_spanned!(site(span)=> #private::record_view! { #record { #(#declared),* } }));
         let values = Vec::from_iter(fields.iter().map(|(_, value)| self.code(value)));
-        quote_spanned!(site(span)=> ({ #private::record! { #record { #(#declared),* } } #view #record::new }(#(#values),*)))
+        quote_spanned!(site(span)=> #private::arity::pass((#(#values,)*), {
+            #private::record! { #record { #(#declared),* } }
+            #view
+            #record::new
+        }))
     }
 }

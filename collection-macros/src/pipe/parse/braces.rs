@@ -14,6 +14,7 @@ use syn::parse::Parser;
 
 use crate::runtime::site;
 use crate::syntax::nested::{RECORD, UNNAMED};
+use crate::syntax::salvage::STAND_IN;
 use crate::syntax::tokens::{is_punct, is_separator, is_word, map_group};
 
 /// `as_list` marks the contents of the parentheses.
@@ -87,6 +88,7 @@ fn named(field: &[TokenTree]) -> Vec<TokenTree> {
             let name = named(&Vec::from_iter(fragment.stream())).into_iter().take(2);
             return name.chain(field.iter().cloned()).collect();
         }
+        [.., dot] if is_punct(Some(dot), '.') => Ident::new(STAND_IN, site(dot.span())),
         [first, ..] => Ident::new(UNNAMED, first.span()),
         [] => return field.to_vec(),
     };
