@@ -22,7 +22,7 @@ impl Step {
     /// What the step adds to a sum of products with `other`, after `before` items.
     #[inline]
     fn times(&self, other: &Self, before: u64) -> f64 {
-        self.distance * other.shift * before as f64
+        self.distance * other.shift * to_float(before)
     }
 }
 
@@ -34,7 +34,7 @@ impl<P: Primitive> Spread<P> {
         }
         // An infinite number gives NaN wherever it stands: as the origin, and through `0.0 *` anywhere else.
         let distance = (number.minus(self.origin) + 0.0 * number.rounded()) - self.offset;
-        self.take(Step { distance, shift: distance / (before as f64 + 1.0) }, 0.0, before)
+        self.take(Step { distance, shift: distance / (to_float(before) + 1.0) }, 0.0, before)
     }
 
     #[inline]
@@ -120,6 +120,12 @@ impl<P: Primitive, Q: Primitive> Comoments<P, Q> {
         let scale = if (x * y).is_normal() { (x * y).sqrt() } else { x.sqrt() * y.sqrt() };
         Some(if scale.is_finite() { (self.products / scale).clamp(-1.0, 1.0) } else { f64::NAN })
     }
+}
+
+/// No count reaches 2^63, and a signed integer converts in one instruction.
+#[inline]
+fn to_float(count: u64) -> f64 {
+    count.cast_signed() as f64
 }
 
 #[inline]

@@ -46,9 +46,13 @@ macro_rules! integers {
 
             #[inline]
             fn minus(self, other: Self) -> f64 {
-                // Choosing the sign of the float would take a branch, which data in no order would often mispredict.
-                let flip_sign = u64::from(self < other) << 63;
-                f64::from_bits((self.abs_diff(other) as f64).to_bits() ^ flip_sign)
+                // This takes no branch on the sign, which data in no order would often mispredict.
+                let gap = i64::try_from(self.to_bits().wrapping_sub(other.to_bits()).cast_signed());
+                if let Some(gap) = gap.ok().filter(|_| Self::BITS <= 64) {
+                    return gap as f64;
+                }
+                let size = self.abs_diff(other) as f64;
+                if self < other { -size } else { size }
             }
 
             #[inline]

@@ -136,3 +136,20 @@ impl Hasher for Digest {
     // By default these would lose their sign, and -1 would lie far from 0.
     integers!(write_i8: i8, write_i16: i16, write_i32: i32, write_i64: i64, write_isize: isize);
 }
+
+/// Half of a hash, which is enough to grow a table, and to pass over nearly all other keys without reading them.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct ShortHash(u32);
+
+impl ShortHash {
+    #[inline(always)]
+    pub(super) fn of(hash: u64) -> Self {
+        Self(hash as u32)
+    }
+
+    /// The table takes a place from the low bits and a tag from the high ones, so both have to vary.
+    #[inline(always)]
+    pub(super) fn widened(self) -> u64 {
+        u64::from(self.0) << 32 | u64::from(self.0)
+    }
+}

@@ -1,29 +1,27 @@
 //! One state for each key, while items are grouped.
 //!
-//! Groups start *flat*, with each state beside its key in a hash table, which is the shortest way from one to the
-//! other. They move to a [`Numbering`] and a list of states, for good, where that is better: for short text, which it
-//! compares in packed form, and for very many keys, which it does not move as it grows or sort when it ends.
+//! Groups start [flat](super::flat). They move to a [`Numbering`] and a list of states, for good, where that is better:
+//! for very many keys, which it does not move as it grows or sort when it ends, and for keys of many short texts.
 
 use super::{
     digest::Digest,
+    flat::FlatGroups,
     hash_key::HashKey,
     map::{self, Map},
     numbering::{Address, Numbering, itself, push_sparingly},
     plain::is_plain,
-    scatter::scatter,
     viewed_key::{Keying, Memory, View},
 };
-use hashbrown::HashTable;
 use std::{
-    hash::{Hash, Hasher},
+    hash::Hash,
     iter::{Chain, Zip},
     mem, vec,
 };
 
 /// A flat table is not doubled beyond this many keys, which is when one of 2^17 buckets is full.
 const MOST_FLAT: usize = (1 << 17) / 8 * 7;
-/// Short text moves once this many items have had it.
-const TEXTS_BEFORE_MOVING: usize = 256;
+/// Short text is packed once this many items have had it.
+const TEXTS_BEFORE_PACKING: usize = 256;
 
 /// The key of an item, as groups take it.
 pub enum GroupKey<K> {
@@ -51,23 +49,17 @@ impl<T, K, F: Keying<T, GroupKeys<K>, Answer = GroupKey<K>>> GroupKeying<T, K> f
 
 pub(crate) struct Groups<K, S> {
     is_flat: bool,
-    flat: HashTable<Flat<K, S>>,
+    flat: FlatGroups<K, S>,
     short_texts: usize,
     pub(crate) keys: GroupKeys<K>,
     states: Vec<S>,
-}
-
-struct Flat<K, S> {
-    key: K,
-    state: S,
-    number: usize,
 }
 
 impl<K, S> Default for Groups<K, S> {
     #[inline]
     fn default() -> Self {
         let keys = GroupKeys(Numbering::default());
-        Self { is_flat: true, flat: HashTable::new(), short_texts: 0, keys, states: Vec::new() }
+        Self { is_flat: true, flat: FlatGroups::default(), short_texts: 0, keys, states: Vec::new() }
     }
 }
 
@@ -76,8 +68,8 @@ impl<K: HashKey, S> Groups<K, S> {
     #[inline(always)]
     pub(crate) fn update(&mut self, key: K, start: impl FnOnce() -> S, update: impl FnOnce(&mut S)) {
         let digest = self.keys.0.digest(&key);
-        if self.is_flat && digest.packed().is_some() {
-            self.note_short_text();
+        if let Some(words) = digest.packed().filter(|_| self.short_texts < TEXTS_BEFORE_PACKING) {
+            self.note_short_text(words.len());
         }
         update(match self.search(&digest, &key) {
             Ok(state) => state,
@@ -122,8 +114,7 @@ impl<K: HashKey, S> Groups<K, S> {
     #[inline(always)]
     fn search(&mut self, digest: &Digest, key: &K) -> Result<&mut S, Address> {
         if self.is_flat {
-            let found = self.flat.find_mut(digest.finish(), |group| group.key == *key);
-            found.map(|group| &mut group.state).ok_or_else(|| Address::of(digest))
+            self.flat.find(digest, key).ok_or_else(|| Address::of(digest))
         } else {
             self.keys.0.search(digest, |known| known == key, itself).map(|number| &mut self.states[number])
         }
@@ -136,9 +127,7 @@ impl<K: HashKey, S> Groups<K, S> {
             self.move_to_numbering();
         }
         if self.is_flat {
-            let group = Flat { key, state, number: self.flat.len() };
-            let slot = self.flat.insert_unique(address.hash, group, |group| self.keys.0.digest(&group.key).finish());
-            return &mut slot.into_mut().state;
+            return self.flat.insert(address.hash, key, state, |key| self.keys.0.digest(key));
         }
         let number = self.keys.0.insert(address, key, itself);
         push_sparingly(&mut self.states, state);
@@ -151,9 +140,16 @@ impl<K: HashKey, S> Groups<K, S> {
     }
 
     #[inline(always)]
-    fn note_short_text(&mut self) {
-        self.short_texts = self.short_texts.wrapping_add(1);
-        if self.short_texts == TEXTS_BEFORE_MOVING && is_plain::<K>() {
+    fn note_short_text(&mut self, width: usize) {
+        self.short_texts += 1;
+        if self.short_texts == TEXTS_BEFORE_PACKING {
+            self.pack(width);
+        }
+    }
+
+    #[cold]
+    fn pack(&mut self, width: usize) {
+        if self.is_flat && is_plain::<K>() && !self.flat.try_to_pack(width, |key| self.keys.0.digest(key)) {
             self.move_to_numbering();
         }
     }
@@ -161,23 +157,19 @@ impl<K: HashKey, S> Groups<K, S> {
     #[cold]
     fn move_to_numbering(&mut self) {
         let keys;
-        (keys, self.states) = in_order(mem::take(&mut self.flat)).into_iter().unzip();
+        (keys, self.states) = mem::take(&mut self.flat).into_ordered().into_iter().unzip();
         self.keys.0.start_with(keys);
         self.is_flat = false;
     }
 
     pub(crate) fn into_map<V>(self, mut finish: impl FnMut(S) -> V) -> Map<K, V> {
         let (keys, states) = (self.keys.0.into_keys(), self.states);
-        let flat = in_order(self.flat);
+        let flat = self.flat.into_ordered();
         let mut map = map::with_capacity(flat.len() + keys.len());
         flat.into_iter().for_each(|(key, state)| _ = map.insert(key, finish(state)));
         map::extend_distinct(&mut map, keys, states.into_iter().map(finish));
         map
     }
-}
-
-fn in_order<K, S>(flat: HashTable<Flat<K, S>>) -> Vec<(K, S)> {
-    scatter(flat.len(), flat.into_iter().map(|group| (group.number, (group.key, group.state))))
 }
 
 #[cfg(feature = "rayon")]
@@ -188,7 +180,7 @@ impl<K, S> Groups<K, S> {
 
     /// The keys and their states, in first-seen order.
     pub(super) fn into_columns(self) -> (Vec<K>, Vec<S>) {
-        if self.flat.is_empty() { (self.keys.0.into_keys(), self.states) } else { self.into_iter().unzip() }
+        if self.flat.len() == 0 { (self.keys.0.into_keys(), self.states) } else { self.into_iter().unzip() }
     }
 }
 
@@ -199,6 +191,6 @@ impl<K, S> IntoIterator for Groups<K, S> {
     type IntoIter = Entries<K, S>;
 
     fn into_iter(self) -> Entries<K, S> {
-        in_order(self.flat).into_iter().chain(self.keys.0.into_keys().into_iter().zip(self.states))
+        self.flat.into_ordered().into_iter().chain(self.keys.0.into_keys().into_iter().zip(self.states))
     }
 }

@@ -2,8 +2,9 @@
 
 use super::{
     dense::{DenseNumbers, Span},
-    digest::Digest,
+    digest::{Digest, ShortHash},
     hash_key::HashKey,
+    hashed::HashedNumbers,
     packed::PackedKeys,
     plain::is_plain,
     viewed_key::{Memory, View},
@@ -13,7 +14,6 @@ use core::{
     mem,
 };
 use foldhash::fast::RandomState;
-use hashbrown::HashTable;
 
 /// So many searches go through the keys one by one, which spares a short input the index.
 const SCANS: u8 = 16;
@@ -22,7 +22,7 @@ const FEWEST_DENSE: u32 = 32;
 /// Keys are packed once this many repeats have been compared the slow way, and one more for each key to pack.
 const REPEATS_BEFORE_PACKING: usize = 256;
 
-/// The keys, and an index that holds only their numbers, so that it is small and grows without reading them.
+/// The keys, and an index to their numbers.
 ///
 /// A stored value may have more to it than its key, which `key_of` borrows. Every call must pass the same `key_of`.
 #[derive(Clone)]
@@ -35,33 +35,10 @@ pub struct Numbering<K> {
     span: Span,
     dense: DenseNumbers,
     /// The keys that are not in `dense`.
-    hashed: HashTable<Slot>,
+    hashed: HashedNumbers,
     packed: PackedKeys,
     /// Repeats since keys were last packed, or `None` if they turned out not to be plain.
     slow_repeats: Option<usize>,
-}
-
-#[derive(Clone, Copy)]
-struct Slot {
-    hash: ShortHash,
-    number: u32,
-}
-
-/// Half of a hash, which is enough to grow the table, and to pass over nearly all other keys without reading them.
-#[derive(Clone, Copy, PartialEq)]
-struct ShortHash(u32);
-
-impl ShortHash {
-    #[inline(always)]
-    fn of(address: Address) -> Self {
-        Self(address.hash as u32)
-    }
-
-    /// The table takes a place from the low bits and a tag from the high ones, so both have to vary.
-    #[inline(always)]
-    fn widened(self) -> u64 {
-        u64::from(self.0) << 32 | u64::from(self.0)
-    }
 }
 
 /// Where a key belongs.
@@ -87,7 +64,7 @@ impl<K> Default for Numbering<K> {
             scans_left: SCANS,
             span: Span::EMPTY,
             dense: DenseNumbers::default(),
-            hashed: HashTable::new(),
+            hashed: HashedNumbers::default(),
             packed: PackedKeys::default(),
             slow_repeats: Some(0),
         }
@@ -122,10 +99,8 @@ impl<K> Numbering<K> {
             return Ok(number);
         }
         let address = Address::of(digest);
-        let hash = ShortHash::of(address);
-        // The first key with the hash is all but surely the one. Comparing it out here keeps the search small.
-        if let Some(slot) = self.hashed.find(hash.widened(), |slot| slot.hash == hash) {
-            let number = slot.number as usize;
+        let hash = ShortHash::of(address.hash);
+        if let Some(number) = self.hashed.first(hash) {
             if self.packed.confirms(number, digest) {
                 return Ok(number);
             }
@@ -150,8 +125,7 @@ impl<K> Numbering<K> {
         key_of: impl Fn(&K) -> &Q,
     ) -> Option<usize> {
         if self.scans_left == 0 {
-            let is_sought = |slot: &Slot| slot.hash == hash && matches(&self.keys[slot.number as usize]);
-            return self.hashed.find(hash.widened(), is_sought).map(|slot| slot.number as usize);
+            return self.hashed.find(hash, |number| matches(&self.keys[number]));
         }
         self.scans_left -= 1;
         if self.scans_left == 0 {
@@ -177,8 +151,8 @@ impl<K> Numbering<K> {
         if let Some(integer) = address.integer {
             self.span = self.span.with(integer);
             if number >= FEWEST_DENSE && self.dense.widen(integer, self.span, number as usize) {
-                for slot in mem::take(&mut self.hashed) {
-                    self.place(Address::of(&self.digest(key_of(&self.keys[slot.number as usize]))), slot.number);
+                for moved in mem::take(&mut self.hashed).into_numbers() {
+                    self.place(Address::of(&self.digest(key_of(&self.keys[moved as usize]))), moved);
                 }
             }
         }
@@ -188,15 +162,14 @@ impl<K> Numbering<K> {
     #[inline(always)]
     fn place(&mut self, address: Address, number: u32) {
         if !address.integer.is_some_and(|integer| self.dense.try_insert(integer, number)) {
-            let hash = ShortHash::of(address);
-            self.hashed.insert_unique(hash.widened(), Slot { hash, number }, |slot| slot.hash.widened());
+            self.hashed.insert(ShortHash::of(address.hash), number);
         }
     }
 
     #[cold]
     fn start_index<Q: Hash + ?Sized>(&mut self, key_of: impl Fn(&K) -> &Q) {
         self.scans_left = 0;
-        self.hashed = HashTable::with_capacity(2 * self.keys.len());
+        self.hashed = HashedNumbers::with_capacity(2 * self.keys.len());
         for number in 0..self.keys.len() {
             self.index(Address::of(&self.digest(key_of(&self.keys[number]))), number as u32, &key_of);
         }

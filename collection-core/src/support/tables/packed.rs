@@ -35,8 +35,12 @@ impl PackedKeys {
     pub(super) fn confirms(&self, number: usize, key: &Digest) -> bool {
         let Some(sought) = key.packed().filter(|words| words.len() == self.width) else { return false };
         let start = number * sought.len();
-        // Unlike `==`, this keeps the words in registers.
-        let differences = |held: &[u64]| held.iter().zip(sought).fold(0, |bits, (held, sought)| bits | held ^ sought);
-        self.words.get(start..start + sought.len()).is_some_and(|held| differences(held) == 0)
+        self.words.get(start..start + sought.len()).is_some_and(|held| same_words(held, sought))
     }
+}
+
+/// Whether `held` starts with `sought`. Unlike `==` on slices, this keeps the words in registers.
+#[inline(always)]
+pub(super) fn same_words(held: &[u64], sought: &[u64]) -> bool {
+    held.iter().zip(sought).fold(0, |differences, (held, sought)| differences | held ^ sought) == 0
 }
