@@ -7,6 +7,7 @@ use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
 use super::{probing, stage::Stage};
 use crate::support::tables::join::{
+    join_row::JoinRow,
     key::JoinKey,
     keys::{Keys, Meeting},
     rows::Rows,
@@ -29,8 +30,8 @@ pub fn inner_join<I, J, K, L, How>(
     items: I,
 ) -> Stage<impl ParallelIterator<Item = (I::Item, J::Item)>>
 where
-    I: IntoParallelIterator<Item: Clone>,
-    J: IntoIterator<IntoIter: Send, Item: Clone + Send + Sync>,
+    I: IntoParallelIterator<Item: JoinRow>,
+    J: IntoIterator<IntoIter: Send, Item: JoinRow + Send + Sync>,
     K: JoinKey<L, How>,
     L: Send + Sync,
 {
@@ -53,8 +54,8 @@ pub fn left_join<I, J, K, L, How>(
     items: I,
 ) -> Stage<impl ParallelIterator<Item = (I::Item, Option<J::Item>)>>
 where
-    I: IntoParallelIterator<Item: Clone>,
-    J: IntoIterator<IntoIter: Send, Item: Clone + Send + Sync>,
+    I: IntoParallelIterator<Item: JoinRow>,
+    J: IntoIterator<IntoIter: Send, Item: JoinRow + Send + Sync>,
     K: JoinKey<L, How>,
     L: Send + Sync,
 {
@@ -124,14 +125,14 @@ struct Paired<P, B, F, G, How> {
 
 impl<P, B, F, G, K, L, U, R, How> ParallelIterator for Paired<P, B, F, G, How>
 where
-    P: ParallelIterator<Item: Clone>,
+    P: ParallelIterator<Item: JoinRow>,
     B: FnOnce() -> Shards<Rows<L, U>> + Send,
     F: Fn(&P::Item) -> K + Send + Sync,
     G: Fn(P::Item, Option<U>) -> Option<R> + Send + Sync,
     R: Send,
     K: JoinKey<L, How>,
     L: Sync,
-    U: Clone + Send + Sync,
+    U: JoinRow + Send + Sync,
 {
     type Item = R;
 

@@ -2,7 +2,8 @@
 
 use super::hashed::Hashed;
 use crate::support::iteration::adaptors::{adaptor, one_for_one, one_or_none};
-use crate::support::tables::join::{key::JoinKey, keys::Keys, probing::Probing, rows::Rows};
+use crate::support::tables::join::{join_row::JoinRow, key::JoinKey, keys::Keys, probing::Probing, rows::Rows};
+use crate::support::typing::proofs::{ProvesClone, ProvesJoin};
 use core::iter::Fuse;
 
 /// Yields each item with a `Vec` of its matches among `others`, which may be empty.
@@ -21,7 +22,7 @@ pub fn group_join<I, J, K, L, How, F, G>(
 ) -> GroupJoin<I::IntoIter, J::IntoIter, F, G, L, How>
 where
     I: IntoIterator,
-    J: IntoIterator<Item: Clone>,
+    J: IntoIterator<Item: JoinRow>,
     F: FnMut(&I::Item) -> K,
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
@@ -97,8 +98,8 @@ impl<I: Iterator, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> GroupJoin<I, 
 one_for_one! {
     impl<I, J, F, G, K, L, How> DoubleEndedIterator for GroupJoin<I, J, F, G, L, How>
     where [
-        I: Iterator, J: Iterator<Item: Clone>,
-        F: Probing<I::Item, L, Key = K>, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>
+        I: Iterator, J: Iterator, F: Probing<I::Item, L, Key = K>, G: FnMut(&J::Item) -> L,
+        How: ProvesJoin<K, L> + ProvesClone<J::Item>
     ] {
         fn step(item in I, key, others) -> (I::Item, Vec<J::Item>) {
             let group = others.table::<K>().find(&item, key).to_vec();
@@ -129,7 +130,7 @@ impl<I: Iterator, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> SemiJoin<I, J
 
 one_or_none! {
     impl<I, J, F, G, K, L, How> DoubleEndedIterator for SemiJoin<I, J, F, G, L, How>
-    where [I: Iterator, J: Iterator, F: Probing<I::Item, L, Key = K>, G: FnMut(&J::Item) -> L, K: JoinKey<L, How>] {
+    where [I: Iterator, J: Iterator, F: Probing<I::Item, L, Key = K>, G: FnMut(&J::Item) -> L, How: ProvesJoin<K, L>] {
         fn step(item in I, key, others, keeps_matched) -> Option<I::Item> {
             (others.table::<K>().find(&item, key).is_some() == *keeps_matched).then_some(item)
         }

@@ -13,11 +13,13 @@ pub(super) struct Matches<I, T, F> {
     pending: Option<(T, Range<usize>)>,
 }
 
-impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
+impl<I: Iterator<Item = T>, T, F> Matches<I, T, F> {
     pub(super) fn new(key: F, items: I) -> Self {
         Self { items: items.fuse(), key, pending: None }
     }
+}
 
+impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
     /// The next item with its next match, or with `None` if it has none at all.
     #[inline]
     pub(super) fn next<'t, L, U, How>(&mut self, table: &'t Rows<L, U>) -> Option<(T, Option<&'t U>)>

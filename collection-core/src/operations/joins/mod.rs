@@ -16,4 +16,4 @@ mod outer;
 mod pairs;
 
 pub use self::{item_by_item::*, outer::*, pairs::*};
-pub use crate::support::tables::join::key::JoinKey;
+pub use crate::support::tables::join::{join_row::JoinRow, key::JoinKey};

@@ -9,9 +9,10 @@ use crate::support::iteration::{
     size_hint::{self, SizeHint},
 };
 use crate::support::tables::{
-    join::{key::JoinKey, probing::Probing, rows::Rows},
+    join::{join_row::JoinRow, key::JoinKey, probing::Probing, rows::Rows},
     scatter::scatter,
 };
+use crate::support::typing::proofs::{ProvesClone, ProvesJoin};
 use std::{mem, vec};
 
 /// Yields what [`left_join`](super::left_join) does with each item in `Some`, and then `(None, Some(other))` for each
@@ -30,8 +31,8 @@ pub fn full_join<I, J, K, L, How, F, G>(
     items: I,
 ) -> FullJoin<I::IntoIter, J::IntoIter, F, G, L, How>
 where
-    I: IntoIterator<Item: Clone>,
-    J: IntoIterator<Item: Clone>,
+    I: IntoIterator<Item: JoinRow>,
+    J: IntoIterator<Item: JoinRow>,
     F: FnMut(&I::Item) -> K,
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
@@ -83,7 +84,7 @@ adaptor! {
     }
 }
 
-impl<I: Iterator<Item: Clone>, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> FullJoin<I, J, F, G, L, How> {
+impl<I: Iterator, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> FullJoin<I, J, F, G, L, How> {
     pub(crate) fn new(others: J, key: F, other_key: G, items: I) -> Self {
         Self { matches: Matches::new(key, items), others: Hashed::new(others, other_key), unmatched: None }
     }
@@ -91,11 +92,11 @@ impl<I: Iterator<Item: Clone>, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> 
 
 impl<I, J, F, G, K, L, How> Iterator for FullJoin<I, J, F, G, L, How>
 where
-    I: Iterator<Item: Clone>,
-    J: Iterator<Item: Clone>,
+    I: Iterator,
+    J: Iterator,
     F: Probing<I::Item, L, Key = K>,
     G: FnMut(&J::Item) -> L,
-    K: JoinKey<L, How>,
+    How: ProvesJoin<K, L> + ProvesClone<I::Item> + ProvesClone<J::Item>,
 {
     type Item = (Option<I::Item>, Option<J::Item>);
 

@@ -2,7 +2,8 @@
 
 use super::{hashed::Hashed, matches::Matches};
 use crate::support::iteration::{adaptors::adaptor, size_hint::SizeHint};
-use crate::support::tables::join::{key::JoinKey, probing::Probing, rows::Rows};
+use crate::support::tables::join::{join_row::JoinRow, key::JoinKey, probing::Probing, rows::Rows};
+use crate::support::typing::proofs::{ProvesClone, ProvesJoin};
 
 /// Yields `(item, other)` for each of `others` whose key matches the item's.
 ///
@@ -19,8 +20,8 @@ pub fn inner_join<I, J, K, L, How, F, G>(
     items: I,
 ) -> InnerJoin<I::IntoIter, J::IntoIter, F, G, L, How>
 where
-    I: IntoIterator<Item: Clone>,
-    J: IntoIterator<Item: Clone>,
+    I: IntoIterator<Item: JoinRow>,
+    J: IntoIterator<Item: JoinRow>,
     F: FnMut(&I::Item) -> K,
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
@@ -42,8 +43,8 @@ pub fn left_join<I, J, K, L, How, F, G>(
     items: I,
 ) -> LeftJoin<I::IntoIter, J::IntoIter, F, G, L, How>
 where
-    I: IntoIterator<Item: Clone>,
-    J: IntoIterator<Item: Clone>,
+    I: IntoIterator<Item: JoinRow>,
+    J: IntoIterator<Item: JoinRow>,
     F: FnMut(&I::Item) -> K,
     G: FnMut(&J::Item) -> L,
     K: JoinKey<L, How>,
@@ -59,7 +60,7 @@ adaptor! {
     }
 }
 
-impl<I: Iterator<Item: Clone>, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> InnerJoin<I, J, F, G, L, How> {
+impl<I: Iterator, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> InnerJoin<I, J, F, G, L, How> {
     pub(crate) fn new(others: J, key: F, other_key: G, items: I) -> Self {
         Self { matches: Matches::new(key, items), others: Hashed::new(others, other_key) }
     }
@@ -67,11 +68,11 @@ impl<I: Iterator<Item: Clone>, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> 
 
 impl<I, J, F, G, K, L, How> Iterator for InnerJoin<I, J, F, G, L, How>
 where
-    I: Iterator<Item: Clone>,
-    J: Iterator<Item: Clone>,
+    I: Iterator,
+    J: Iterator,
     F: Probing<I::Item, L, Key = K>,
     G: FnMut(&J::Item) -> L,
-    K: JoinKey<L, How>,
+    How: ProvesJoin<K, L> + ProvesClone<I::Item> + ProvesClone<J::Item>,
 {
     type Item = (I::Item, J::Item);
 
@@ -106,7 +107,7 @@ adaptor! {
     }
 }
 
-impl<I: Iterator<Item: Clone>, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> LeftJoin<I, J, F, G, L, How> {
+impl<I: Iterator, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> LeftJoin<I, J, F, G, L, How> {
     pub(crate) fn new(others: J, key: F, other_key: G, items: I) -> Self {
         Self { matches: Matches::new(key, items), others: Hashed::new(others, other_key) }
     }
@@ -114,11 +115,11 @@ impl<I: Iterator<Item: Clone>, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> 
 
 impl<I, J, F, G, K, L, How> Iterator for LeftJoin<I, J, F, G, L, How>
 where
-    I: Iterator<Item: Clone>,
-    J: Iterator<Item: Clone>,
+    I: Iterator,
+    J: Iterator,
     F: Probing<I::Item, L, Key = K>,
     G: FnMut(&J::Item) -> L,
-    K: JoinKey<L, How>,
+    How: ProvesJoin<K, L> + ProvesClone<I::Item> + ProvesClone<J::Item>,
 {
     type Item = (I::Item, Option<J::Item>);
 

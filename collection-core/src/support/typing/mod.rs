@@ -2,5 +2,7 @@
 
 pub(crate) mod inference;
 pub(crate) mod pair;
+#[cfg(feature = "std")]
+pub(crate) mod proofs;
 pub(crate) mod sealing;
 pub(crate) mod state;

@@ -22,10 +22,8 @@ mod ordinary;
 mod remembering;
 mod views;
 
-#[cfg(feature = "std")]
-pub(super) use self::asking::Asking;
 pub use self::asking::asker;
 pub use self::compared::compared;
 #[cfg(feature = "std")]
-pub(super) use self::looking_up::Lookup;
+pub(super) use self::grouping::{AskingGroup, ThatGroup, WhichGroup};
 pub use self::ordinary::{lending, ordinary};

@@ -4,26 +4,26 @@ use core::marker::PhantomData;
 
 use super::reducing::{End, Group};
 use crate::__private::twin::calls::{Asked, Rewritten};
-use crate::__private::twin::keys::{Asking, Lookup};
+use crate::__private::twin::keys::{AskingGroup, ThatGroup, WhichGroup};
 use crate::__private::twin::names::sequential;
 use crate::support::iteration::size_hint::SizeHint;
-use crate::support::tables::groups::{Entries, GroupKey, GroupKeying, GroupKeys, Groups};
-use crate::support::tables::hash_key::HashKey;
+use crate::support::tables::groups::{Entries, GroupKeying, Groups};
 use crate::support::typing::inference::Marker;
+use crate::support::typing::proofs::{CheckedKey, ProvesKey};
 
 takes!(impl[V: IntoIterator] Best<Keyed, V> -> V = |items| items);
 
-/// A `group_by` that waits for its reduction. The items are of type `T`, and the keys of type `K`.
-pub struct Ungrouped<I, F, T, K>(I, F, Marker<(T, K)>);
+/// A `group_by` that waits for its reduction. The items are of type `T`, and the keys of type `K`, with the proof `P`.
+pub struct Ungrouped<I, F, T, K, P>(I, F, Marker<(T, K, P)>);
 
 twins! { Rewritten:
-    fn sequential::group_by[I, F, K](key: F, items: I) -> Ungrouped<I::IntoIter, F, I::Item, K>
-    where [I: IntoIterator, F: FnMut(&I::Item) -> K, K: HashKey] {
+    fn sequential::group_by[I, F, K, P](key: F, items: I) -> Ungrouped<I::IntoIter, F, I::Item, K, P>
+    where [I: IntoIterator, F: FnMut(&I::Item) -> K, K: CheckedKey<P>] {
         Ungrouped(items.into_iter(), key, PhantomData)
     }
 
-    fn sequential::map_values[I, F, T, K, G, E](reduce: G, groups: Ungrouped<I, F, T, K>) -> Finished<T, K, E>
-    where [I: Iterator<Item = T>, F: GroupKeying<T, K>, K: HashKey, G: FnOnce(Group<T>) -> E, E: End<T>] {
+    fn sequential::map_values[I, F, T, K, P, G, E](reduce: G, groups: Ungrouped<I, F, T, K, P>) -> Finished<T, K, E>
+    where [I: Iterator<Item = T>, F: GroupKeying<T, K>, P: ProvesKey<K>, G: FnOnce(Group<T>) -> E, E: End<T>] {
         let (Ungrouped(items, mut key, _), mut end, mut states) = (groups, reduce(Group::ANY), Groups::default());
         items.for_each(|item| {
             let key = key.look_up(&item, &mut states.keys);
@@ -34,9 +34,9 @@ twins! { Rewritten:
 }
 
 twins! { Rewritten<Asked>:
-    fn sequential::group_by[I, F, K](key: F, items: I) -> Ungrouped<I::IntoIter, Asking<F>, I::Item, K>
-    where [I: IntoIterator, F: FnMut(Lookup<'_, I::Item, GroupKeys<K>>) -> GroupKey<K>, K: HashKey] {
-        Ungrouped(items.into_iter(), Asking(key), PhantomData)
+    fn sequential::group_by[I, F, K, P](key: F, items: I) -> Ungrouped<I::IntoIter, AskingGroup<F>, I::Item, K, P>
+    where [I: IntoIterator, F: FnMut(WhichGroup<'_, I::Item, K>) -> ThatGroup<K, P>, K: CheckedKey<P>] {
+        Ungrouped(items.into_iter(), AskingGroup(key), PhantomData)
     }
 }
 
