@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Write};
+use std::iter::zip;
 use std::path::{Path, PathBuf};
-use std::{env, fs};
+use std::{env, fs, slice};
 
 use anstream::AutoStream;
 use anyhow::{Context, Error, Result, ensure};
@@ -54,7 +55,7 @@ impl<'a> Run<'a> {
             if self.options.edition.is_none() { Editions::default().around(&env::current_dir()?) } else { None };
         let rustfmt = Rustfmt::new(Settings { arguments: self.options.for_rustfmt(edition), ..Settings::default() });
         let source = Source { text, satisfies_rustfmt: false };
-        for formatted in format_all(&[&source], &rustfmt) {
+        for formatted in format_all(slice::from_ref(&source), &rustfmt) {
             let formatted = formatted?;
             self.report("<stdin>", &source.text, &formatted)?;
             if !self.options.check {
@@ -68,24 +69,20 @@ impl<'a> Run<'a> {
     pub fn crates(&mut self, roots: Vec<Root>) -> Result<()> {
         // The temporary copies of files that have no rustfmt.toml must not find one near them.
         let no_config = tempfile::NamedTempFile::new().context("cannot create a temporary file")?;
-        let mut groups = BTreeMap::<Settings, Vec<(PathBuf, Source)>>::new();
+        let mut groups = BTreeMap::<Settings, (Vec<PathBuf>, Vec<Source>)>::new();
         for (path, Module { mut settings, satisfies_rustfmt, .. }) in self.modules(roots)? {
             if self.options.config_path.is_none() {
                 settings.config_file.get_or_insert_with(|| no_config.path().into());
             }
             match fs::read_to_string(&path).with_context(|| format!("cannot read {}", path.display())) {
-                Ok(text) => groups.entry(settings).or_default().push((path, Source { text, satisfies_rustfmt })),
+                Ok(text) => groups.entry(settings).or_default().extend([(path, Source { text, satisfies_rustfmt })]),
                 Err(error) => self.fail(error),
             }
         }
-        let results: BTreeMap<_, _> = (groups.par_iter())
-            .flat_map_iter(|(settings, files)| {
-                let sources = Vec::from_iter(files.iter().map(|(_, source)| source));
-                files.iter().zip(format_all(&sources, &Rustfmt::new(settings.clone())))
-            })
-            .map(|((path, source), formatted)| (path, (source, formatted)))
-            .collect();
-        for (path, (source, formatted)) in results {
+        let results = groups.par_iter().flat_map_iter(|(settings, (paths, sources))| {
+            zip(paths, zip(sources, format_all(sources, &Rustfmt::new(settings.clone()))))
+        });
+        for (path, (source, formatted)) in results.collect::<BTreeMap<_, _>>() {
             if let Err(error) = formatted.and_then(|formatted| self.deliver(path, &source.text, &formatted)) {
                 self.fail(error.context(format!("{} is left as it was", path.display())));
             }
@@ -105,11 +102,10 @@ impl<'a> Run<'a> {
             }
         }
         let options = self.options;
-        let surveys: Vec<_> = (by_edition.par_iter())
-            .map(|(edition, roots)| {
-                Rustfmt::new(Settings { arguments: options.for_rustfmt(*edition), ..Settings::default() }).survey(roots)
-            })
-            .collect::<Result<_>>()?;
+        let surveys = by_edition.par_iter().map(|(edition, roots)| {
+            Rustfmt::new(Settings { arguments: options.for_rustfmt(*edition), ..Settings::default() }).survey(roots)
+        });
+        let surveys = surveys.collect::<Result<Vec<_>>>()?;
         let mut found = BTreeMap::new();
         for Survey { modules, messages, has_failed } in surveys.into_iter().flatten() {
             eprint!("{messages}");

@@ -82,7 +82,7 @@ impl Swaps {
     pub fn keep_braces(&mut self, stage: &[Token], may_take_later_stages: bool) {
         if let Some([body]) = closure_body(stage)
             && body.is_braced()
-            && (may_take_later_stages || has_arrow(&body.contents))
+            && (has_arrow(&body.contents) || may_take_later_stages && may_lend(&body.contents))
         {
             self.push(Swap::before(body, "*"));
         }
@@ -115,5 +115,14 @@ impl Swaps {
                 self.push(Swap::name_for(field));
             }
         }
+    }
+}
+
+/// Whether a closure's body may be a reference or a place. In an argument, such a closure takes in the later stages.
+fn may_lend(body: &[Token]) -> bool {
+    match body {
+        [Token { text: "&" | "*", .. }, ..] | [.., Token { text: ".", .. }, _] => true,
+        [.., last] => last.text.starts_with('[') || body.len() == 1 && last.text.starts_with('('),
+        [] => false,
     }
 }

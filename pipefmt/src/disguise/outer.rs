@@ -108,15 +108,12 @@ fn as_operators(tokens: &[Token]) -> Swaps {
     swaps
 }
 
-/// With its `;`, a stage after `!!` is as wide as after `|> `.
 fn as_block(tokens: &[Token]) -> Swaps {
     let stages = stages(tokens);
     let mut swaps = common(&stages);
     for Stage { arrow, tokens, comma } in stages {
         if let Some(arrow) = arrow {
-            let is_method = tokens.first().is_some_and(|first| first.is("."));
-            let stand_in = if is_method { "!" } else { "!!" };
-            swaps.push(Swap::new(arrow.span.clone(), stand_in, format!("{ARROW} ")).absorbing(Absorbs::SpaceAfter));
+            swaps.0.extend(lead(arrow, tokens));
         } else {
             swaps.keep_from_ending_statement(tokens);
         }
@@ -124,6 +121,20 @@ fn as_block(tokens: &[Token]) -> Swaps {
         swaps.0.extend(comma.map(|comma| Swap::of(comma, ";")).or(tokens.last().map(|last| Swap::after(last, ";"))));
     }
     swaps
+}
+
+/// Two columns before a stage, which with its `;` make up for `|> `.
+fn lead(arrow: &Token, stage: &[Token]) -> Vec<Swap> {
+    let arrow = |stand_in| Swap::new(arrow.span.clone(), stand_in, format!("{ARROW} ")).absorbing(Absorbs::SpaceAfter);
+    match stage {
+        // The `_` that it is about to get is the second column.
+        [dot, ..] if dot.is(".") => vec![arrow("!")],
+        // rustfmt starts a long argument on the line of a short name such as `map`, but not on that of `.map`.
+        [name, arguments, ..] if name.is_name() && arguments.text.starts_with('(') => {
+            vec![arrow("!"), Swap::of(name, "z".repeat(name.text.width() + 1))]
+        }
+        _ => vec![arrow("!!")],
+    }
 }
 
 /// What the macro's name and delimiters become.

@@ -94,16 +94,16 @@ impl<'a> Draft<'a> {
 
     /// Keeps `restored` only if every pipeline in it is still the one that was read.
     fn accept(&mut self, restored: String) {
-        let mut suspects = self.in_disguise();
-        if restored != self.source {
-            let found = pipelines(&restored);
-            let is_complete = found.len() == self.pipelines.len();
-            suspects.retain(|index| !is_complete || !self.pipelines[*index].is_same_as(&found[*index]));
-        } else {
-            suspects.clear();
-        }
-        self.restored = suspects.is_empty().then_some(restored);
-        suspects.into_iter().for_each(|index| self.leave(index, ALTERED));
+        let altered = if restored == self.source { Vec::new() } else { self.altered_in(&restored) };
+        self.restored = altered.is_empty().then_some(restored);
+        altered.into_iter().for_each(|index| self.leave(index, ALTERED));
+    }
+
+    fn altered_in(&self, restored: &str) -> Vec<usize> {
+        let found = pipelines(restored);
+        let is_intact =
+            |index: usize| found.len() == self.pipelines.len() && self.pipelines[index].is_same_as(&found[index]);
+        self.in_disguise().into_iter().filter(|index| !is_intact(*index)).collect()
     }
 
     fn check_syntax(&mut self, index: usize) {

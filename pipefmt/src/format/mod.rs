@@ -10,6 +10,8 @@ mod encoding;
 mod pipeline;
 mod strings;
 
+use std::iter::zip;
+
 use anyhow::Result;
 use rayon::prelude::*;
 
@@ -33,31 +35,30 @@ pub struct Formatted {
 }
 
 /// One result for each source.
-pub fn format_all(sources: &[&Source], rustfmt: &Rustfmt) -> Vec<Result<Formatted>> {
-    let plain = |source: &&Source| {
+pub fn format_all(sources: &[Source], rustfmt: &Rustfmt) -> Vec<Result<Formatted>> {
+    let plain = sources.iter().map(|source| {
         let text = encoding::plain(&source.text);
         Source { satisfies_rustfmt: source.satisfies_rustfmt && text == source.text, text }
-    };
-    let settled = settle(&Vec::from_iter(sources.iter().map(plain)), rustfmt, MOST_PASSES);
-    let encode = |(source, formatted): (&&Source, Result<Formatted>)| {
+    });
+    let settled = settle(&Vec::from_iter(plain), rustfmt, MOST_PASSES);
+    let encoded = zip(sources, settled).map(|(source, formatted)| {
         let Formatted { text, warnings } = formatted?;
         Ok(Formatted { text: encoding::like(&source.text, text, rustfmt)?, warnings })
-    };
-    sources.iter().zip(settled).map(encode).collect()
+    });
+    encoded.collect()
 }
 
 fn settle(sources: &[Source], rustfmt: &Rustfmt, passes: usize) -> Vec<Result<Formatted>> {
     let mut results = pass(sources, rustfmt);
-    let formatted =
-        sources.iter().zip(&mut results).filter_map(|(source, result)| Some((source, result.as_mut().ok()?)));
-    let changed = Vec::from_iter(formatted.filter(|(source, formatted)| source.text != formatted.text));
+    let changed = Vec::from_iter(zip(sources, &mut results).filter_map(|(source, result)| {
+        result.as_mut().ok().map(|formatted| &mut formatted.text).filter(|text| **text != source.text)
+    }));
     if passes > 1 && !changed.is_empty() {
-        let again =
-            changed.iter().map(|(_, formatted)| Source { text: formatted.text.clone(), satisfies_rustfmt: false });
-        let later = settle(&Vec::from_iter(again), rustfmt, passes - 1);
-        for ((_, formatted), later) in changed.into_iter().zip(later) {
-            if let Ok(later) = later {
-                formatted.text = later.text;
+        let again = changed.iter().map(|text| Source { text: text.to_string(), satisfies_rustfmt: false });
+        let settled = settle(&Vec::from_iter(again), rustfmt, passes - 1);
+        for (text, settled) in zip(changed, settled) {
+            if let Ok(settled) = settled {
+                *text = settled.text;
             }
         }
     }
@@ -65,17 +66,16 @@ fn settle(sources: &[Source], rustfmt: &Rustfmt, passes: usize) -> Vec<Result<Fo
 }
 
 fn pass(sources: &[Source], rustfmt: &Rustfmt) -> Vec<Result<Formatted>> {
-    let laid_out = lay_out_pipelines(sources, rustfmt);
-    let is_new = |source: &Source, text: &str| !source.satisfies_rustfmt || source.text != text;
-    let questions = sources.iter().zip(&laid_out).map(|(source, (text, _))| is_new(source, text).then_some(&**text));
+    let (texts, warnings) = lay_out_pipelines(sources, rustfmt);
+    let questions = zip(sources, &texts)
+        .map(|(source, text)| (!source.satisfies_rustfmt || source.text != *text).then_some(text.as_str()));
     let answers = rustfmt.format_each(&Vec::from_iter(questions));
-    let result = |(source, ((text, warnings), answer)): (&Source, (_, Option<Result<String>>))| {
-        Ok(Formatted { text: strings::put_back(&source.text, answer.unwrap_or(Ok(text))?), warnings })
-    };
-    sources.iter().zip(laid_out.into_iter().zip(answers)).map(result).collect()
+    let formatted = zip(answers, texts).map(|(answer, text)| answer.unwrap_or(Ok(text)));
+    let guarded = zip(sources, formatted).map(|(source, text)| text.map(|text| strings::put_back(&source.text, text)));
+    zip(guarded, warnings).map(|(text, warnings)| Ok(Formatted { text: text?, warnings })).collect()
 }
 
-fn lay_out_pipelines(sources: &[Source], rustfmt: &Rustfmt) -> Vec<(String, Vec<Warning>)> {
+fn lay_out_pipelines(sources: &[Source], rustfmt: &Rustfmt) -> (Vec<String>, Vec<Vec<Warning>>) {
     let draft = if rustfmt.skips_pipe() { Draft::unchanging } else { Draft::new };
     let mut drafts: Vec<_> = sources.par_iter().map(|source| draft(&source.text)).collect();
     loop {

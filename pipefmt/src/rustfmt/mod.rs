@@ -57,7 +57,7 @@ impl Rustfmt {
 
     fn command(&self) -> Command {
         let mut command = Command::new(program());
-        command.args(&self.settings.arguments);
+        command.args(["--color", "never"]).args(&self.settings.arguments);
         if let Some(file) = &self.settings.config_file {
             command.arg("--config-path").arg(file);
         }
@@ -84,10 +84,15 @@ fn run(command: &mut Command, input: &str) -> Result<Output> {
     })
 }
 
-/// What rustfmt printed, or its complaint.
+/// What rustfmt printed, or its complaint. After an "internal" error, such as space at the end of a line that it gave
+/// up on, the rest is still formatted.
 fn succeeded(output: Output) -> Result<String> {
     let complaint = String::from_utf8_lossy(&output.stderr);
-    ensure!(output.status.success(), "rustfmt failed ({})\n{}", output.status, complaint.trim_end());
+    let errors = Vec::from_iter(complaint.lines().filter(|line| line.to_lowercase().starts_with("error")));
+    let has_formatted = output.status.code() == Some(1)
+        && !errors.is_empty()
+        && errors.iter().all(|error| error.starts_with("error[internal]"));
+    ensure!(output.status.success() || has_formatted, "rustfmt failed ({})\n{}", output.status, complaint.trim_end());
     String::from_utf8(output.stdout).context("rustfmt printed something that is not UTF-8")
 }
 

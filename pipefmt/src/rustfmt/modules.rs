@@ -9,6 +9,7 @@
 //! Spent 0.001 secs in the parsing phase, and 0.002 secs in the formatting phase
 //! ```
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -54,35 +55,33 @@ impl Rustfmt {
     }
 
     fn modules_of_crate(&self, lines: &[&str], roots: &[PathBuf]) -> Vec<Module> {
-        let paths = Vec::from_iter(lines.iter().filter_map(|line| line.strip_prefix("Formatting ")));
-        let own_roots = Vec::from_iter(paths.iter().filter(|path| roots.iter().any(|root| root == Path::new(path))));
+        let paths = Vec::from_iter(lines.iter().filter_map(|line| line.strip_prefix("Formatting ")).map(Path::new));
+        let own_roots = Vec::from_iter(roots.iter().map(PathBuf::as_path).filter(|root| paths.contains(root)));
+        let inherited = String::from_iter(own_roots.iter().filter_map(|root| skips_of(root)));
         // Earlier lines of this kind are left over from crates that did not parse.
         let config_file = lines.iter().rev().find_map(|line| {
             let rest = line.strip_prefix("Using rustfmt config file ")?;
-            let mut candidates = roots.iter().filter(|root| own_roots.is_empty() || is_among(root, &own_roots));
+            let mut candidates =
+                roots.iter().filter(|root| own_roots.is_empty() || own_roots.contains(&root.as_path()));
             candidates.find_map(|root| rest.strip_suffix(&format!(" for {}", root.display())))
         });
-        let inherited = String::from_iter(own_roots.iter().filter_map(|root| {
-            let text = fs::read_to_string(root).ok().filter(|text| text.contains("rustfmt"))?;
-            Some(crate_wide_skips(&lex(text.trim_start_matches('\u{feff}'))?))
-        }));
-        let module = |path: &&str| Module {
+        let unformatted = lines.iter().map(|line| line.trim_start_matches("Incorrect newline style in "));
+        let unformatted = BTreeSet::from_iter(unformatted.map(Path::new));
+
+        let modules = paths.into_iter().map(|path| Module {
             path: path.into(),
             settings: Settings {
                 arguments: self.settings.arguments.clone(),
                 config_file: config_file.map(PathBuf::from),
                 inherited: if own_roots.contains(&path) { String::new() } else { inherited.clone() },
             },
-            satisfies_rustfmt: !lines.iter().any(|line| names_as_unformatted(line, path)),
-        };
-        paths.iter().map(module).collect()
+            satisfies_rustfmt: !unformatted.contains(path),
+        });
+        modules.collect()
     }
 }
 
-fn is_among(root: &Path, paths: &[&&str]) -> bool {
-    paths.iter().any(|path| root == Path::new(path))
-}
-
-fn names_as_unformatted(line: &str, path: &str) -> bool {
-    line.strip_prefix("Incorrect newline style in ").unwrap_or(line) == path
+fn skips_of(root: &Path) -> Option<String> {
+    let text = fs::read_to_string(root).ok().filter(|text| text.contains("rustfmt"))?;
+    Some(crate_wide_skips(&lex(text.trim_start_matches('\u{feff}'))?))
 }

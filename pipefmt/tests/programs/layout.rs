@@ -71,3 +71,11 @@ fn a_pipeline_that_cannot_be_formatted_is_named_and_its_neighbours_are_formatted
         assert!(ran.errors.starts_with("warning: <stdin>:2:5: this pipeline is left as it is"), "{}", ran.errors);
     }
 }
+
+#[test]
+fn space_at_the_end_of_a_line_that_rustfmt_gives_up_on_does_not_stop_it() {
+    let long = "x".repeat(100);
+    let source = function(&format!("pipe!(a  \n|> .b({long}).c() |>d);"));
+    let expected = function(&format!("pipe!(\n        a\n        |> .b({long}).c()\n        |> d\n    );"));
+    assert_eq!(formatted(&source, ""), expected);
+}
