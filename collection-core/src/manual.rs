@@ -35,6 +35,7 @@ pages! {
     errors = "errors.md";
     examples = "examples.md";
     files_and_json = "files-and-json.md";
+    formatting = "formatting.md";
     generators = "generators.md";
     migration = "migration.md";
     operations = "operations.md";
