@@ -22,7 +22,9 @@ pub struct Pipeline<'a> {
 
 /// Each comes before those inside it.
 pub fn pipelines(source: &str) -> Vec<Pipeline<'_>> {
-    let tokens = if source.contains("pipe") { lex(source) } else { None };
+    // Most files have none, and reading their tokens would be most of this program's own work.
+    let may_have_one = source.lines().any(|line| line.contains("pipe") && !line.trim_start().starts_with("//"));
+    let tokens = if may_have_one { lex(source) } else { None };
     invocations(&tokens.unwrap_or_default()).iter().map(|invocation| Pipeline::new(invocation, source)).collect()
 }
 
