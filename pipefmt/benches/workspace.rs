@@ -27,5 +27,5 @@ fn main() {
         (ours, peer) = (ours.min(time("pipefmt")), peer.min(time("fmt")));
     }
     let ratio = ours.div_duration_f64(peer);
-    println!("cargo pipefmt: {ours:.0?}, cargo fmt: {peer:.0?}, ratio: {ratio:.2}, limit: {LIMIT}");
+    println!("cargo pipefmt: {ours:.2?}, cargo fmt: {peer:.2?}, ratio: {ratio:.2}, limit: {LIMIT}");
 }
