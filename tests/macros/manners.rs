@@ -137,3 +137,15 @@ pub mod documented {
         assert_eq!(labels, ["n1"]);
     }
 }
+
+/// Under clippy, an expectation that is not met fails the build.
+#[test]
+fn clippy_sees_the_expression_around_a_placeholder() {
+    #[expect(clippy::cast_possible_truncation)]
+    let low = pipe!([258u32] |> map(_ as u8) |> to_vec);
+    #[expect(clippy::cast_possible_truncation)]
+    let piped = pipe!(258u32 |> id |> _ as u8);
+    #[expect(clippy::len_zero)]
+    let empty = pipe!([Vec::<u8>::new()] |> filter(_.len() == 0) |> count);
+    assert_eq!((low, piped, empty), (vec![2], 2, 1));
+}

@@ -6,6 +6,7 @@ use std::cmp::Reverse;
 
 use collection_core::dataflow::timely::{dataflow::operators::ToStream, worker::Worker};
 use collection_core::{agg, dataflow, prelude::*};
+use serde::{Deserialize, Serialize};
 use tpchgen::dates::{MIN_GENERATE_DATE, TPCHDate};
 
 use super::money;
@@ -17,12 +18,25 @@ const SEGMENT: &str = "BUILDING";
 /// 1995-03-15, in days since 1970.
 const DAY: i32 = 9204;
 
-/// An order's key, day and priority.
-type Heading = (i64, i32, i32);
-/// An order, and the key of its customer.
-type Placed = (Heading, i64);
-/// The key of an item's order, and its revenue.
-type Unshipped = (i64, i64);
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+struct Heading {
+    key: i64,
+    day: i32,
+    priority: i32,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+struct Placed {
+    order: Heading,
+    customer: i64,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+struct Unshipped {
+    order: i64,
+    revenue: i64,
+}
+
 type Revenue = (Heading, i64);
 
 pub fn on_worker(worker: &mut Worker, arguments: &Arguments) -> Outcome<Vec<String>> {
@@ -32,14 +46,14 @@ pub fn on_worker(worker: &mut Worker, arguments: &Arguments) -> Outcome<Vec<Stri
         let orders = pipe!(
             part.orders().to_stream(scope)
             |> dataflow::through(placed)
-            |> dataflow::inner_join(customers, _.1, id)
-            |> dataflow::through(map(_.0.0))
+            |> dataflow::inner_join(customers, _.customer, id)
+            |> dataflow::through(map(_.0.order))
         );
         pipe!(
             part.line_items().to_stream(scope)
             |> dataflow::through(unshipped)
-            |> dataflow::inner_join(orders, _.0, _.0)
-            |> dataflow::aggregate_by(_.1, agg::sum(_.0.1))
+            |> dataflow::inner_join(orders, _.order, _.key)
+            |> dataflow::aggregate_by(_.1, agg::sum(_.0.revenue))
             |> dataflow::through(top_ten)
             |> gather
         )
@@ -49,12 +63,12 @@ pub fn on_worker(worker: &mut Worker, arguments: &Arguments) -> Outcome<Vec<Stri
 
 pub fn sequential(arguments: &Arguments) -> Outcome<Vec<String>> {
     let whole = Part::whole(arguments)?;
-    let orders = pipe!(whole.orders() |> placed |> inner_join(in_segment(whole.customers()), _.1, id) |> map(_.0.0));
+    let orders = pipe!(whole.orders() |> placed |> inner_join(in_segment(whole.customers()), _.customer, id) |> map(_.0.order));
     Ok(pipe!(
         whole.line_items()
         |> unshipped
-        |> inner_join(orders, _.0, _.0)
-        |> aggregate_by(_.1, agg::sum(_.0.1))
+        |> inner_join(orders, _.order, _.key)
+        |> aggregate_by(_.1, agg::sum(_.0.revenue))
         |> top_ten
         |> map(line)
         |> to_vec
@@ -69,20 +83,23 @@ fn placed<I: IntoIterator<Item = Order>>(orders: I) -> impl Iterator<Item = Plac
     pipe!(
         orders
         |> filter(_.o_orderdate.to_unix_epoch() < DAY)
-        |> map(((_.o_orderkey, _.o_orderdate.to_unix_epoch(), _.o_shippriority), _.o_custkey))
+        |> map(Placed {
+            order: Heading { key: _.o_orderkey, day: _.o_orderdate.to_unix_epoch(), priority: _.o_shippriority },
+            customer: _.o_custkey,
+        })
     )
 }
 
 fn unshipped<I: IntoIterator<Item = LineItem>>(items: I) -> impl Iterator<Item = Unshipped> {
-    pipe!(items |> filter(_.l_shipdate.to_unix_epoch() > DAY) |> map(|item| (item.l_orderkey, discounted(&item))))
+    pipe!(items |> filter(_.l_shipdate.to_unix_epoch() > DAY) |> map(|item| Unshipped { order: item.l_orderkey, revenue: discounted(&item) }))
 }
 
 /// The order's key settles the ties that the benchmark leaves open.
 fn top_ten<I: IntoIterator<Item = Revenue>>(revenues: I) -> impl Iterator<Item = Revenue> {
-    pipe!(revenues |> sort_by((Reverse(_.1), _.0.1, _.0.0)) |> take(10))
+    pipe!(revenues |> sort_by((Reverse(_.1), _.0.day, _.0.key)) |> take(10))
 }
 
-fn line(((key, day, priority), revenue): Revenue) -> String {
+fn line((Heading { key, day, priority }, revenue): Revenue) -> String {
     let date = TPCHDate::new(MIN_GENERATE_DATE + day - TPCHDate::UNIX_EPOCH_OFFSET);
     format!("{key}\t{}\t{date}\t{priority}", money(revenue.into(), 4))
 }

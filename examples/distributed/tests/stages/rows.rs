@@ -80,6 +80,25 @@ fn every_kind_of_row_crosses_two_processes() {
 }
 
 #[test]
+fn records_cross_two_processes_as_rows_keys_and_results() {
+    let arrive = |worker: &mut Worker| {
+        assert_arrive(worker, &pipe!(1..=3u8 |> map({ n: _, text: _.to_string(), json: json!([_]) }) |> to_vec));
+        let totals = worker.dataflow(|scope| {
+            watch(pipe!(
+                (0..60u32).to_stream(scope)
+                |> dataflow::aggregate_by({ rest: _ % 30, }, { items: agg::count(), least: agg::min(_) })
+            ))
+        });
+        while worker.step_or_park(None) {}
+        assert!(!totals.borrow().is_empty());
+        for (_, (key, found)) in totals.take() {
+            assert_eq!((found.items, found.least), (2 * worker.peers(), Some(key.rest)));
+        }
+    };
+    assert_eq!(in_two_processes(arrive), Ok(()));
+}
+
+#[test]
 fn a_row_that_cannot_be_read_back_is_named_with_the_reason() {
     #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
     #[serde(tag = "kind")]

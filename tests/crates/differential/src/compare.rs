@@ -11,7 +11,10 @@ pub fn difference(program: &Program, piped: &Outcome, plain: &Outcome) -> Option
         (Outcome::Ran(_), Outcome::Refused(error)) => Some(format!("only the pipeline compiles: {error}")),
         (Outcome::Ran(ours), Outcome::Ran(theirs)) => {
             let both_panic = piped.has_panicked() && plain.has_panicked();
-            let agree = ours == theirs || program.may_be_rewritten && agree_if_rewritten(ours, theirs, both_panic);
+            // A key that is compared in place is computed for each comparison.
+            let is_seen = |line: &&String| !(program.has_key_that_may_borrow && line.starts_with("key"));
+            let agree = ours.iter().filter(is_seen).eq(theirs.iter().filter(is_seen))
+                || program.may_be_rewritten && agree_if_rewritten(ours, theirs, both_panic);
             (!agree).then(|| format!("the logs differ\n// piped: {ours:?}\n// plain: {theirs:?}"))
         }
     }

@@ -47,7 +47,7 @@ const OTHER_NUMBERS: &[&str] = &[
     "noted(guard(#0).n)",
     "{ *counter += 1; #0 % 5 + *counter }",
     "{ let half = #0 / 2; half - 1 }",
-    "if #0 > 2 { noted(1) } else { 0 }",
+    "if #0 % 4 > 2 { noted(1) } else { 0 }",
     "match #0 % 4 { n if mode == \"x\" => n, _ => 0 }",
     "match #0 % 4 { n @ $pat => n, _ => 9 }",
     "#0 % 2 + vec![10 * $expr; 1][0]",
@@ -177,7 +177,7 @@ impl Dice {
 
     fn test_of_text(&mut self, item: Item<'_>) -> Option<Spellings> {
         let field = self.pick_any(&item.fields(|of| *of == Text || *of == Text.inside(Optional)))?;
-        let tests = if *field.of.shed().0 == Text {
+        let mut tests = if *field.of.shed().0 == Text {
             vec![
                 same("#0 == \"a\""),
                 two("#0 >= \"b\"", "#0.as_str() >= \"b\""),
@@ -189,6 +189,8 @@ impl Dice {
         } else {
             vec![two("#0 == Some(\"a\")", "#0.as_deref() == Some(\"a\")"), same("#0.is_none()")]
         };
+        // A function that takes any type gets a `&mut` item as it is.
+        tests.retain(|test| !(test.piped.starts_with("wanted") && matches!(field.of, Type::Mut(_))));
         Some(self.pick(&tests).filled(&[&item.shed(&field)]))
     }
 

@@ -29,6 +29,7 @@ pub struct Program {
     /// The statements.
     pub body: Spellings,
     pub(crate) may_be_rewritten: bool,
+    pub(crate) has_key_that_may_borrow: bool,
     steps: Vec<u64>,
 }
 
@@ -59,12 +60,15 @@ impl Program {
             }
             (pipeline, of) = (pipeline.then(&stages), next);
         }
-        let (ending, is_lazy) = Dice(dice.0.fork()).ending(&of);
+        // The manual's limits say why a combinator that borrows needs a pipeline that ends in a value.
+        let may_stay_lazy = !["both(", "either("].iter().any(|combinator| pipeline.piped.contains(combinator));
+        let (ending, is_lazy) = Dice(dice.0.fork()).ending(&of, may_stay_lazy);
         let pipeline = ending.iter().fold(pipeline, Spellings::then);
         let report = if is_lazy { "report_lazy" } else { "report" };
         let statement = two(format!("{report}(pipe!(#0));"), format!("{item_types}{report}(#0);")).filled(&[&pipeline]);
         let may_be_rewritten = REWRITTEN.iter().any(|name| pipeline.piped.contains(name));
-        Self { seed, body: dice.surround(&job, &statement), may_be_rewritten, steps }
+        let has_key_that_may_borrow = pipeline.piped.contains(", noted_key(");
+        Self { seed, body: dice.surround(&job, &statement), may_be_rewritten, has_key_that_may_borrow, steps }
     }
 }
 

@@ -61,10 +61,10 @@ impl Dice {
     }
 
     /// The last stages, and whether they leave an iterator.
-    pub fn ending(&mut self, of: &Type) -> (Option<Spellings>, bool) {
+    pub fn ending(&mut self, of: &Type, may_stay_lazy: bool) -> (Option<Spellings>, bool) {
         let to_vec = stage("to_vec", &[]);
         let ending = match self.below(14) {
-            0 => return (None, true),
+            0 if may_stay_lazy => return (None, true),
             1..4 => self.reduction(of).0,
             4 => stage("for_each", &[&same("|item| log(\"item\", item)")]),
             5 => stage("for_each", &[&fill("job.total += #0 % 5", &[&self.operand(given(of))]).function()]),

@@ -27,7 +27,7 @@ const FRAGMENTS: &[(&str, &str)] = &[
     ("ident", "LIMIT"),
     ("path", "crate::noted"),
     ("block", "{ noted(7) }"),
-    ("stmt", "noted(8)"),
+    ("stmt", "let _ = noted(8)"),
     ("item", "fn unused() {}"),
     ("tt", "*"),
 ];
