@@ -77,6 +77,7 @@ fn text_compares_in_any_order_and_inside_some() {
     assert_eq!(pipe!(&shops() |> filter(_.name >= "e" && "z" > _.name && _.name > from) |> count), 1);
     assert_eq!(pipe!(shops() |> filter(shout(_.name) < "E") |> count), 1);
     assert_eq!(pipe!(&shops() |> filter(_.region == Some("WA")) |> map(_.id) |> to_vec), [1]);
+    assert_eq!(pipe!(&shops() |> map(if _.name == "dock" { u8::from(_.name < "e") } else { 0 }) |> sum), 1);
     assert_eq!(pipe!([Box::<str>::from("a")] |> filter(_ == "a") |> count), 1);
 }
 

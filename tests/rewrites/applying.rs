@@ -68,6 +68,11 @@ fn owned_items_are_grouped_by_a_field_that_is_cloned_once() {
 }
 
 #[test]
+fn a_total_of_totals_holds_no_group() {
+    assert!(memory(|| pipe!(generated(ITEMS) |> group_by(_ % 3) |> map_values(sum) |> values |> sum)).bytes_max < 4096);
+}
+
+#[test]
 fn no_kind_of_adjacent_group_is_allocated() {
     let items = || generated(ITEMS);
     let allocations = [

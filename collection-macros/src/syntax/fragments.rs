@@ -49,33 +49,29 @@ fn could_come_apart(before: &[TokenTree], fragment: &Group, after: &[TokenTree])
     if is_word(before.last(), "as") {
         return is_punct(after.first(), '<');
     }
-    let has_suffix = is_punct(after.first(), '.') && !is_punct(after.get(1), '.');
+    let is_followed_by =
+        |delimiter| matches!(after.first(), Some(TokenTree::Group(next)) if next.delimiter() == delimiter);
+    let is_called = is_followed_by(Delimiter::Parenthesis);
+    let has_suffix = is_punct(after.first(), '.') && !is_punct(after.get(1), '.')
+        || is_punct(after.first(), '?')
+        || is_followed_by(Delimiter::Bracket)
+        || is_called;
     match syn::parse2(fragment.stream()).map(ungrouped) {
-        // A negative literal may be the end of a range in a pattern, which takes no parentheses.
-        Ok(Expr::Unary(unary)) if matches!(*unary.expr, Expr::Lit(_)) => has_suffix,
+        // These bind more tightly than any operator, and may as well be types or patterns.
+        Ok(Expr::Unary(_) | Expr::Reference(_) | Expr::RawAddr(_)) => has_suffix,
         Ok(Expr::Lit(_)) => has_suffix && fragment.stream().to_string().starts_with('-'),
-        Ok(expression) => has_loose_ends(&expression),
+        Ok(Expr::Field(_)) => is_called,
+        // At the start of a statement, these would end it.
+        Ok(Expr::If(_) | Expr::Match(_)) => {
+            matches!(after.first(), Some(TokenTree::Punct(_))) && !is_bound(after.first())
+        }
+        Ok(Expr::Assign(_) | Expr::Binary(_) | Expr::Cast(_) | Expr::Range(_) | Expr::Struct(_)) => true,
+        Ok(Expr::Break(_) | Expr::Closure(_) | Expr::Return(_)) => true,
+        Ok(_) => false,
         Err(_) => is_punct(before.last(), '@'),
     }
 }
 
 fn ungrouped(expression: Expr) -> Expr {
     if let Expr::Group(group) = expression { ungrouped(*group.expr) } else { expression }
-}
-
-fn has_loose_ends(expression: &Expr) -> bool {
-    matches!(
-        expression,
-        Expr::Assign(_)
-            | Expr::Binary(_)
-            | Expr::Break(_)
-            | Expr::Cast(_)
-            | Expr::Closure(_)
-            | Expr::Range(_)
-            | Expr::RawAddr(_)
-            | Expr::Reference(_)
-            | Expr::Return(_)
-            | Expr::Struct(_)
-            | Expr::Unary(_)
-    )
 }

@@ -44,7 +44,7 @@ impl Printer<'_> {
                 quote_spanned!(site(span)=> *#place)
             }
             Hole::TextComparison { operator, sides, are_shed } => {
-                self.text_comparison(*operator, sides, *are_shed, span)
+                parenthesized(self.text_comparison(*operator, sides, *are_shed, span), span)
             }
             Hole::Record(fields) => self.record(fields, span),
             Hole::Call(callee, arguments) => {

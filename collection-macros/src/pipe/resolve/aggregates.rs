@@ -66,7 +66,9 @@ pub fn is_of_aggregates(record: &Expr) -> bool {
 
 /// For what stands where aggregates are taken. A struct without `_` may be an aggregate of the user's own.
 pub fn lower_literals(expression: &mut Expr, runtime: &Runtime) {
-    let is_lowered = |literal: &ExprStruct, whole: &Expr| nested::is_record(literal) || placeholder::count(whole) > 0;
+    let is_lowered = |literal: &ExprStruct, whole: &Expr| {
+        nested::is_record(literal) || has_ours(whole, |_| true) && placeholder::count(whole) > 0
+    };
     match expression {
         Expr::Paren(parenthesized) => lower_literals(&mut parenthesized.expr, runtime),
         Expr::Tuple(tuple) => tuple.elems.iter_mut().for_each(|element| lower_literals(element, runtime)),

@@ -28,10 +28,12 @@ impl<'a> Item<'a> {
     pub fn new(resolver: &'a mut Resolver, captures: Captures, body: &Expr, role: Role) -> Self {
         let keeps_fields = matches!((role, body), (Role::Keyed(_), Expr::Struct(_)));
         let paths = paths::paths_from_item(body);
-        let is_plain = paths::parts(&mut body.clone(), true).iter().all(|part| paths::is_plain(part));
+        let mut body = body.clone();
+        let parts = paths::parts(&mut body, true);
+        let is_plain = parts.iter().all(|part| paths::is_plain(part));
         let access = match paths.len() {
             _ if role.lends() => Access::Lent,
-            1 => Access::Alone,
+            1 if parts.len() == 1 => Access::Alone,
             _ if is_plain && paths.iter().all(|path| !path.is_empty()) => Access::Read,
             _ => Access::Mixed,
         };
@@ -152,9 +154,7 @@ impl Substitute for Item<'_> {
         if may_be_text {
             let sides = [&resolved.left, &resolved.right].map(|side| self.resolver.code((**side).clone()));
             let are_shed = [&written.left, &written.right].map(|side| sheds && !comparisons::is_text(side));
-            return Some(
-                self.hole_beside_operator(Hole::TextComparison { operator: written.op, sides, are_shed }, span),
-            );
+            return Some(self.resolver.hole(Hole::TextComparison { operator: written.op, sides, are_shed }, span));
         }
         for (written, side) in [(&written.left, &mut *resolved.left), (&written.right, &mut *resolved.right)] {
             if sheds && !comparisons::is_scalar(side) {

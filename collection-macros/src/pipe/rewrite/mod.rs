@@ -11,8 +11,8 @@ mod walk;
 
 use syn::Expr;
 
-use self::reducing::{can_panic, into_reducing, is_reducing};
-use self::rules::{Follows, Needs, Part, RULES, Rule};
+use self::reducing::{can_panic, gives_total, into_reducing, is_reducing};
+use self::rules::{Follows, Needs, Part, RULES, Rule, TOTALS};
 use super::table::{self, Entry, Reads};
 use super::tree::{
     Argument, Call, Callee, Code, Form, Head, Manner, Operand, Operation, Pipeline, Run, Stage, Verdict,
@@ -80,7 +80,9 @@ impl Rule {
             Needs::Value => up_to_value(later)?.len(),
             Needs::EveryGroup => {
                 let reads = up_to_value(later)?;
-                let is_safe = !run.iter().filter_map(Stage::function).any(can_panic) || reads_all(&reads, later);
+                let is_safe = !run.iter().filter_map(Stage::function).any(can_panic)
+                    || reads_all(&reads, later)
+                    || run.iter().filter_map(Stage::function).any(gives_total) && totals_values(&later[..reads.len()]);
                 is_safe.then_some(reads.len())?
             }
         };
@@ -109,6 +111,11 @@ fn reads_all(reads: &[Reads], stages: &[Stage]) -> bool {
         Some((first, Reads::AllAtOnce)) => !stages[first..reads.len()].iter().any(Stage::may_read_nothing),
         _ => false,
     }
+}
+
+/// Totals that are made on the way are numbers, and a total of numbers reads them all.
+fn totals_values(stages: &[Stage]) -> bool {
+    matches!(stages, [values, total] if values.is_one_of(&["values"]) && total.is_one_of(TOTALS))
 }
 
 struct Marker<'a> {

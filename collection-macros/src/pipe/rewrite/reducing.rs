@@ -5,7 +5,7 @@ use quote::ToTokens;
 use syn::Expr;
 
 use super::is_one_of;
-use super::rules::{OTHER_REDUCERS, SAFE_REDUCERS, STEPS};
+use super::rules::{OTHER_REDUCERS, SAFE_REDUCERS, STEPS, TOTALS};
 use crate::pipe::tree::{
     Argument, Body, Callee, Capture, Code, Fit, Form, Function, Given, Head, Manner, Pipeline, Source, Stage, Taking,
     Target,
@@ -36,6 +36,13 @@ pub fn can_panic(function: &Argument) -> bool {
     match function {
         Argument::Pipeline(pipeline) => !matches!(&pipeline.stages[..], [only] if only.is_one_of(SAFE_REDUCERS)),
         other => is_reducing(other) && !name_of(other).is_some_and(|name| is_one_of(&name, SAFE_REDUCERS)),
+    }
+}
+
+pub fn gives_total(function: &Argument) -> bool {
+    match function {
+        Argument::Pipeline(pipeline) => pipeline.stages.last().is_some_and(|last| last.is_one_of(TOTALS)),
+        other => name_of(other).is_some_and(|name| is_one_of(&name, TOTALS)),
     }
 }
 

@@ -69,6 +69,8 @@ pub const SAFE_REDUCERS: &[&str] = &["count", "first", "is_empty", "last", "max"
 /// These can overflow, or call a function that can.
 pub const OTHER_REDUCERS: &[&str] = &["all", "any", "product", "sum"];
 
+pub const TOTALS: &[&str] = &["product", "sum"];
+
 #[cfg(test)]
 pub fn names_asked_about() -> impl Iterator<Item = &'static str> {
     let runs = RULES.iter().flat_map(|rule| rule.run).map(|(Part::Swapped(names) | Part::Reducing(names))| *names);

@@ -80,7 +80,7 @@ pub enum Root {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Access {
     Lent,
-    /// It is given, and used once.
+    /// It is given, and used once, in a result of one part.
     Alone,
     /// It is given, and only its fields are used, by operators or as results.
     Read,

@@ -63,7 +63,8 @@ pub fn on_worker(worker: &mut Worker, arguments: &Arguments) -> Outcome<Vec<Stri
 
 pub fn sequential(arguments: &Arguments) -> Outcome<Vec<String>> {
     let whole = Part::whole(arguments)?;
-    let orders = pipe!(whole.orders() |> placed |> inner_join(in_segment(whole.customers()), _.customer, id) |> map(_.0.order));
+    let orders =
+        pipe!(whole.orders() |> placed |> inner_join(in_segment(whole.customers()), _.customer, id) |> map(_.0.order));
     Ok(pipe!(
         whole.line_items()
         |> unshipped
