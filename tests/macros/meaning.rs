@@ -70,6 +70,18 @@ fn a_combinator_captures_only_the_fields_that_it_uses() {
 }
 
 #[test]
+fn a_variable_before_two_methods_is_borrowed_unless_the_pipeline_stays_lazy() {
+    let mut counts = [0];
+    pipe!([1, 2] |> for_each(counts.as_mut_slice().fill(_)));
+    assert_eq!(counts, [2]);
+
+    fn longer(than: String) -> impl Iterator<Item = usize> {
+        pipe!(1..4 |> filter(_ > than.trim().len()))
+    }
+    assert_eq!(longer("ab ".into()).count(), 1);
+}
+
+#[test]
 fn only_text_at_the_top_of_a_pattern_sheds_references() {
     let mode = "x";
     assert_eq!(pipe!([1, 2] |> map(match _ { n if mode == "x" => n, _ => 0 }) |> to_vec), [1, 2]);

@@ -31,6 +31,7 @@ fn the_line_is_the_users() {
 }
 
 #[test]
+#[rustfmt::skip]
 fn it_is_the_line_of_the_stage_and_not_of_the_pipeline() {
     let run = || {
         pipe!(

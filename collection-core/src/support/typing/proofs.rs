@@ -10,10 +10,7 @@
 //!
 //! A join's marker serves as the proof that its keys meet.
 
-use crate::support::tables::{
-    hash_key::HashKey,
-    join::key::JoinKey,
-};
+use crate::support::tables::{hash_key::HashKey, join::key::JoinKey};
 use core::hash::Hash;
 
 pub enum Proven {}

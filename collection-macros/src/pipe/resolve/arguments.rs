@@ -171,7 +171,8 @@ impl<'a> Fitter<'a> {
         if outer == Scope::Stage {
             // A function that is neither kept nor returned can borrow, where `move` would take whole variables.
             let keeps_nothing = entry.kind != Kind::Operation || entry.gives_value();
-            self.borrows_held = self.resolver.is_consumed && keeps_nothing && Captures::of(&call.arguments).borrows();
+            self.borrows_held =
+                self.resolver.is_consumed && keeps_nothing && Captures::of(&call.arguments, false).borrows();
         }
         let target = Target::Operation(Box::new(self.operation(call, entry, scope)));
         let mut function = Function::fitted(target, role, fit, Outcome::Returned, span);
@@ -180,7 +181,7 @@ impl<'a> Fitter<'a> {
         }
         let holds = self.held.len() > first_held;
         if !(holds && self.borrows_held) {
-            function.capture = Captures::of(&self.per_item[first_per_item..]).best(holds);
+            function.capture = Captures::of(&self.per_item[first_per_item..], !self.resolver.is_consumed).best(holds);
         }
         if outer == Scope::Cloning && !self.borrows_held {
             function.capture.cloned = self.held[first_held..].iter().map(|(name, _)| name.clone()).collect();

@@ -13,7 +13,7 @@ use syn::{Expr, Ident, Macro, Token};
 use crate::pipe::parse::nesting::is_chain_root;
 use crate::pipe::tree::{Capture, Taking};
 use crate::syntax::expression::{
-    BoundNames, as_identifier, is_comparison, is_compound_assignment, is_lowercase, last_name, root_of,
+    BoundNames, as_identifier, enclosing_place, is_comparison, is_compound_assignment, is_lowercase, last_name, root_of,
 };
 use crate::syntax::nested;
 use crate::syntax::tokens::{any_token, follows_dot, formatted_names, is_punct};
@@ -36,13 +36,16 @@ pub struct Captures {
     /// Something may be borrowed in a way that rebinding it would disturb: by a macro or by a closure of the user's.
     borrows_unseen: bool,
     in_borrowing_closure: bool,
+    may_escape: bool,
 }
 
 impl Captures {
-    pub fn of<'a>(expressions: impl IntoIterator<Item = &'a Expr> + Clone) -> Self {
+    /// A closure that may escape from its pipeline takes the variable at the start of a chain of methods, such as `name`
+    /// in `name.trim().len()`, so that it can be returned. Any other borrows it.
+    pub fn of<'a>(expressions: impl IntoIterator<Item = &'a Expr> + Clone, may_escape: bool) -> Self {
         let mut names = BoundNames::default();
         expressions.clone().into_iter().for_each(|expression| names.visit_expr(expression));
-        let mut captures = Self { bound: names.0, ..Self::default() };
+        let mut captures = Self { bound: names.0, may_escape, ..Self::default() };
         expressions.into_iter().for_each(|expression| captures.visit_expr(expression));
         captures
     }
@@ -99,8 +102,10 @@ impl Captures {
             Some(root) if self.is_free(root) && !self.borrowed.contains(root) => self.borrowed.push(root.clone()),
             _ => {}
         }
-        if as_identifier(place).is_none() {
-            visit::visit_expr(self, place);
+        match place {
+            Expr::Path(_) => {}
+            _ if self.may_escape || enclosing_place(place).is_some() => visit::visit_expr(self, place),
+            value => self.visit_expr(value),
         }
     }
 

@@ -10,7 +10,7 @@ use super::paths::is_plain;
 use super::{Resolver, captures_of};
 use crate::pipe::parse;
 use crate::pipe::table::Role;
-use crate::pipe::tree::{Argument, Body, Fit, Function};
+use crate::pipe::tree::{Argument, Body, Function};
 use crate::syntax::expression::start_of;
 use crate::syntax::{nested, placeholder};
 
@@ -25,7 +25,7 @@ impl Resolver {
         let moved = nested::moved(&argument).cloned();
         let (moves, argument) = (moved.is_some(), moved.unwrap_or(argument));
         if let Some(parts) = stages_of_function(&argument, role) {
-            return self.function_of_stages(parts, start_of(&argument), fit_of(role), moves);
+            return self.function_of_stages(parts, start_of(&argument), role, moves);
         }
         if let Expr::Macro(call) = &argument
             && matches!(role, Role::Give | Role::Try)
@@ -36,7 +36,7 @@ impl Resolver {
             return Argument::Pipeline(self.pipeline(written));
         }
         if let Expr::Closure(closure) = &argument
-            && let Some(captures) = captures_of_stages(closure)
+            && let Some(captures) = captures_of_stages(closure, self.may_escape(role))
         {
             let (span, capture) = (start_of(&argument), captures.best(false));
             return Argument::Function(Function {
@@ -62,14 +62,20 @@ impl Resolver {
         )
     }
 
-    fn function_of_stages(&mut self, parts: Vec<Expr>, span: Span, fit: Fit, moves: bool) -> Argument {
+    fn function_of_stages(&mut self, parts: Vec<Expr>, span: Span, role: Role, moves: bool) -> Argument {
         let stages: Vec<parse::Stage> = parts.into_iter().map(parse::stage_of).collect();
-        let capture = captures_of(&stages).with_move(moves);
-        Argument::Pipeline(self.of_parameter(span, None, fit, capture, stages))
+        let capture = captures_of(&stages, self.may_escape(role)).with_move(moves);
+        Argument::Pipeline(self.of_parameter(span, None, fit_of(role), capture, stages))
+    }
+
+    /// Nothing is known of what a function that is not in the table does with its arguments.
+    fn may_escape(&self, role: Role) -> bool {
+        !self.is_consumed || role == Role::Value
     }
 
     fn lambda(&mut self, mut body: Expr, role: Role, moves: bool) -> Function {
-        let (span, is_plain, captures) = (start_of(&body), is_plain(&body), Captures::of([&body]));
+        let (span, is_plain, captures) =
+            (start_of(&body), is_plain(&body), Captures::of([&body], self.may_escape(role)));
         let capture = captures.with_move(moves);
         let mut item = Item::new(self, captures, &body, role);
         let asked = item.result(&mut body, role);
@@ -78,11 +84,11 @@ impl Resolver {
 }
 
 /// The stages in a closure's body capture as any others do, so that the closure can outlive a number that they use.
-fn captures_of_stages(closure: &ExprClosure) -> Option<Captures> {
+fn captures_of_stages(closure: &ExprClosure, may_escape: bool) -> Option<Captures> {
     let (head, stages) = nested::pipeline(&closure.body).filter(|_| closure.capture.is_none())?;
     let up_to_head = Expr::Closure(ExprClosure { body: Box::new(head.clone()), ..closure.clone() });
     let stages = stages.cloned().map(parse::stage_of).flat_map(|stage| stage.expressions());
-    Some(Captures::of(&Vec::from_iter([up_to_head].into_iter().chain(stages))))
+    Some(Captures::of(&Vec::from_iter([up_to_head].into_iter().chain(stages)), may_escape))
 }
 
 /// The stages of a nested pipeline that has no head but what it is called with.

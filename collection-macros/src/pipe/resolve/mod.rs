@@ -48,7 +48,7 @@ impl Resolver {
             },
             parse::Head::Faulty(error) => Pipeline { head: Head::Faulty(error), stages: self.stages(None, stages) },
             parse::Head::Parameter { capture, span, annotation } => {
-                let captures = captures_of(&stages);
+                let captures = captures_of(&stages, !self.is_consumed);
                 // A closure that the user asked for may be returned, so it takes even what it only compares.
                 let capture = captures.with_move(capture.is_some() || captures.can_move());
                 self.of_parameter(span, annotation, Fit::Given, capture, stages)
@@ -115,8 +115,8 @@ fn contains(tokens: &TokenStream, name: &Ident) -> bool {
     any_token(tokens.clone(), &mut |_, token, _| matches!(token, TokenTree::Ident(other) if other == name))
 }
 
-fn captures_of(stages: &[parse::Stage]) -> Captures {
-    Captures::of(&stages.iter().flat_map(parse::Stage::expressions).collect::<Vec<_>>())
+fn captures_of(stages: &[parse::Stage], may_escape: bool) -> Captures {
+    Captures::of(&stages.iter().flat_map(parse::Stage::expressions).collect::<Vec<_>>(), may_escape)
 }
 
 struct NestedValues<'a>(&'a mut Resolver);

@@ -43,6 +43,7 @@ const OTHER_NUMBERS: &[&str] = &[
     "plus(#0, noted(2))",
     "cell.replace(#0)",
     "#0 + job.label.len() as i32",
+    "#0 % 9 + trail.iter_mut().map(|n| { *n += 1; *n }).sum::<i32>()",
     "#0 + guard(1).n",
     "noted(guard(#0).n)",
     "{ *counter += 1; #0 % 5 + *counter }",

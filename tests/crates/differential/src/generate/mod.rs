@@ -60,8 +60,8 @@ impl Program {
             }
             (pipeline, of) = (pipeline.then(&stages), next);
         }
-        // The manual's limits say why a combinator that borrows needs a pipeline that ends in a value.
-        let may_stay_lazy = !["both(", "either("].iter().any(|combinator| pipeline.piped.contains(combinator));
+        // The manual's limits say how these capture in a pipeline that stays lazy.
+        let may_stay_lazy = !["both(", "either(", "trail."].iter().any(|form| pipeline.piped.contains(form));
         let (ending, is_lazy) = Dice(dice.0.fork()).ending(&of, may_stay_lazy);
         let pipeline = ending.iter().fold(pipeline, Spellings::then);
         let report = if is_lazy { "report_lazy" } else { "report" };

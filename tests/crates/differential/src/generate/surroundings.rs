@@ -15,6 +15,7 @@ const VARIABLES: &[(&str, &str, &str)] = &[
     ("cell", "let cell = Cell::new(0);", "cell"),
     ("seen", "let mut seen = HashSet::<i32>::new();", "seen.len()"),
     ("wanted", "let wanted = HashSet::from([\"a\".to_owned()]);", "wanted"),
+    ("trail", "let mut trail = [0];", "trail"),
     ("counter", "let counter = &mut 0;", "counter"),
 ];
 
