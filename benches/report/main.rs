@@ -81,9 +81,12 @@ fn geometric_mean(rows: &[Compared]) -> Outcome<String> {
 fn cold_builds() -> Outcome<String> {
     let heading = "| Cold debug build with | Seconds |\n| --- | ---: |";
     let builds = saved::<ColdBuild>("cold_build")?;
-    Ok(
-        pipe!(builds |> map(format!("| {} features | {:.1} |", _.features, _.seconds)) |> prepend(heading.to_owned()) |> unlines),
-    )
+    Ok(pipe!(
+        builds
+        |> map(format!("| {} features | {:.1} |", _.features, _.seconds))
+        |> prepend(heading.to_owned())
+        |> unlines
+    ))
 }
 
 fn hardware() -> Outcome<String> {

@@ -37,13 +37,7 @@ fn run() -> Outcome<()> {
     if entries.len() > 1 && pipe!(&entries |> all(_.parent.is_none())) {
         eprintln!("outline: no row has a `{parent}`, so the tree is flat; --parent names another path");
     }
-    pipe!(
-        entries
-        |> nest(_.id, _.parent)?
-        |> pre_order
-        |> outline("  ", _.label)
-        |> print_lines
-    )
+    pipe!(entries |> nest(_.id, _.parent)? |> pre_order |> outline("  ", _.label) |> print_lines)
 }
 
 fn main() -> ExitCode {

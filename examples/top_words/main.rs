@@ -20,13 +20,7 @@ fn run() -> Outcome<()> {
     let n = arguments.whole_number("N")?.unwrap_or(10);
     let input = Input::open_or(include_str!("../../README.md"), &arguments)?;
 
-    pipe!(
-        input.blocks(BLOCK_SIZE)
-        |> try_through(count_words)?
-        |> most_frequent(n)
-        |> map(line)
-        |> print_lines
-    )
+    pipe!(input.blocks(BLOCK_SIZE) |> try_through(count_words)? |> most_frequent(n) |> map(line) |> print_lines)
 }
 
 fn main() -> ExitCode {

@@ -84,8 +84,28 @@ fn a_variable_before_two_methods_is_borrowed_unless_the_pipeline_stays_lazy() {
 #[test]
 fn only_text_at_the_top_of_a_pattern_sheds_references() {
     let mode = "x";
-    assert_eq!(pipe!([1, 2] |> map(match _ { n if mode == "x" => n, _ => 0 }) |> to_vec), [1, 2]);
-    assert_eq!(pipe!([("a", 1), ("b", 2)] |> map(match _ { ("a", n) => n, (_, n) => -n }) |> to_vec), [1, -2]);
+    assert_eq!(
+        pipe!(
+            [1, 2]
+            |> map(match _ {
+                n if mode == "x" => n,
+                _ => 0,
+            })
+            |> to_vec
+        ),
+        [1, 2]
+    );
+    assert_eq!(
+        pipe!(
+            [("a", 1), ("b", 2)]
+            |> map(match _ {
+                ("a", n) => n,
+                (_, n) => -n,
+            })
+            |> to_vec
+        ),
+        [1, -2]
+    );
 }
 
 #[test]
@@ -104,7 +124,7 @@ fn a_temporary_lives_to_the_end_of_the_statement() {
 #[test]
 fn an_item_outlasts_the_parts_of_its_result() {
     let (log, shop) = (RefCell::new(Vec::new()), (String::from("dock"),));
-    pipe!([(Guard(&log, 0), &shop)] |> map((_.1.0, log.borrow_mut().push(1))) |> count);
+    pipe!([(Guard(&log, 0), &shop)] |> map((_.1 .0, log.borrow_mut().push(1))) |> count);
     assert_eq!(log.take(), [1, -1]);
 }
 

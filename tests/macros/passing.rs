@@ -58,7 +58,13 @@ fn an_argument_that_compiles_as_written_keeps_its_type() {
     let _: Vec<Box<u32>> = pipe!(&shops() |> map(Box::new(_.id)) |> to_vec);
 
     let mut written = Vec::new();
-    pipe!([(&mut written,)] |> for_each({ Vec::push(_.0, 1); Vec::push(_.0, 2) }));
+    pipe!(
+        [(&mut written,)]
+        |> for_each({
+            Vec::push(_.0, 1);
+            Vec::push(_.0, 2)
+        })
+    );
     assert_eq!(written, [1, 2]);
 }
 
@@ -96,13 +102,16 @@ fn the_body_of_a_closure_runs_to_the_end_of_its_argument() {
 #[test]
 fn a_pipeline_may_be_a_statement_or_an_arm() {
     let total = |n: u32| {
-        pipe!(n |> |n| {
-            let squares = 1..=n |> map((_, _ * _)) |> collect::<HashMap<_, _>>;
-            match n {
-                0 => 0,
-                _ => &squares |> values |> sum,
+        pipe!(
+            n
+            |> |n| {
+                let squares = 1..=n |> map((_, _ * _)) |> collect::<HashMap<_, _>>;
+                match n {
+                    0 => 0,
+                    _ => &squares |> values |> sum,
+                }
             }
-        })
+        )
     };
     assert_eq!([0, 3].map(total), [0, 14]);
 }

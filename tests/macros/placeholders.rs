@@ -75,7 +75,18 @@ fn macros_and_matches_see_the_item() {
     assert_eq!(pipe!(&names() |> filter(matches!(_, name if name.len() == 2)) |> count), 1);
     assert_eq!(pipe!(["a", "c"] |> filter(matches!(_, "a" | "b")) |> to_vec), ["a"]);
     assert_eq!(pipe!(&[1, 2] |> map(format!("{}{}", _, _ > 1)) |> to_vec), ["1false", "2true"]);
-    assert_eq!(pipe!([7] |> flat_map(vec![_; 2]) |> map(match _ { 7 => 'y', _ => 'n' }) |> to_vec), ['y', 'y']);
+    assert_eq!(
+        pipe!(
+            [7]
+            |> flat_map(vec![_; 2])
+            |> map(match _ {
+                7 => 'y',
+                _ => 'n',
+            })
+            |> to_vec
+        ),
+        ['y', 'y']
+    );
 }
 
 #[test]

@@ -33,7 +33,17 @@ fn a_record_prints_as_a_map_and_names_its_fields_after_their_paths() {
 
 #[test]
 fn a_block_stays_a_block() {
-    assert_eq!(pipe!([1, 2] |> map({ let twice = _ * 2; twice + 1 }) |> to_vec), [3, 5]);
+    assert_eq!(
+        pipe!(
+            [1, 2]
+            |> map({
+                let twice = _ * 2;
+                twice + 1
+            })
+            |> to_vec
+        ),
+        [3, 5]
+    );
     assert_eq!(pipe!([1, 2] |> fold(0, { |a, b| a + b })), 3);
 }
 
@@ -77,7 +87,11 @@ fn a_record_of_aggregates_is_an_aggregate() {
         "{sales: 3, cents: 90}"
     );
     assert_prints!(
-        pipe!(&sales() |> par::aggregate_by(_.shop, { most: agg::max(_.cents), all: { items: agg::list(_.item) } }) |> get("a")),
+        pipe!(
+            &sales()
+            |> par::aggregate_by(_.shop, { most: agg::max(_.cents), all: { items: agg::list(_.item) } })
+            |> get("a")
+        ),
         "Some({most: Some(10), all: {items: [2]}})"
     );
     assert_eq!(

@@ -100,7 +100,7 @@ fn a_closure_stage_may_name_a_type_that_the_value_coerces_to() {
 #[test]
 fn a_chain_takes_suffixes_in_its_middle() {
     fn first_digit(text: &str) -> Option<u32> {
-        pipe!(text, .chars().next()?.to_digit(10), _?, 9u32.checked_sub(_),)
+        pipe!(text, .chars().next()?.to_digit(10), _?, 9u32.checked_sub(_))
     }
     assert_eq!([first_digit("7"), first_digit("")], [Some(2), None]);
 }

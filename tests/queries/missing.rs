@@ -32,10 +32,13 @@ fn a_found_field_is_borrowed_from_borrowed_items_and_cloned_from_owned_ones() {
 
 #[test]
 fn the_inner_placeholder_is_the_found_value_and_its_neighbours_keep_the_item() {
-    let (of_clerks, notes) = pipe!(&sales() |> aggregate((
-        agg::filter_map(_.clerk, (agg::sum(_.name.len()), agg::filter_map(_.age, agg::max(_ + 1)))),
-        agg::filter(_.note.is_some(), agg::count()),
-    )));
+    let (of_clerks, notes) = pipe!(
+        &sales()
+        |> aggregate((
+            agg::filter_map(_.clerk, (agg::sum(_.name.len()), agg::filter_map(_.age, agg::max(_ + 1)))),
+            agg::filter(_.note.is_some(), agg::count()),
+        ))
+    );
     assert_eq!((of_clerks, notes), ((5, Some(31)), 2));
 }
 

@@ -14,11 +14,13 @@ macro_rules! assert_offset_is_free {
 /// Every spread, of all the pairs and of each window, whose states are merged.
 macro_rules! spreads {
     ($pairs:ident) => {
-        [$pairs.len(), 3].map(|size| pipe!(
-            &$pairs
-            |> rolling(size, (agg::std_dev(_.0), agg::covariance(_.0, _.1), agg::correlation(_.0, _.1)))
-            |> to_vec
-        ))
+        [$pairs.len(), 3].map(|size| {
+            pipe!(
+                &$pairs
+                |> rolling(size, (agg::std_dev(_.0), agg::covariance(_.0, _.1), agg::correlation(_.0, _.1)))
+                |> to_vec
+            )
+        })
     };
 }
 

@@ -92,7 +92,11 @@ fn placed<I: IntoIterator<Item = Order>>(orders: I) -> impl Iterator<Item = Plac
 }
 
 fn unshipped<I: IntoIterator<Item = LineItem>>(items: I) -> impl Iterator<Item = Unshipped> {
-    pipe!(items |> filter(_.l_shipdate.to_unix_epoch() > DAY) |> map(|item| Unshipped { order: item.l_orderkey, revenue: discounted(&item) }))
+    pipe!(
+        items
+        |> filter(_.l_shipdate.to_unix_epoch() > DAY)
+        |> map(|item| Unshipped { order: item.l_orderkey, revenue: discounted(&item) })
+    )
 }
 
 /// The order's key settles the ties that the benchmark leaves open.

@@ -86,7 +86,7 @@ fn records_cross_two_processes_as_rows_keys_and_results() {
         let totals = worker.dataflow(|scope| {
             watch(pipe!(
                 (0..60u32).to_stream(scope)
-                |> dataflow::aggregate_by({ rest: _ % 30, }, { items: agg::count(), least: agg::min(_) })
+                |> dataflow::aggregate_by({ rest: _ % 30 }, { items: agg::count(), least: agg::min(_) })
             ))
         });
         while worker.step_or_park(None) {}

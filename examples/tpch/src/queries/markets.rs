@@ -63,7 +63,10 @@ pub fn q8(db: &Database) -> Vec<Row> {
         |> semi_join(customers, _.order.customer, _.key)
         |> left_join(suppliers_of(db, "BRAZIL"), _.item.supplier, _.key)
         |> map({ year: _.0.order.date.year(), revenue: _.0.item.revenue(), is_brazilian: _.1.is_some() })
-        |> aggregate_by(_.year, { brazilian: agg::filter(_.is_brazilian, agg::sum(_.revenue)), all: agg::sum(_.revenue) })
+        |> aggregate_by(
+            _.year,
+            { brazilian: agg::filter(_.is_brazilian, agg::sum(_.revenue)), all: agg::sum(_.revenue) },
+        )
         |> sort
         |> map(|(year, spent)| row![year, rounded(spent.brazilian.to_f64() / spent.all.to_f64())])
         |> to_vec

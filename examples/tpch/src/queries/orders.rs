@@ -55,10 +55,13 @@ pub fn q12(db: &Database) -> Vec<Row> {
     pipe!(
         &db.orders
         |> inner_join(delayed, _.key, _.order)
-        |> aggregate_by(_.1.mode, {
-            pressing: agg::filter(_.0.priority <= Priority::High, agg::count()),
-            others: agg::filter(_.0.priority > Priority::High, agg::count()),
-        })
+        |> aggregate_by(
+            _.1.mode,
+            {
+                pressing: agg::filter(_.0.priority <= Priority::High, agg::count()),
+                others: agg::filter(_.0.priority > Priority::High, agg::count()),
+            },
+        )
         |> sort
         |> map(|(mode, items)| row![mode, items.pressing, items.others])
         |> to_vec
@@ -67,7 +70,12 @@ pub fn q12(db: &Database) -> Vec<Row> {
 
 /// Large volume customer: the hundred dearest orders of more than 300 units.
 pub fn q18(db: &Database) -> Vec<Row> {
-    let large = pipe!(&db.items |> aggregate_by(_.order, agg::sum(_.quantity())) |> filter_values(_ > 300) |> map({ order: _.0, units: _.1 }));
+    let large = pipe!(
+        &db.items
+        |> aggregate_by(_.order, agg::sum(_.quantity()))
+        |> filter_values(_ > 300)
+        |> map({ order: _.0, units: _.1 })
+    );
     let orders = pipe!(&db.orders |> inner_join(large, _.key, _.order) |> map({ order: _.0, _.1.units }));
     pipe!(
         &db.customers

@@ -10,7 +10,11 @@ use crate::row::{Row, rounded, row};
 
 /// Minimum cost supplier: who in Europe offers each brass part of one size for least.
 pub fn q2(db: &Database) -> Vec<Row> {
-    let suppliers = pipe!(&db.suppliers |> inner_join(nations_in(db, "EUROPE"), _.nation, _.key) |> map({ supplier: _.0, nation: _.1 }));
+    let suppliers = pipe!(
+        &db.suppliers
+        |> inner_join(nations_in(db, "EUROPE"), _.nation, _.key)
+        |> map({ supplier: _.0, nation: _.1 })
+    );
     let offers = pipe!(
         &db.offers
         |> inner_join(&db.parts |> filter(_.size == 15 && _.kind.ends_with("BRASS")), _.part, _.key)

@@ -10,14 +10,17 @@ pub fn q1(db: &Database) -> Vec<Row> {
     pipe!(
         &db.items
         |> filter(_.shipped <= date(1998, 9, 2))
-        |> aggregate_by((_.flag, _.status), Totals {
-            units: agg::sum(_.quantity()),
-            price: agg::sum(_.price()),
-            revenue: agg::sum(_.revenue()),
-            charge: agg::sum(_.revenue().percent(100 + _.tax)),
-            discount: agg::sum(u32::from(_.discount)),
-            count: agg::count(),
-        })
+        |> aggregate_by(
+            (_.flag, _.status),
+            Totals {
+                units: agg::sum(_.quantity()),
+                price: agg::sum(_.price()),
+                revenue: agg::sum(_.revenue()),
+                charge: agg::sum(_.revenue().percent(100 + _.tax)),
+                discount: agg::sum(u32::from(_.discount)),
+                count: agg::count(),
+            },
+        )
         |> sort_by(_.0)
         |> map(|(group, totals)| summary_row(group, &totals))
         |> to_vec

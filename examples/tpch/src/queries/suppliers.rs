@@ -11,13 +11,16 @@ use crate::row::{Row, row};
 /// Top supplier: those with the most revenue in a quarter.
 pub fn q15(db: &Database) -> Vec<Row> {
     let quarter = date(1996, 1, 1)..date(1996, 4, 1);
-    let revenues = pipe!(
-        &db.items |> filter(quarter.contains(_.shipped)) |> aggregate_by(_.supplier, agg::sum(_.revenue()))
-    );
+    let revenues =
+        pipe!(&db.items |> filter(quarter.contains(_.shipped)) |> aggregate_by(_.supplier, agg::sum(_.revenue())));
     let most = pipe!(&revenues |> values |> copied |> max);
     pipe!(
         &db.suppliers
-        |> inner_join(revenues |> filter_values(Some(_) == most) |> map({ supplier: _.0, revenue: _.1 }), _.key, _.supplier)
+        |> inner_join(
+            revenues |> filter_values(Some(_) == most) |> map({ supplier: _.0, revenue: _.1 }),
+            _.key,
+            _.supplier,
+        )
         |> sort_by(_.0.key)
         |> map(|(supplier, top)| row![supplier.key, supplier.name, supplier.address, supplier.phone, top.revenue])
         |> to_vec
@@ -49,7 +52,12 @@ pub fn q20(db: &Database) -> Vec<Row> {
 
 /// Suppliers who kept orders waiting: Saudi suppliers, by how often they alone were late in an order that they shared.
 pub fn q21(db: &Database) -> Vec<Row> {
-    let late = pipe!(&db.items |> inner_join(suppliers_of(db, "SAUDI ARABIA"), _.supplier, _.key) |> map({ item: _.0, supplier: _.1 }) |> filter(_.item.is_late()));
+    let late = pipe!(
+        &db.items
+        |> inner_join(suppliers_of(db, "SAUDI ARABIA"), _.supplier, _.key)
+        |> map({ item: _.0, supplier: _.1 })
+        |> filter(_.item.is_late())
+    );
     let suspects = pipe!(
         &db.orders
         |> inner_join(late, _.key, _.item.order)
