@@ -97,7 +97,13 @@ fn neighbours(table: &mut Comparison, xs: &[u64]) {
 
 fn streams(table: &mut Comparison, xs: &[u64], sales: &[Sale]) {
     let floats: Vec<_> = xs.iter().map(|x| (x % 1000) as f64).collect();
+    let window_sums = || floats.windows(4).map(|window| window.iter().sum::<f64>());
     rows! { table;
+        "window of floats, sum, filter": pipe!(&floats |> window(4) |> map(sum) |> filter(_ > 2000.0) |> count),
+            window_sums().filter(|sum| *sum > 2000.0).count();
+        "window of floats, sum, to_vec": pipe!(&floats |> window(4) |> map(sum) |> to_vec), Vec::from_iter(window_sums());
+        "chunk of floats, max": pipe!(&floats |> copied |> chunk(100) |> filter_map(max) |> sum),
+            floats.chunks(100).filter_map(|chunk| chunk.iter().copied().reduce(f64::max)).sum::<f64>();
         "reverse, find": pipe!(xs |> reverse |> find(_ % 900_001 == 0)), xs.iter().rev().find(|x| *x % 900_001 == 0);
         "reverse, fold": pipe!(xs |> reverse |> fold(0, |hash: u64, x| hash.rotate_left(5) ^ x)),
             xs.iter().rev().fold(0, |hash: u64, x| hash.rotate_left(5) ^ x);

@@ -54,6 +54,14 @@ pub fn borrowed_keys(comparison: &mut Comparison, data: &[u64]) {
     }
 }
 
+pub fn radix(comparison: &mut Comparison, data: &[u64]) {
+    let numbers: Vec<u32> = data.iter().map(|number| (number ^ number >> 32) as u32).collect();
+    rows! { comparison, "u32";
+        "sort" vs "std sort_unstable" at [1.43]:
+            to_vec(sort(numbers.iter().copied())), numbers.iter().copied().sorted_unstable();
+    }
+}
+
 pub fn ordering<T: Copy + Ord + Display>(comparison: &mut Comparison, kind: &str, data: &[T], goal: fn(f64) -> f64) {
     let items = || data.iter().copied();
     let itself = |item: &T| *item;

@@ -43,6 +43,7 @@ fn main() {
     comparing::hashing(&mut comparison, "strings", &word_keys, |_| PARITY);
     comparing::ordering(&mut comparison, "integers", &numbers, |target| target);
     comparing::ordering(&mut comparison, "strings", &words, |_| PARITY);
+    comparing::radix(&mut comparison, &numbers);
     numeric::statistics(&mut comparison, &numbers);
     numeric::random(&mut comparison, &numbers);
     streaming::adaptors(&mut comparison, &numbers);
