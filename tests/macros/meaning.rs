@@ -53,6 +53,26 @@ fn types_patterns_and_negative_literals_keep_their_grouping() {
 }
 
 #[test]
+fn a_let_statement_may_be_a_fragment() {
+    macro_rules! check {
+        ($s:stmt, $sum:expr) => {
+            assert_eq!(
+                pipe!(
+                    [1]
+                    |> map(|n| {
+                        $s;
+                        n + $sum
+                    })
+                    |> sum
+                ),
+                4
+            );
+        };
+    }
+    check!(let more = 3, more);
+}
+
+#[test]
 fn a_rewrite_captures_only_the_fields_that_it_uses() {
     let mut job = job();
     pipe!(job.items |> chunk(2) |> map(map(_ * job.rate) |> sum) |> for_each(|n| job.total += n));

@@ -32,6 +32,7 @@ fn a_field_is_borrowed_or_copied_to_fit_a_parameter() {
     assert_eq!(pipe!(shops() |> filter(shout(_.tags[0]) == "NEW") |> count), 1);
     assert_eq!(pipe!(&shops() |> map(rents[_.name]) |> sum), 12);
     assert_eq!(pipe!([(&3u32, 0)] |> map(2u32.pow(_.0)) |> to_vec), [8]);
+    assert_eq!(pipe!([(&mut 3u32, 0)] |> filter(2u32.pow(_.0) == 8) |> count), 1);
 }
 
 #[test]

@@ -4,6 +4,7 @@
 //! around it. With `$e = 1 + 2`, `_ * $e` would then mean `_ * 1 + 2`. So where that matters the group is made visible.
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use quote::quote;
 use syn::Expr;
 
 use super::tokens::{any_token, contains_word, ends_with_macro_name, is_punct, is_separator, is_word, map_group};
@@ -14,7 +15,14 @@ pub fn kept_whole(tokens: TokenStream) -> TokenStream {
     let tokens = Vec::from_iter(tokens);
     let keep = |(index, token): (usize, &TokenTree)| {
         let (before, after) = (&tokens[..index], &tokens[index + 1..]);
-        match token {
+        if let TokenTree::Group(group) = token
+            && is_let_statement(group)
+        {
+            // `syn` would read the group as an expression.
+            let semicolon = (!is_punct(after.first(), ';')).then(|| quote!(;));
+            return kept_whole(group.stream()).into_iter().chain(semicolon.into_iter().flatten()).collect();
+        }
+        let kept: TokenTree = match token {
             TokenTree::Group(group) if ends_with_macro_name(before) && !contains_word(group.stream(), "_") => {
                 token.clone()
             }
@@ -28,9 +36,14 @@ pub fn kept_whole(tokens: TokenStream) -> TokenStream {
             // A group that is rebuilt loses the spans of its two delimiters.
             TokenTree::Group(group) if has_fragment(group) => map_group(group, kept_whole),
             other => other.clone(),
-        }
+        };
+        TokenStream::from(kept)
     };
-    tokens.iter().enumerate().map(keep).collect()
+    tokens.iter().enumerate().flat_map(keep).collect()
+}
+
+fn is_let_statement(group: &Group) -> bool {
+    group.delimiter() == Delimiter::None && is_word(group.stream().into_iter().next().as_ref(), "let")
 }
 
 fn has_fragment(group: &Group) -> bool {

@@ -48,6 +48,12 @@ fn fields() {
 }
 
 #[test]
+fn records_and_passed_fields() {
+    let inputs = ["v |> aggregate({ rows: agg::count(), total: agg::sum(id) })", "v |> filter(known(_.name))"];
+    check("records", PIPE, &inputs);
+}
+
+#[test]
 fn rewrites() {
     check("rewrites", PIPE, &["v |> sort |> take(3)", "v |> chunk(2) |> map(sum) |> max"]);
 }

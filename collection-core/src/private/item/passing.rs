@@ -31,7 +31,7 @@ impl<P> Wanted<P> {
 // `Owner` says what else may happen to the item: `Alone`, `Beside` or `()`.
 ladder!(
     OfCall<U, Reach, F, P, Owner, Depth> => Alike => Copies => Whole => Slots => ExactBorrows => Shared => Unique => Kept
-        => Generic => Borrows => Referents => Coerced
+        => Generic => Borrows => Referents => UniqueReferents => Coerced
 );
 
 /// The function is given the item, and uses nothing else of it.
@@ -88,7 +88,10 @@ ways! {
     impl[U, Reach, F, Owner] Generic<U, Reach, F, &F, Owner, ()> => Borrowed, U, F;
     impl[U, Reach, F: ?Sized, Target: ?Sized, Owner] Borrows<U, Reach, F, &Target, Owner, ()> => Borrowed, U, F;
     impl[U, Reach, F: ?Sized, Target: ?Sized] Borrows<U, Reach, F, &mut Target, Alone, ()> => Changed, U, F;
-    impl[U, Reach, F: CopyOut<P, Depth>, P, Owner, Depth] Referents<U, Reach, F, P, Owner, Depth> => CopiedOut<P, Depth>, U, F;
+    impl[U, Reach, F: Copy + CopyOut<P, Depth>, P, Owner, Depth] Referents<U, Reach, F, P, Owner, Depth> =>
+        CopiedOut<P, Depth>, U, F;
+    impl[U, Reach, F: CopyOut<P, Depth>, P, Owner, Depth] UniqueReferents<U, Reach, F, P, Owner, Depth> =>
+        InPlace, CopiedOut<P, Depth>, F;
     impl[U, Reach, F: ?Sized, P, Owner] Coerced<U, Reach, F, P, Owner, ()> => Moved, U, P;
 }
 

@@ -167,6 +167,16 @@ impl<U, F: CopyOut<P, Depth>, P, Depth> Way<CopiedOut<P, Depth>, U, F> {
     }
 }
 
+/// A `&mut` cannot be moved out of a loan, so it is read where it is.
+impl<F: CopyOut<P, Depth>, P, Depth> UseInPlace<'_, F> for CopiedOut<P, Depth> {
+    type Part = P;
+
+    #[inline(always)]
+    fn part(field: &F) -> P {
+        field.copy_out()
+    }
+}
+
 /// The way [`Slotted`], with its temporary.
 pub struct Slot<'a, F>(&'a mut Option<F>);
 

@@ -5,7 +5,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Ident, Member};
 
 use super::Printer;
-use crate::pipe::tree::{Access, Field, Purpose, Root, Step, Use};
+use crate::pipe::tree::{Access, Field, Loan, Purpose, Root, Step, Use};
 use crate::runtime::{Bindings, local, site};
 
 /// No tuple is this long, and a mistyped position must not make the mock of one huge.
@@ -49,29 +49,24 @@ impl Printer<'_> {
         };
 
         let lent_root = quote_spanned!(site(span)=> &#root);
-        let borrowed = match (field.purpose, &field.root, &field.steps[..]) {
-            // Other fields of the item may have been moved, so only what this one is part of can be borrowed.
-            (Purpose::Argument { .. }, Root::Item(Access::Read | Access::Mixed), [before @ .., _])
-                if !before.is_empty() =>
-            {
-                let (last, base) = (before.len(), self.read(&place.up_to(before.len()), span));
+        let borrowed = match field.loan() {
+            Loan::OfTakenRoot => self.mocked(&owned_root, &field.steps, &place.steps, span),
+            Loan::OfLentRoot => self.mocked(&lent_root, &field.steps, &place.steps, span),
+            Loan::OfLentRootOrMutable => self.lent_or_changed(field, &place, span),
+            Loan::OfSharedItem => {
+                self.frame.shares_item = true;
+                self.mocked(&lent_root, &field.steps, &place.steps, span)
+            }
+            Loan::OfLastBase => {
+                let last = field.steps.len() - 1;
+                let base = self.read(&place.up_to(last), span);
                 temporaries.name(slot.clone(), quote_spanned!(site(span)=> &mut #private::None));
                 let base = quote_spanned!(site(span)=> &*#slot.insert(#base));
                 self.mocked(&base, &field.steps[last..], &place.steps[last..], span)
             }
-            (Purpose::Argument { .. }, Root::Item(Access::Alone), _) => self.lent_or_changed(field, &place, span),
-            (Purpose::Argument { .. }, ..) => self.mocked(&lent_root, &field.steps, &place.steps, span),
-            (Purpose::Result { .. }, Root::Call(_), _) => self.mocked(&owned_root, &field.steps, &place.steps, span),
-            (Purpose::Result { .. }, Root::Item(Access::Lent | Access::Alone), _) if !field.has_index() => {
-                self.mocked(&owned_root, &field.steps, &place.steps, span)
-            }
-            (Purpose::Result { can_move: true }, Root::Item(Access::Read), [Step::Member(..)]) => {
-                self.frame.shares_item = true;
-                self.mocked(&lent_root, &field.steps, &place.steps, span)
-            }
-            (Purpose::Result { can_move } | Purpose::Head { can_move }, ..) => {
+            Loan::InPlace { can_move } => {
                 let read = self.unmocked(field, &place.whole(), span);
-                if !can_move || field.has_index() {
+                if !can_move {
                     return quote_spanned!(site(span)=> { #[allow(unreachable_code)] let #way = #choice; #way.read(&#read) });
                 }
                 quote_spanned!(site(span)=> #way.kept(&#read))

@@ -1,9 +1,9 @@
 //! The user's expressions, and what stands for `_` in them.
 
-use proc_macro2::{Span, TokenStream};
-use syn::{BinOp, Expr, Ident, Member, Token};
+use proc_macro2::TokenStream;
+use syn::{BinOp, Expr, Ident};
 
-use super::{Argument, Callee, Pipeline};
+use super::{Argument, Callee, Field, Pipeline, Use};
 use crate::syntax::placeholder::Place;
 
 /// The user's tokens, in which each named hole stands for a node.
@@ -47,67 +47,4 @@ pub enum Hole {
         finder: Box<Argument>,
         aggregates: Code,
     },
-}
-
-/// Steps from `_` or from a call, to a place that is copied, borrowed, moved or cloned as its types allow.
-pub struct Field {
-    pub root: Root,
-    pub steps: Vec<Step>,
-    pub purpose: Purpose,
-    pub used: Use,
-}
-
-impl Field {
-    pub fn has_index(&self) -> bool {
-        self.steps.iter().any(|step| matches!(step, Step::Index(..)))
-    }
-
-    /// Another field of the item may have been moved, so this one is moved too, to be lent from there.
-    pub fn may_be_slotted(&self) -> bool {
-        matches!(
-            (&self.root, self.purpose, &self.steps[..]),
-            (Root::Item(Access::Read | Access::Mixed), Purpose::Argument { can_move: true }, [Step::Member(..)])
-        )
-    }
-}
-
-pub enum Root {
-    Item(Access),
-    Call(Code),
-}
-
-/// How the function has its item.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Access {
-    Lent,
-    /// It is given, and used once, in a result of one part.
-    Alone,
-    /// It is given, and only its fields are used, by operators or as results.
-    Read,
-    /// It is given, and used in any other ways.
-    Mixed,
-}
-
-/// Where a field stands. It can move unless another part of the function needs it.
-#[derive(Clone, Copy)]
-pub enum Purpose {
-    Result { can_move: bool },
-    Head { can_move: bool },
-    Argument { can_move: bool },
-}
-
-pub enum Step {
-    Member(Token![.], Member),
-    Index(Span, Code),
-}
-
-/// What is done with a field that can be neither copied nor moved, nor borrowed for longer than the call.
-#[derive(Clone, Copy)]
-pub enum Use {
-    Cloned,
-    Borrowed,
-    /// Cloned too. But a field that can be borrowed is an `Option`, and is given as an `Option` of a reference.
-    Tried,
-    /// Whatever the asker of the key wants.
-    Asked,
 }

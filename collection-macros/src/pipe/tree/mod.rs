@@ -2,11 +2,12 @@
 
 mod arguments;
 mod code;
+mod fields;
 
 use proc_macro2::{Span, TokenStream};
 use syn::{Error, Expr, Ident, Token, Type};
 
-pub use self::{arguments::*, code::*};
+pub use self::{arguments::*, code::*, fields::*};
 
 pub struct Pipeline {
     pub head: Head,
