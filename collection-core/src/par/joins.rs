@@ -140,6 +140,13 @@ where
         let Self { items, build, key, pair, .. } = self;
         let table = build();
         // One result for each item makes a much tighter loop than an iterator for each.
+        if let Some(keys) = table.whole_and_unique() {
+            let probe = |item| {
+                let other = keys.find(&item, &mut &key).cloned();
+                pair(item, other)
+            };
+            return probing::drive(items, probe, consumer);
+        }
         if table.are_unique() {
             let probe = |item| {
                 let other = table.find(&key(&item)).first().cloned();

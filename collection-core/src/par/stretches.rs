@@ -8,7 +8,9 @@
 //! copies the whole chain of folders for every item, even for one that it drops.
 
 use std::cell::Cell;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use rayon::iter::plumbing::{Consumer, Folder, Reducer, UnindexedConsumer};
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
@@ -19,37 +21,59 @@ pub(super) fn fill<I: IntoParallelIterator, S: Send>(
     add: impl Fn(&mut S, I::Item) + Sync,
     items: I,
 ) -> Vec<S> {
-    let whole = Piece { start: &start, add: &add, before: Cell::default(), after: Boundary::default() };
-    items.into_par_iter().drive_unindexed(whole).iter().filter_map(take).collect()
+    let relay = Relay { cuts: AtomicUsize::new(2), waiting: Mutex::default() };
+    let whole = Piece { start: &start, add: &add, relay: &relay, before: Cell::new(0), after: 1 };
+    let ends = items.into_par_iter().drive_unindexed(whole);
+    ends.iter().filter_map(|end| relay.waiting().remove(end)).collect()
 }
 
-/// Where a piece leaves its state for the next.
-type Boundary<S> = Arc<Mutex<Option<S>>>;
+/// Names a place at which the input is cut. It is a plain number so that a folder has nothing of its own to drop,
+/// which would keep its state out of registers.
+type Cut = usize;
 
-fn take<S>(boundary: &Boundary<S>) -> Option<S> {
-    boundary.lock().unwrap_or_else(PoisonError::into_inner).take()
+/// The states that pieces have left at their ends, for the next.
+struct Relay<S> {
+    cuts: AtomicUsize,
+    waiting: Mutex<BTreeMap<Cut, S>>,
+}
+
+impl<S> Relay<S> {
+    fn waiting(&self) -> MutexGuard<'_, BTreeMap<Cut, S>> {
+        self.waiting.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// Joins two lists of the cuts at which a state may be waiting.
+impl<S> Reducer<Vec<Cut>> for &Relay<S> {
+    fn reduce(self, mut earlier: Vec<Cut>, later: Vec<Cut>) -> Vec<Cut> {
+        earlier.pop_if(|last| !self.waiting().contains_key(last));
+        earlier.extend(later);
+        earlier
+    }
 }
 
 struct Piece<'a, S, Start, Add> {
     start: &'a Start,
     add: &'a Add,
+    relay: &'a Relay<S>,
     /// rayon splits a piece off the left through a shared reference.
-    before: Cell<Boundary<S>>,
-    after: Boundary<S>,
+    before: Cell<Cut>,
+    after: Cut,
 }
 
 impl<'a, T, S: Send, Start: Fn() -> S + Sync, Add: Fn(&mut S, T) + Sync> Consumer<T> for Piece<'a, S, Start, Add> {
     type Folder = Filling<'a, S, Add>;
-    type Reducer = InOrder;
-    type Result = Vec<Boundary<S>>;
+    type Reducer = &'a Relay<S>;
+    type Result = Vec<Cut>;
 
-    fn split_at(self, _: usize) -> (Self, Self, InOrder) {
-        (self.split_off_left(), self, InOrder)
+    fn split_at(self, _: usize) -> (Self, Self, Self::Reducer) {
+        let (left, relay) = (self.split_off_left(), self.relay);
+        (left, self, relay)
     }
 
     fn into_folder(self) -> Self::Folder {
-        let state = take(&self.before.into_inner()).unwrap_or_else(self.start);
-        Filling { state, add: self.add, after: self.after }
+        let handed_on = self.relay.waiting().remove(&self.before.get());
+        Filling { state: handed_on.unwrap_or_else(self.start), add: self.add, relay: self.relay, after: self.after }
     }
 
     fn full(&self) -> bool {
@@ -59,33 +83,24 @@ impl<'a, T, S: Send, Start: Fn() -> S + Sync, Add: Fn(&mut S, T) + Sync> Consume
 
 impl<T, S: Send, Start: Fn() -> S + Sync, Add: Fn(&mut S, T) + Sync> UnindexedConsumer<T> for Piece<'_, S, Start, Add> {
     fn split_off_left(&self) -> Self {
-        let cut = Boundary::default();
-        Self { before: Cell::new(self.before.replace(Arc::clone(&cut))), after: cut, ..*self }
+        let cut = self.relay.cuts.fetch_add(1, Relaxed);
+        Self { before: Cell::new(self.before.replace(cut)), after: cut, ..*self }
     }
 
-    fn to_reducer(&self) -> InOrder {
-        InOrder
-    }
-}
-
-struct InOrder;
-
-impl<S> Reducer<Vec<Boundary<S>>> for InOrder {
-    fn reduce(self, mut earlier: Vec<Boundary<S>>, later: Vec<Boundary<S>>) -> Vec<Boundary<S>> {
-        earlier.pop_if(|last| last.lock().is_ok_and(|state| state.is_none()));
-        earlier.extend(later);
-        earlier
+    fn to_reducer(&self) -> Self::Reducer {
+        self.relay
     }
 }
 
 struct Filling<'a, S, Add> {
     state: S,
     add: &'a Add,
-    after: Boundary<S>,
+    relay: &'a Relay<S>,
+    after: Cut,
 }
 
 impl<T, S, Add: Fn(&mut S, T)> Folder<T> for Filling<'_, S, Add> {
-    type Result = Vec<Boundary<S>>;
+    type Result = Vec<Cut>;
 
     #[inline]
     fn consume(mut self, item: T) -> Self {
@@ -99,8 +114,8 @@ impl<T, S, Add: Fn(&mut S, T)> Folder<T> for Filling<'_, S, Add> {
         self
     }
 
-    fn complete(self) -> Self::Result {
-        *self.after.lock().unwrap_or_else(PoisonError::into_inner) = Some(self.state);
+    fn complete(self) -> Vec<Cut> {
+        self.relay.waiting().insert(self.after, self.state);
         vec![self.after]
     }
 

@@ -49,13 +49,23 @@ impl<I: Replayable> Replay for Chunk<I> {
     }
 }
 
-/// A function of the user's may hand on windows of which it has read some.
+/// A function of the user's may hand on windows of which it has read some. Those are boxed, since a buffer beside
+/// the usual case would keep that out of registers.
 impl<I: Replayable<Item: Clone>> Replay for Window<I> {
-    type Replayed = Either<Replayed<I, true>, Self>;
+    type Replayed = Either<Replayed<I, true>, Box<Self>>;
 
     #[inline(always)]
     fn replay(self) -> Self::Replayed {
-        self.into_parts().map_left(|(size, items)| Replayed { items, size })
+        self.into_parts().map_either(|(size, items)| Replayed { items, size }, Box::new)
+    }
+}
+
+impl<G: Groups> Groups for Box<G> {
+    type Member = G::Member;
+
+    #[inline(always)]
+    fn next_into(&mut self, add: impl FnMut(G::Member)) -> Option<()> {
+        G::next_into(self, add)
     }
 }
 

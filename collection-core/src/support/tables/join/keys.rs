@@ -132,15 +132,13 @@ impl<L, G> Keys<L, G> {
     where
         (L, G): 'a,
     {
-        Plan::for_keys::<L>(entries.map(|(key, _)| Seeded::<H>::new(&self.seed).digest(key)))
+        Plan::for_keys::<L>(entries.len(), entries.map(|(key, _)| Seeded::<H>::new(&self.seed).digest(key)))
     }
 
-    /// Whether keys such as those so far might be [`listed`](Self::listed).
-    pub(super) fn might_be_listed<H: Hashing<L>>(&self) -> bool {
-        self.hashed.iter().next().is_some_and(|(key, _)| {
-            let digest = Seeded::<H>::new(&self.seed).digest(key);
-            digest.integer().is_some() || digest.packed().is_some()
-        })
+    /// Whether the keys so far might be [`listed`](Self::listed), were there as many as `most` in all.
+    pub(super) fn might_be_listed<H: Hashing<L>>(&self, most: usize) -> bool {
+        let keys = self.hashed.iter().map(|(key, _)| Seeded::<H>::new(&self.seed).digest(key));
+        Plan::for_keys::<L>(most, keys).is_some()
     }
 
     /// A table of the entries, unless a key repeats or they belong in a hash table.

@@ -20,8 +20,7 @@ pub(super) enum Plan {
 }
 
 impl Plan {
-    pub(super) fn for_keys<L>(keys: impl ExactSizeIterator<Item = Digest>) -> Option<Self> {
-        let count = keys.len();
+    pub(super) fn for_keys<L>(count: usize, keys: impl Iterator<Item = Digest>) -> Option<Self> {
         if !(FEWEST..u32::MAX as usize).contains(&count) {
             return None;
         }

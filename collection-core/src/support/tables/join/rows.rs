@@ -13,6 +13,8 @@ use hashbrown::hash_table::Entry;
 
 /// After this many others with no repeat, the keys are taken to be unique, and a table is made once for them all.
 const SEEMS_UNIQUE: usize = 1024;
+/// How many others are allowed for when they do not say.
+const UNKNOWN_LENGTH: usize = 1 << 20;
 
 #[derive(Clone)]
 pub(crate) enum Rows<L, U> {
@@ -38,7 +40,8 @@ impl<L, U> Rows<L, U> {
         }
         // Reading ahead keeps a key that repeats for longer, which must not show.
         let can_read_ahead = || !mem::needs_drop::<L>() || is_plain::<L>();
-        if repeat.is_none() && unique.might_be_listed::<H>() && can_read_ahead() {
+        let most = others.size_hint().1.map_or(UNKNOWN_LENGTH, |rest| rest.min(i32::MAX as usize)) + SEEMS_UNIQUE;
+        if repeat.is_none() && unique.might_be_listed::<H>(most) && can_read_ahead() {
             let mut all = Vec::from_iter(unique.hashed);
             all.reserve(others.size_hint().0);
             others.for_each(|other| all.push(other));

@@ -101,6 +101,11 @@ impl<L: Send + Sync, U: Send + Sync> Shards<Rows<L, U>> {
 }
 
 impl<L, U> Shards<Rows<L, U>> {
+    /// The table, if it is in one piece and no key repeats.
+    pub(crate) fn whole_and_unique(&self) -> Option<&Keys<L, U>> {
+        if let [Rows::Unique(keys)] = self.shards.as_slice() { Some(keys) } else { None }
+    }
+
     pub(crate) fn are_unique(&self) -> bool {
         self.shards.iter().all(|rows| matches!(rows, Rows::Unique(_)))
     }
