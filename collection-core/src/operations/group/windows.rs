@@ -7,7 +7,6 @@ use crate::support::iteration::{
     gathering::{End, Groups},
     size_hint::{self, SizeHint},
 };
-use either::Either;
 
 /// Yields every `size` adjacent items as a `Vec`. An input shorter than `size` yields nothing.
 ///
@@ -94,14 +93,18 @@ adaptor! {
 }
 
 impl<I: Iterator<Item: Clone>> Window<I> {
-    /// The size and the input, unless some of that has been read.
+    /// The size, and a copy of what is left of the input.
     #[inline(always)]
-    pub(crate) fn into_parts(self) -> Either<(usize, I), Self> {
-        if self.inner.recent.is_empty() {
-            Either::Left((self.inner.size, self.inner.items.into_inner()))
-        } else {
-            Either::Right(self)
-        }
+    pub(crate) fn parts(&self) -> (usize, I)
+    where
+        I: Clone,
+    {
+        (self.inner.size, self.inner.items.clone().into_inner())
+    }
+
+    #[inline(always)]
+    pub(crate) fn has_begun(&self) -> bool {
+        !self.inner.recent.is_empty()
     }
 
     /// A literal `size` makes each copy a few moves instead of a call. The compiler loses sight of it inside the

@@ -6,8 +6,6 @@ use core::iter::{self, Copied, Empty, Fuse};
 use core::ops::{Range, RangeInclusive};
 use core::slice;
 
-use either::Either;
-
 use crate::operations::group::{Chunk, Window};
 use crate::support::iteration::gathering::{End, Groups};
 use crate::support::iteration::size_hint::{self, SizeHint};
@@ -49,37 +47,52 @@ impl<I: Replayable> Replay for Chunk<I> {
     }
 }
 
-/// A function of the user's may hand on windows of which it has read some. Those are boxed, since a buffer beside
-/// the usual case would keep that out of registers.
 impl<I: Replayable<Item: Clone>> Replay for Window<I> {
-    type Replayed = Either<Replayed<I, true>, Box<Self>>;
+    type Replayed = Windows<I>;
 
     #[inline(always)]
-    fn replay(self) -> Self::Replayed {
-        self.into_parts().map_either(|(size, items)| Replayed { items, size }, Box::new)
+    fn replay(self) -> Windows<I> {
+        let (size, items) = self.parts();
+        Windows { replayed: Replayed { items, size }, begun: self.has_begun().then(|| Box::new(self)) }
     }
 }
 
-impl<G: Groups> Groups for Box<G> {
-    type Member = G::Member;
+/// In an enum the tag would hide in the source's pointer, and the compiler would then test it for every window.
+pub struct Windows<I: Iterator<Item: Clone>> {
+    replayed: Replayed<I, true>,
+    /// A function of the user's may hand on windows of which it has read some. Those cannot be replayed.
+    begun: Option<Box<Window<I>>>,
+}
+
+impl<I: Replayable<Item: Clone>> Groups for Windows<I> {
+    type Member = I::Item;
 
     #[inline(always)]
-    fn next_into(&mut self, add: impl FnMut(G::Member)) -> Option<()> {
-        G::next_into(self, add)
+    fn next_into(&mut self, add: impl FnMut(I::Item)) -> Option<()> {
+        match &mut self.begun {
+            Some(windows) => windows.next_into(add),
+            None => self.replayed.next_into(add),
+        }
+    }
+
+    #[inline(always)]
+    fn fold_reduced<R, A>(self, end: impl End<Self::Member, Output = R>, start: A, f: impl FnMut(A, R) -> A) -> A {
+        match self.begun {
+            Some(windows) => (*windows).fold_reduced(end, start, f),
+            None => self.replayed.fold_reduced(end, start, f),
+        }
     }
 }
 
-impl<L: Groups, R: Groups<Member = L::Member, Item = L::Item>> Groups for Either<L, R> {
-    type Member = L::Member;
+impl<I: Replayable<Item: Clone>> Iterator for Windows<I> {
+    type Item = Vec<I::Item>;
 
-    #[inline(always)]
-    fn next_into(&mut self, add: impl FnMut(L::Member)) -> Option<()> {
-        either::for_both!(self, groups => groups.next_into(add))
+    fn next(&mut self) -> Option<Vec<I::Item>> {
+        self.next_group()
     }
 
-    #[inline(always)]
-    fn fold_reduced<V, A>(self, end: impl End<Self::Member, Output = V>, start: A, f: impl FnMut(A, V) -> A) -> A {
-        either::for_both!(self, groups => groups.fold_reduced(end, start, f))
+    fn size_hint(&self) -> SizeHint {
+        self.begun.as_ref().map_or_else(|| self.replayed.size_hint(), |windows| windows.size_hint())
     }
 }
 
