@@ -26,6 +26,7 @@ fn a_numbered_field_may_be_packed() {
     let (rows, add) = ([Packed(1, 3), Packed(2, 2)], |a: u8, b: u32| u32::from(a) + b);
     assert_eq!(pipe!(rows |> map(_.1) |> to_vec), [3, 2]);
     assert_eq!(pipe!(&rows |> sort_by(_.1) |> map((_.1, _.0)) |> to_vec), [(2, 2), (3, 1)]);
+    assert_eq!(pipe!(rows |> map((_.1, add(0, 1))) |> first), Some((3, 1)));
     assert_eq!(pipe!(&rows |> map(add(_.0, _.1)) |> to_vec), [4, 4]);
 }
 

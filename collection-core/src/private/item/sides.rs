@@ -75,7 +75,7 @@ texts! {
     impl[] str => &'a str = |text| text;
     impl[T: ?Sized + Text] &T => T::Read<'a> = |text| T::read(text);
     impl[T: ?Sized + Text] &mut T => T::Read<'a> = |text| T::read(text);
-    impl[T: Text] Option<T> => Option<T::Read<'a>> = |text| text.as_ref().map(T::read);
+    impl[T: Text] Option<T> => Option<T::Read<'a>> = |text| Some(text.as_ref()?.read());
 }
 
 #[cfg(feature = "std")]

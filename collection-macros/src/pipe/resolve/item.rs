@@ -34,7 +34,7 @@ impl<'a> Item<'a> {
         let access = match paths.len() {
             _ if role.lends() => Access::Lent,
             1 if parts.len() == 1 => Access::Alone,
-            _ if is_plain && paths.iter().all(|path| !path.is_empty()) => Access::Read,
+            _ if (is_plain || paths.len() == 1) && paths.iter().all(|path| !path.is_empty()) => Access::Read,
             _ => Access::Mixed,
         };
         Self { resolver, captures, paths, access, keeps_fields }

@@ -68,7 +68,7 @@ pub enum Access {
     Lent,
     /// It is given, and used once, in a result of one part.
     Alone,
-    /// It is given, and only its fields are used, by operators or as results.
+    /// It is given, and only its fields are used: just one, or by nothing but operators.
     Read,
     /// It is given, and used in any other ways.
     Mixed,

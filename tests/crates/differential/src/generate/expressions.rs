@@ -201,7 +201,8 @@ impl Dice {
         fields.retain(|field| !field.path.is_empty() && field.of.is_clone() && test(&field.of));
         let field = self.pick_any(&fields)?;
         let (first, first_type) = item.result(&field);
-        if self.chance(0.5) {
+        // The manual's limits have a packed field that is further in, as one of several parts.
+        if self.chance(0.5) || item.has_packed() && !item.is_lent && *item.of.shed().0 != Type::Packed {
             return Some((first, first_type));
         }
         fields.retain(|other| !other.overlaps(&field));
