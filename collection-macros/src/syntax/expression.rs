@@ -6,7 +6,7 @@ use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
 use syn::visit_mut::{self, VisitMut};
-use syn::{BinOp, Expr, Ident, Macro, Pat, PatIdent, Result, Token, UnOp};
+use syn::{BinOp, Expr, ExprBlock, ExprClosure, Ident, Macro, Pat, PatIdent, Result, Stmt, Token, UnOp};
 
 /// Parses an expression without the invisible groups that `macro_rules!` puts around its fragments. The compiler
 /// ignores those groups in a macro's output, whereas `syn` prints the parentheses that the tree needs.
@@ -65,6 +65,17 @@ pub fn as_identifier(expression: &Expr) -> Option<&Ident> {
 /// By Rust's conventions, the name of a variable or function rather than of a constant or constructor.
 pub fn is_lowercase(name: &Ident) -> bool {
     !name.to_string().starts_with(char::is_uppercase)
+}
+
+/// The body of a closure, without the braces that a formatter may add or remove.
+pub fn body_of(closure: &ExprClosure) -> &Expr {
+    let mut body = &*closure.body;
+    while let Expr::Block(ExprBlock { attrs, label: None, block }) = body
+        && let ([], [Stmt::Expr(only, None)]) = (&attrs[..], &block.stmts[..])
+    {
+        body = only;
+    }
+    body
 }
 
 /// What a place such as `*rows[0].name` is a part of, one step out.

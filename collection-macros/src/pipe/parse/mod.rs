@@ -4,15 +4,15 @@
 //! do occur in expressions, so each piece is then parsed as a list.
 
 mod braces;
-pub mod nesting;
+pub mod markers;
+mod nesting;
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Expr, ExprClosure, Result, Token, Type};
 
-use self::nesting::{CHAIN_ROOT, MISSING_STAGE, is_chain_root};
-use crate::runtime::local;
+use self::markers::{chain_root, is_chain_root};
 use crate::syntax::application::Application;
 use crate::syntax::expression::{parse_expression, start_of};
 use crate::syntax::placeholder;
@@ -65,6 +65,7 @@ pub fn pipeline(input: TokenStream) -> Pipeline {
 }
 
 const MISSING_HEAD: &str = "a pipeline starts with a value, as in `pipe!(1..4 |> sum)`, or with `_` to make a closure";
+const MISSING_STAGE: &str = "expected a stage after this `|>`; add one, or remove the `|>`";
 
 /// The tokens between two separators.
 struct Piece {
@@ -87,12 +88,11 @@ fn pieces(input: TokenStream) -> Vec<Piece> {
             last => is_punct(last, ','),
         };
         if starts_stage && is_punct(Some(&token), '.') && !is_punct(tokens.peek(), '.') {
-            current.tokens.push(local(CHAIN_ROOT, token.span()).into());
+            current.tokens.push(chain_root(&token).into());
         }
         current.tokens.push(token);
     }
     pieces.push(current);
-    pieces.iter_mut().for_each(|piece| nesting::mark_groups(&mut piece.tokens));
     pieces
 }
 
@@ -110,7 +110,8 @@ impl Parts {
             });
         }
         let list = |input: ParseStream<'_>| list(input, piece.opener.is_none());
-        let (parsed, fault) = parse_or_salvage(&piece.tokens, |tokens| list.parse2(tokens));
+        let marked = |tokens| markers::in_groups(&Vec::from_iter(tokens), Delimiter::None).into_iter().collect();
+        let (parsed, fault) = parse_or_salvage(&piece.tokens, |tokens| list.parse2(marked(tokens)));
         if let Some(Parts { head, stages }) = parsed {
             self.head = self.head.take().or(head);
             self.stages.extend(stages);

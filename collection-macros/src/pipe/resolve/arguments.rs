@@ -9,6 +9,7 @@ use syn::{Expr, Ident};
 
 use super::captures::Captures;
 use super::functions::{Written, fit_of, is_closure, stays_in_place};
+use super::lifespan::Lifespan;
 use super::{Resolver, aggregates, paths, slips};
 use crate::pipe::table::{Entry, Key, Kind, Note, Role, is_parallel};
 use crate::pipe::tree::{
@@ -70,7 +71,10 @@ impl<'a> Fitter<'a> {
             matches!((entry.roles.last(), arguments.last()), (Some(Role::Aggregates), Some(Argument::Function(_))));
         let callee = Callee {
             has_asked_key: arguments.iter().any(is_asked),
-            shows_key: holds_key && scope == Scope::Stage && !self.resolver.is_consumed && !is_parallel(&call.callee),
+            shows_key: holds_key
+                && scope == Scope::Stage
+                && self.resolver.lifespan != Lifespan::Borrowing
+                && !is_parallel(&call.callee),
             slip: lacks_aggregates.then(slips::function_for_aggregates),
             ..self.resolver.callee(call.callee)
         };
@@ -170,9 +174,10 @@ impl<'a> Fitter<'a> {
             if entry.kind == Kind::Operation { (Scope::Cloning, fit_of(role)) } else { (Scope::Borrowing, Fit::Shed) };
         if outer == Scope::Stage {
             // A function that is neither kept nor returned can borrow, where `move` would take whole variables.
-            let keeps_nothing = entry.kind != Kind::Operation || entry.gives_value();
-            self.borrows_held =
-                self.resolver.is_consumed && keeps_nothing && Captures::of(&call.arguments, false).borrows();
+            let keeps_nothing = entry.kind != Kind::Operation || !entry.holds_input;
+            self.borrows_held = self.resolver.lifespan != Lifespan::Escaping
+                && keeps_nothing
+                && Captures::of(&call.arguments, Lifespan::Copying).borrows();
         }
         let target = Target::Operation(Box::new(self.operation(call, entry, scope)));
         let mut function = Function::fitted(target, role, fit, Outcome::Returned, span);
@@ -181,7 +186,7 @@ impl<'a> Fitter<'a> {
         }
         let holds = self.held.len() > first_held;
         if !(holds && self.borrows_held) {
-            function.capture = Captures::of(&self.per_item[first_per_item..], !self.resolver.is_consumed).best(holds);
+            function.capture = Captures::of(&self.per_item[first_per_item..], self.resolver.lifespan).best(holds);
         }
         if outer == Scope::Cloning && !self.borrows_held {
             function.capture.cloned = self.held[first_held..].iter().map(|(name, _)| name.clone()).collect();

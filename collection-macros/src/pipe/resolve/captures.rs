@@ -3,14 +3,15 @@
 //! `map(_ * factor)` should be able to outlive `factor`, which takes `move`; `filter(seen.insert(_))` should change
 //! `seen` itself, which forbids it. So a closure moves only if that can do no more than copy: when every variable
 //! in it is taken by value or compared. A compared one is first copied or borrowed, as its type allows, and
-//! a `&mut` that is passed on is first reborrowed.
+//! a `&mut` that is passed on is first reborrowed. The [`Lifespan`] says what is done where the tokens cannot tell.
 
 use proc_macro2::TokenTree;
 use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
 use syn::{Expr, Ident, Macro, Token};
 
-use crate::pipe::parse::nesting::is_chain_root;
+use super::lifespan::Lifespan;
+use crate::pipe::parse::markers::is_chain_root;
 use crate::pipe::tree::{Capture, Taking};
 use crate::syntax::expression::{
     BoundNames, as_identifier, enclosing_place, is_comparison, is_compound_assignment, is_lowercase, last_name, root_of,
@@ -32,26 +33,33 @@ pub struct Captures {
     compared: Vec<Ident>,
     borrowed: Vec<Ident>,
     passed: Vec<Ident>,
-    takes_by_value: bool,
+    taken: Vec<Ident>,
+    /// A name stands where a written closure might only borrow it: it is called, matched, or perhaps reborrowed.
+    may_borrow: bool,
     /// Something may be borrowed in a way that rebinding it would disturb: by a macro or by a closure of the user's.
     borrows_unseen: bool,
     in_borrowing_closure: bool,
-    may_escape: bool,
+    lifespan: Lifespan,
 }
 
 impl Captures {
     /// A closure that may escape from its pipeline takes the variable at the start of a chain of methods, such as `name`
     /// in `name.trim().len()`, so that it can be returned. Any other borrows it.
-    pub fn of<'a>(expressions: impl IntoIterator<Item = &'a Expr> + Clone, may_escape: bool) -> Self {
+    pub fn of<'a>(expressions: impl IntoIterator<Item = &'a Expr> + Clone, lifespan: Lifespan) -> Self {
         let mut names = BoundNames::default();
         expressions.clone().into_iter().for_each(|expression| names.visit_expr(expression));
-        let mut captures = Self { bound: names.0, may_escape, ..Self::default() };
+        let mut captures = Self { bound: names.0, lifespan, ..Self::default() };
         expressions.into_iter().for_each(|expression| captures.visit_expr(expression));
         captures
     }
 
     pub fn can_move(&self) -> bool {
-        (self.takes_by_value || !self.compared.is_empty()) && !self.borrows()
+        let has_variables = !self.taken.is_empty() || !self.compared.is_empty();
+        has_variables && !self.borrows() && !(self.may_borrow && self.lifespan == Lifespan::Borrowing)
+    }
+
+    pub fn borrows_what_it_reads(&self) -> bool {
+        self.taken.iter().chain(&self.compared).any(|name| self.borrowed.contains(name))
     }
 
     /// Whether `move` would take more than a written closure does: all of a variable, where that borrows a part.
@@ -82,15 +90,25 @@ impl Captures {
     fn visit_arguments(&mut self, callee: Option<&Ident>, arguments: &Punctuated<Expr, Token![,]>) {
         let takes_functions = |name: &Ident| name.to_string().split('_').any(|word| HIGHER_ORDER.contains(&word));
         for argument in arguments {
-            if let Some(name) = as_identifier(argument)
-                && self.is_free(name)
-                && !self.passed.contains(name)
-                && !callee.is_some_and(takes_functions)
-            {
-                self.passed.push(name.clone());
+            match self.variable(argument).filter(|_| !callee.is_some_and(takes_functions)) {
+                Some(name) => {
+                    self.passed.extend((!self.passed.contains(name)).then(|| name.clone()));
+                    self.visit_taken(argument);
+                }
+                None => self.visit_expr(argument),
             }
-            self.visit_expr(argument);
         }
+    }
+
+    /// For an expression that is certainly used by value.
+    fn visit_taken(&mut self, value: &Expr) {
+        let Some(name) = self.variable(value) else { return self.visit_expr(value) };
+        self.taken.push(name.clone());
+        self.borrows_unseen |= self.in_borrowing_closure;
+    }
+
+    fn variable<'a>(&self, expression: &'a Expr) -> Option<&'a Ident> {
+        as_identifier(expression).filter(|name| self.is_free(name))
     }
 
     fn is_free(&self, name: &Ident) -> bool {
@@ -104,14 +122,16 @@ impl Captures {
         }
         match place {
             Expr::Path(_) => {}
-            _ if self.may_escape || enclosing_place(place).is_some() => visit::visit_expr(self, place),
+            _ if self.lifespan == Lifespan::Escaping || enclosing_place(place).is_some() => {
+                visit::visit_expr(self, place)
+            }
             value => self.visit_expr(value),
         }
     }
 
     fn visit_compared(&mut self, side: &Expr) {
-        match as_identifier(side) {
-            Some(name) if self.is_free(name) && !self.in_borrowing_closure => {
+        match self.variable(side) {
+            Some(name) if !self.in_borrowing_closure => {
                 if !self.compared.contains(name) {
                     self.compared.push(name.clone());
                 }
@@ -128,9 +148,9 @@ impl Visit<'_> for Captures {
             return [head].into_iter().chain(stages.filter(has_variables)).for_each(|part| self.visit_expr(part));
         }
         match expression {
-            Expr::Path(_) if as_identifier(expression).is_some_and(|name| self.is_free(name)) => {
-                self.takes_by_value = true;
-                self.borrows_unseen |= self.in_borrowing_closure;
+            Expr::Path(_) if self.variable(expression).is_some() => {
+                self.may_borrow = true;
+                self.visit_taken(expression);
             }
             Expr::Field(_) | Expr::Index(_) | Expr::Unary(syn::ExprUnary { op: syn::UnOp::Deref(_), .. }) => {
                 self.visit_place(expression);
@@ -142,7 +162,8 @@ impl Visit<'_> for Captures {
             }
             // A callee is nearly always an item, which is not captured at all.
             Expr::Call(call) if matches!(*call.func, Expr::Path(_)) => {
-                self.visit_arguments(last_name(&call.func), &call.args)
+                self.may_borrow |= self.variable(&call.func).is_some();
+                self.visit_arguments(last_name(&call.func), &call.args);
             }
             Expr::Binary(binary) if is_comparison(binary.op) => {
                 self.visit_compared(&binary.left);
@@ -151,6 +172,13 @@ impl Visit<'_> for Captures {
             Expr::Binary(syn::ExprBinary { left, op, right, .. }) if is_compound_assignment(*op) => {
                 self.visit_place(left);
                 self.visit_expr(right);
+            }
+            Expr::Binary(binary) => {
+                self.visit_taken(&binary.left);
+                self.visit_taken(&binary.right);
+            }
+            Expr::Cast(syn::ExprCast { expr: operand, .. }) | Expr::Unary(syn::ExprUnary { expr: operand, .. }) => {
+                self.visit_taken(operand);
             }
             Expr::Assign(assignment) => {
                 self.borrows_unseen = true;

@@ -6,12 +6,13 @@ use syn::{Expr, ExprClosure};
 use super::captures::Captures;
 use super::functions::{fit_of, lacks_only_the_value};
 use super::item::Item;
+use super::lifespan::Lifespan;
 use super::paths::is_plain;
 use super::{Resolver, captures_of};
 use crate::pipe::parse;
 use crate::pipe::table::Role;
 use crate::pipe::tree::{Argument, Body, Function};
-use crate::syntax::expression::start_of;
+use crate::syntax::expression::{body_of, start_of};
 use crate::syntax::{nested, placeholder};
 
 impl Resolver {
@@ -23,7 +24,7 @@ impl Resolver {
     /// Leaves an argument without `_` or `|>` as it is.
     pub(super) fn in_role(&mut self, argument: Expr, role: Role) -> Argument {
         let moved = nested::moved(&argument).cloned();
-        let (moves, argument) = (moved.is_some(), moved.unwrap_or(argument));
+        let (moves, mut argument) = (moved.is_some(), moved.unwrap_or(argument));
         if let Some(parts) = stages_of_function(&argument, role) {
             return self.function_of_stages(parts, start_of(&argument), role, moves);
         }
@@ -36,7 +37,7 @@ impl Resolver {
             return Argument::Pipeline(self.pipeline(written));
         }
         if let Expr::Closure(closure) = &argument
-            && let Some(captures) = captures_of_stages(closure, self.may_escape(role))
+            && let Some(captures) = captures_of_stages(closure, self.lifespan_in(role))
         {
             let (span, capture) = (start_of(&argument), captures.best(false));
             return Argument::Function(Function {
@@ -47,6 +48,7 @@ impl Resolver {
             });
         }
         if placeholder::count(&argument) == 0 {
+            self.nested_value(&mut argument, self.lifespan_in(role));
             return Argument::Plain(self.code(argument));
         }
         Argument::Function(self.lambda(argument, role, moves))
@@ -64,18 +66,18 @@ impl Resolver {
 
     fn function_of_stages(&mut self, parts: Vec<Expr>, span: Span, role: Role, moves: bool) -> Argument {
         let stages: Vec<parse::Stage> = parts.into_iter().map(parse::stage_of).collect();
-        let capture = captures_of(&stages, self.may_escape(role)).with_move(moves);
+        let capture = captures_of(&stages, self.lifespan_in(role)).with_move(moves);
         Argument::Pipeline(self.of_parameter(span, None, fit_of(role), capture, stages))
     }
 
-    /// Nothing is known of what a function that is not in the table does with its arguments.
-    fn may_escape(&self, role: Role) -> bool {
-        !self.is_consumed || role == Role::Value
+    /// The table says nothing of what becomes of a plain argument.
+    pub(super) fn lifespan_in(&self, role: Role) -> Lifespan {
+        if role == Role::Value { self.lifespan.max(Lifespan::Copying) } else { self.lifespan }
     }
 
     fn lambda(&mut self, mut body: Expr, role: Role, moves: bool) -> Function {
         let (span, is_plain, captures) =
-            (start_of(&body), is_plain(&body), Captures::of([&body], self.may_escape(role)));
+            (start_of(&body), is_plain(&body), Captures::of([&body], self.lifespan_in(role)));
         let capture = captures.with_move(moves);
         let mut item = Item::new(self, captures, &body, role);
         let asked = item.result(&mut body, role);
@@ -84,11 +86,11 @@ impl Resolver {
 }
 
 /// The stages in a closure's body capture as any others do, so that the closure can outlive a number that they use.
-fn captures_of_stages(closure: &ExprClosure, may_escape: bool) -> Option<Captures> {
-    let (head, stages) = nested::pipeline(&closure.body).filter(|_| closure.capture.is_none())?;
+fn captures_of_stages(closure: &ExprClosure, lifespan: Lifespan) -> Option<Captures> {
+    let (head, stages) = nested::pipeline(body_of(closure)).filter(|_| closure.capture.is_none())?;
     let up_to_head = Expr::Closure(ExprClosure { body: Box::new(head.clone()), ..closure.clone() });
     let stages = stages.cloned().map(parse::stage_of).flat_map(|stage| stage.expressions());
-    Some(Captures::of(&Vec::from_iter([up_to_head].into_iter().chain(stages)), may_escape))
+    Some(Captures::of(&Vec::from_iter([up_to_head].into_iter().chain(stages)), lifespan))
 }
 
 /// The stages of a nested pipeline that has no head but what it is called with.

@@ -8,6 +8,7 @@ mod comparisons;
 mod functions;
 mod item;
 mod lambda;
+mod lifespan;
 mod paths;
 mod slips;
 mod stages;
@@ -18,6 +19,7 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, Ident, Member, Stmt};
 
 use self::captures::Captures;
+use self::lifespan::Lifespan;
 use super::parse;
 use super::tree::{Capture, Code, Fit, Head, Hole, Pipeline};
 use crate::runtime::{Runtime, local};
@@ -31,26 +33,31 @@ pub struct Resolver {
     open_holes: Vec<(Ident, Hole)>,
     holes_made: usize,
     met_stand_in: bool,
-    /// The current stage or a later one gives a value, so what the current one holds ends with the pipeline.
-    is_consumed: bool,
+    /// That of the current stage's functions.
+    lifespan: Lifespan,
 }
 
 impl Resolver {
     pub fn new(runtime: Runtime) -> Self {
-        Self { runtime, open_holes: Vec::new(), holes_made: 0, met_stand_in: false, is_consumed: false }
+        Self { runtime, open_holes: Vec::new(), holes_made: 0, met_stand_in: false, lifespan: Lifespan::Escaping }
     }
 
     pub fn pipeline(&mut self, parse::Pipeline { head, stages }: parse::Pipeline) -> Pipeline {
         match head {
             parse::Head::Value(value) => match check::head(&value) {
-                Ok(()) => self.of_value(value, stages),
-                Err(error) => Pipeline { head: Head::Faulty(error), stages: self.stages(None, stages) },
+                Ok(()) => self.of_value(value, stages, Lifespan::Escaping),
+                Err(error) => {
+                    Pipeline { head: Head::Faulty(error), stages: self.stages(None, stages, Lifespan::Escaping) }
+                }
             },
-            parse::Head::Faulty(error) => Pipeline { head: Head::Faulty(error), stages: self.stages(None, stages) },
+            parse::Head::Faulty(error) => {
+                Pipeline { head: Head::Faulty(error), stages: self.stages(None, stages, Lifespan::Escaping) }
+            }
             parse::Head::Parameter { capture, span, annotation } => {
-                let captures = captures_of(&stages, !self.is_consumed);
+                let captures = captures_of(&stages, self.lifespan);
                 // A closure that the user asked for may be returned, so it takes even what it only compares.
-                let capture = captures.with_move(capture.is_some() || captures.can_move());
+                let takes_all = self.lifespan != Lifespan::Borrowing && captures.can_move();
+                let capture = captures.with_move(capture.is_some() || takes_all);
                 self.of_parameter(span, annotation, Fit::Given, capture, stages)
             }
         }
@@ -60,9 +67,17 @@ impl Resolver {
         self.met_stand_in
     }
 
-    fn of_value(&mut self, value: Expr, stages: Vec<parse::Stage>) -> Pipeline {
-        let stages = self.stages(Some(&value), stages);
+    fn of_value(&mut self, value: Expr, stages: Vec<parse::Stage>, after: Lifespan) -> Pipeline {
+        let stages = self.stages(Some(&value), stages, after);
         Pipeline { head: Head::Value(self.code(value)), stages }
+    }
+
+    /// Replaces a nested pipeline, whose value has the lifespan `after`, with a hole.
+    fn nested_value(&mut self, expression: &mut Expr, after: Lifespan) {
+        let Some((head, stages)) = nested::pipeline(expression) else { return };
+        let (span, stages) = (start_of(head), stages.cloned().map(parse::stage_of).collect());
+        let pipeline = self.of_value(head.clone(), stages, after);
+        *expression = self.hole(Hole::Pipeline(pipeline), span);
     }
 
     fn of_parameter(
@@ -77,7 +92,7 @@ impl Resolver {
         let starts_with_call =
             matches!(stages.first().map(|first| &first.form), Some(parse::Form::Call(_) | parse::Form::Function(_)));
         let fit = (annotation.is_none() && starts_with_call).then_some(fit);
-        let mut stages = self.stages(None, stages);
+        let mut stages = self.stages(None, stages, Lifespan::Escaping);
         if let (Some(_), Some(first)) = (fit, stages.first_mut()) {
             stages::take_fitted_value(first);
         }
@@ -115,8 +130,8 @@ fn contains(tokens: &TokenStream, name: &Ident) -> bool {
     any_token(tokens.clone(), &mut |_, token, _| matches!(token, TokenTree::Ident(other) if other == name))
 }
 
-fn captures_of(stages: &[parse::Stage], may_escape: bool) -> Captures {
-    Captures::of(&stages.iter().flat_map(parse::Stage::expressions).collect::<Vec<_>>(), may_escape)
+fn captures_of(stages: &[parse::Stage], lifespan: Lifespan) -> Captures {
+    Captures::of(&stages.iter().flat_map(parse::Stage::expressions).collect::<Vec<_>>(), lifespan)
 }
 
 struct NestedValues<'a>(&'a mut Resolver);
@@ -142,12 +157,7 @@ impl VisitMut for NestedValues<'_> {
             let (span, fields) = (start_of(record), record.fields.iter().filter_map(field).collect());
             *expression = self.0.hole(Hole::Record(fields), span);
         }
-        let parts = nested::pipeline(expression).map(|(head, stages)| (head.clone(), stages.cloned().collect()));
-        let Some((head, stages)): Option<(Expr, Vec<Expr>)> = parts else {
-            return visit_mut::visit_expr_mut(self, expression);
-        };
-        let span = start_of(&head);
-        let pipeline = self.0.of_value(head, stages.into_iter().map(parse::stage_of).collect());
-        *expression = self.0.hole(Hole::Pipeline(pipeline), span);
+        self.0.nested_value(expression, Lifespan::Escaping);
+        visit_mut::visit_expr_mut(self, expression);
     }
 }

@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Span, TokenTree};
 use quote::ToTokens;
 use syn::punctuated::Punctuated;
-use syn::{Expr, ExprTuple, token};
+use syn::{Expr, ExprBlock, ExprTuple, Stmt, token};
 
 use super::check;
 use crate::runtime::{local, site};
@@ -107,6 +107,11 @@ pub fn records_as_tuples(key: &mut Expr) {
             call.args.iter_mut().for_each(records_as_tuples);
         }
         Expr::Closure(closure) => records_as_tuples(&mut closure.body),
+        Expr::Block(ExprBlock { block, .. }) => {
+            if let Some(Stmt::Expr(last, None)) = block.stmts.last_mut() {
+                records_as_tuples(last);
+            }
+        }
         _ => {}
     }
 }

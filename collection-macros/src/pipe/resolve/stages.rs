@@ -8,9 +8,10 @@ use quote::ToTokens;
 use syn::{Expr, Ident, Pat};
 
 use super::functions::stays_in_place;
+use super::lifespan::{self, Lifespan};
 use super::{Resolver, check, slips};
 use crate::pipe::parse;
-use crate::pipe::table::{self, Entry, Note};
+use crate::pipe::table::{self, Note, Role};
 use crate::pipe::tree::{Borrow, Call, Callee, Form, Hole, Manner, Operand, Stage};
 use crate::runtime::{local, site};
 use crate::syntax::application::Application;
@@ -20,13 +21,13 @@ use crate::syntax::salvage::Fault;
 use crate::syntax::tokens::mentions;
 
 impl Resolver {
-    pub(super) fn stages(&mut self, head: Option<&Expr>, written: Vec<parse::Stage>) -> Vec<Stage> {
+    pub(super) fn stages(&mut self, head: Option<&Expr>, written: Vec<parse::Stage>, after: Lifespan) -> Vec<Stage> {
         let mut earlier = head.to_token_stream();
         let mut variable = head.and_then(variable_of);
-        let (mut stages, outer) = (Vec::new(), self.is_consumed);
-        let last_value = written.iter().rposition(gives_value);
-        for (index, parse::Stage { form, suffixes, span }) in written.into_iter().enumerate() {
-            self.is_consumed = last_value.is_some_and(|last| index <= last);
+        let (mut stages, outer) = (Vec::new(), self.lifespan);
+        let lifespans = lifespan::of_stages(&written, after);
+        for (parse::Stage { form, suffixes, span }, lifespan) in written.into_iter().zip(lifespans) {
+            self.lifespan = lifespan;
             let form = match (check::stage(&form), form) {
                 (_, parse::Form::Faulty(Fault::StandIn(_))) => {
                     self.met_stand_in = true;
@@ -51,7 +52,7 @@ impl Resolver {
             stages.push(Stage { form, suffixes, span });
             variable = None;
         }
-        self.is_consumed = outer;
+        self.lifespan = outer;
         stages
     }
 
@@ -83,8 +84,9 @@ impl Resolver {
         let operand = |argument: Expr| match argument {
             again if placeholder::is_alone(&again) => Operand::Piped(borrow_of(&again)),
             written if stays_in_place(&written) => Operand::InPlace(self.unfitted(written)),
-            computed => {
+            mut computed => {
                 let span = start_of(&computed);
+                self.nested_value(&mut computed, self.lifespan_in(Role::Value));
                 Operand::Evaluated(self.code(computed), span)
             }
         };
@@ -139,15 +141,6 @@ pub fn take_fitted_value(stage: &mut Stage) {
     if let Form::Function(_, manner @ Manner::LentTemporary) = &mut stage.form {
         *manner = Manner::Direct;
     }
-}
-
-fn gives_value(stage: &parse::Stage) -> bool {
-    let entry = match &stage.form {
-        parse::Form::Call(call) => table::find(&call.callee, call.arguments.len()),
-        parse::Form::Function(callee) => table::find(callee, 0),
-        _ => None,
-    };
-    entry.is_some_and(Entry::gives_value)
 }
 
 /// The name of the head, if it is a variable or a field of one. That can be written twice, and need not be moved.

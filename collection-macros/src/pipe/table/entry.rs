@@ -89,6 +89,8 @@ pub struct Entry {
     pub roles: &'static [Role],
     pub note: Option<Note>,
     pub reads: Option<Reads>,
+    /// Its result may hold its input or its functions. Otherwise it ends in a value, and is done with them.
+    pub holds_input: bool,
     pub needs_std: bool,
     /// Expansions ask about its parallel form too, which needs a twin if it takes a key.
     pub is_asked_in_par: bool,
@@ -110,6 +112,7 @@ impl Entry {
             roles,
             note: None,
             reads: None,
+            holds_input: true,
             needs_std: false,
             is_asked_in_par: false,
             takes_items,
@@ -124,6 +127,14 @@ impl Entry {
 
     pub const fn reads(self, reads: Reads) -> Self {
         Self { reads: Some(reads), ..self }
+    }
+
+    pub const fn ending(self) -> Self {
+        Self { holds_input: false, ..self }
+    }
+
+    pub const fn holding_input(self) -> Self {
+        Self { holds_input: true, ..self }
     }
 
     pub const fn std(self) -> Self {
@@ -162,10 +173,6 @@ impl Entry {
             Kind::Combinator(values) => values,
             Kind::Aggregate | Kind::Unfitted => 0,
         }
-    }
-
-    pub fn gives_value(self) -> bool {
-        matches!(self.reads, Some(Reads::AllForValue | Reads::PartForValue))
     }
 
     pub fn takes_functions(self) -> bool {

@@ -4,19 +4,20 @@ mod entry;
 mod names;
 mod rows;
 
-use syn::Expr;
+use syn::{Expr, Ident};
 
 pub use self::entry::{Entry, Key, Kind, Note, Reads, Role};
 pub use self::names::names;
 pub use self::rows::TABLE;
+use crate::syntax::expression::last_name;
 
 /// Finds a callee by its path and the number of arguments before the piped value. A name with its module wins.
 pub fn find(callee: &Expr, arguments: usize) -> Option<Entry> {
-    let Expr::Path(callee) = callee else { return None };
-    let mut segments = callee.path.segments.iter().rev().map(|segment| &segment.ident);
-    let name = segments.next()?.to_string();
-    let qualified = segments.next().and_then(|module| find_name(&format!("{module}::{name}"), arguments));
-    qualified.or_else(|| find_name(&name, arguments))
+    let (name, module) = (last_name(callee)?.to_string(), module_of(callee));
+    let qualified = module.and_then(|module| find_name(&format!("{module}::{name}"), arguments));
+    let entry = qualified.or_else(|| find_name(&name, arguments))?;
+    // There every result is a stream, which has all the stages before it.
+    Some(if module.is_some_and(|module| module == "dataflow") { entry.holding_input() } else { entry })
 }
 
 pub fn find_name(name: &str, arguments: usize) -> Option<Entry> {
@@ -33,5 +34,11 @@ pub fn entries_of(name: &str) -> impl Iterator<Item = Entry> {
 
 /// Whether the callee is named through `par`.
 pub fn is_parallel(callee: &Expr) -> bool {
-    matches!(callee, Expr::Path(callee) if callee.path.segments.iter().rev().nth(1).is_some_and(|module| module.ident == "par"))
+    module_of(callee).is_some_and(|module| module == "par")
+}
+
+/// The segment of a path that comes before its last.
+pub fn module_of(callee: &Expr) -> Option<&Ident> {
+    let Expr::Path(callee) = callee else { return None };
+    callee.path.segments.iter().rev().nth(1).map(|segment| &segment.ident)
 }

@@ -25,25 +25,28 @@ pub const TABLE: &[Entry] = &[
     operation("map_keys map_values", &[Give]).reads(AsRead).sample("Give, Pairs"),
     operation("map_ok", &[Give]).sample("Give, Results"),
     operation("and_then", &[Give]).sample("fn(Item) -> Result<Item, Item>, Results"),
-    operation("all any position", &[Give]).reads(PartForValue).sample("Check, Items"),
-    operation("last_position none positions", &[Give]).sample("Check, Items"),
-    operation("for_each", &[Give]).reads(AllForValue).sample("fn(Item), Items"),
-    operation("try_for_each", &[Give]).note(GivesResult).sample("fn(Item) -> Option<()>, Items"),
+    ending("all any position", &[Give]).reads(PartForValue).sample("Check, Items"),
+    operation("positions", &[Give]).sample("Check, Items"),
+    ending("last_position none", &[Give]).sample("Check, Items"),
+    ending("for_each", &[Give]).reads(AllForValue).sample("fn(Item), Items"),
+    ending("try_for_each", &[Give]).note(GivesResult).sample("fn(Item) -> Option<()>, Items"),
     operation("iterate times", &[Give]).of_any_value().sample("Give, Item"),
-    operation("partition_map", &[Give]).std().sample("fn(Item) -> Either<Item, Item>, Items"),
+    ending("partition_map", &[Give]).std().sample("fn(Item) -> Either<Item, Item>, Items"),
     operation("outline", &[Value, Give]).std().sample("&'static str, Give, Pairs"),
     operation("when", &[Value, Give]).of_any_value().sample("bool, fn(Items) -> Items, Items"),
     operation("filter_map", &[Try]).reads(AsRead),
-    operation("find_map", &[Try]).reads(PartForValue),
+    ending("find_map", &[Try]).reads(PartForValue),
     operation("map_while", &[Try]),
     operation("filter_map_ok", &[Try]).sample("Try, Results"),
 
     // A test.
     operation("filter reject", &[Lend]).reads(AsRead),
     operation("take_while", &[Lend]).reads(Part),
-    operation("find", &[Lend]).reads(PartForValue),
-    operation("find_last since skip_while stop_when until", &[Lend]),
-    operation("partition skip_last_while span split_after split_before split_on take_last_while", &[Lend]).std(),
+    ending("find", &[Lend]).reads(PartForValue),
+    operation("since skip_while stop_when until", &[Lend]),
+    ending("find_last", &[Lend]),
+    operation("skip_last_while span split_after split_before split_on take_last_while", &[Lend]).std(),
+    ending("partition", &[Lend]).std(),
     operation("inspect", &[Lend]).sample("fn(&Item), Items"),
     operation("map_if", &[Lend, Give]),
     operation("filter_keys filter_values", &[Lend]).note(LendsPart).reads(AsRead).sample("Lend, Pairs"),
@@ -51,8 +54,8 @@ pub const TABLE: &[Entry] = &[
     operation("tap", &[Lend]).note(LendsPart).of_any_value(),
 
     // A key.
-    operation("is_sorted_by position_max_by position_min_by", &[Keyed(Compared)]),
-    operation("max_by min_by", &[Keyed(Compared)]).reads(AllForValue).par(),
+    ending("is_sorted_by position_max_by position_min_by", &[Keyed(Compared)]),
+    ending("max_by min_by", &[Keyed(Compared)]).reads(AllForValue).par(),
     operation("sort_by sort_by_desc", &[Keyed(Compared)]).std().note(HoldsKey).reads(AllAtOnce).par()
         .remedy("the keys as a tuple, as in `NAME((_.city, Reverse(_.age)))`"),
     operation("dense_rank_by rank_by runs_by", &[Keyed(Compared)]).std().note(HoldsKey),
@@ -60,53 +63,57 @@ pub const TABLE: &[Entry] = &[
     operation("merge_by", &[Value, Keyed(Compared)]).note(HoldsKey).sample("Items, Key, Items"),
     operation("dedup_by", &[Keyed(Hashed)]).note(HoldsKey),
     operation("distinct_by duplicates_by", &[Keyed(Hashed)]).std().note(HoldsKey),
-    operation("count_by", &[Keyed(Hashed)]).std(),
-    operation("group_by", &[Keyed(Hashed)]).std().remedy("`group_by(key) |> map_values(map(…) |> to_vec)`"),
-    operation("index_by", &[Keyed(Hashed)]).std().remedy("`associate(key, value) |> to_map`"),
-    operation("fold_by", &[Keyed(Hashed), Value, Fold]).std(),
+    ending("count_by", &[Keyed(Hashed)]).std(),
+    ending("group_by", &[Keyed(Hashed)]).std().remedy("`group_by(key) |> map_values(map(…) |> to_vec)`"),
+    ending("index_by", &[Keyed(Hashed)]).std().remedy("`associate(key, value) |> to_map`"),
+    ending("fold_by", &[Keyed(Hashed), Value, Fold]).std(),
     operation("anti_join full_join group_join inner_join left_join semi_join", &[Value, Keyed(Hashed), Keyed(Kept)])
         .std().sample("Items, Key, Key, Items"),
     operation("associate", &[Keyed(Kept), Give]),
-    operation("nest", &[Keyed(Kept), Keyed(Kept)])
+    ending("nest", &[Keyed(Kept), Keyed(Kept)])
         .std().note(GivesResult).sample("Key, fn(&Item) -> Option<Item>, Items"),
 
     // A function of two.
-    operation("reduce scan1", &[Fold]).note(YieldsItem),
-    operation("reduce_right scan_right1", &[Fold]).note(YieldsItem).std(),
-    operation("fold", &[Value, Fold]).reads(AllForValue),
+    operation("scan1", &[Fold]).note(YieldsItem),
+    ending("reduce", &[Fold]).note(YieldsItem),
+    operation("scan_right1", &[Fold]).note(YieldsItem).std(),
+    ending("reduce_right", &[Fold]).note(YieldsItem).std(),
+    ending("fold", &[Value, Fold]).reads(AllForValue),
     operation("scan", &[Value, Fold]),
-    operation("fold_right scan_right", &[Value, Fold]).std(),
-    operation("try_fold", &[Value, Fold]).note(GivesResult).sample("Item, fn(Item, Item) -> Option<Item>, Items"),
+    operation("scan_right", &[Value, Fold]).std(),
+    ending("fold_right", &[Value, Fold]).std(),
+    ending("try_fold", &[Value, Fold]).note(GivesResult).sample("Item, fn(Item, Item) -> Option<Item>, Items"),
     operation("zip_with", &[Value, Fold]).sample("Items, Fold, Items"),
-    operation("max_with min_with", &[Compare]),
+    ending("max_with min_with", &[Compare]),
     operation("dedup_with", &[Compare]).sample("fn(&Item, &Item) -> bool, Items"),
     operation("runs_with", &[Compare]).std().sample("fn(&Item, &Item) -> bool, Items"),
     operation("sort_with", &[Compare]).std().reads(AllAtOnce),
 
     // Stages or aggregates.
     operation("dataflow::through", &[Stage]),
-    operation("try_through", &[Stage]).note(GivesResult),
-    operation("aggregate running", &[Aggregates]),
-    operation("aggregate_by", &[Keyed(Hashed), Aggregates]).std(),
+    ending("try_through", &[Stage]).note(GivesResult),
+    operation("running", &[Aggregates]),
+    ending("aggregate", &[Aggregates]),
+    ending("aggregate_by", &[Keyed(Hashed), Aggregates]).std(),
     operation("rolling", &[Value, Aggregates]).std().note(ChecksArguments),
 
     // The value alone, where the operation could serve as a test or a key.
-    operation("count", &[]).reads(AllForValue).par().remedy(FILTER_FIRST),
-    operation("last", &[]).reads(AllForValue).remedy("`find_last(…)` for a test, or `take_last(…)` for a number"),
-    operation("max min", &[]).reads(AllForValue).par()
+    ending("count", &[]).reads(AllForValue).par().remedy(FILTER_FIRST),
+    ending("last", &[]).reads(AllForValue).remedy("`find_last(…)` for a test, or `take_last(…)` for a number"),
+    ending("max min", &[]).reads(AllForValue).par()
         .remedy("`NAME_by(…)` for the item, or `map(…) |> NAME` for the key"),
-    operation("mean", &[]).reads(AllForValue).par().remedy(MAP_FIRST),
-    operation("median to_vec", &[]).std().reads(AllForValue).remedy(MAP_FIRST),
-    operation("first", &[]).reads(PartForValue).remedy("`find(…)` for a test, or `take(…)` for a number"),
-    operation("is_empty", &[]).reads(PartForValue).remedy("`none(…)`"),
+    ending("mean", &[]).reads(AllForValue).par().remedy(MAP_FIRST),
+    ending("median to_vec", &[]).std().reads(AllForValue).remedy(MAP_FIRST),
+    ending("first", &[]).reads(PartForValue).remedy("`find(…)` for a test, or `take(…)` for a number"),
+    ending("is_empty", &[]).reads(PartForValue).remedy("`none(…)`"),
     // A total of `Result`s or `Option`s stops at the first that has no value.
-    operation("sum", &[]).reads(PartForValue).note(GivesResult).par().remedy(MAP_FIRST),
-    operation("product", &[]).reads(PartForValue).note(GivesResult).remedy(MAP_FIRST),
-    operation("single", &[]).remedy(FILTER_FIRST),
-    operation("is_sorted", &[]).remedy(BY_KEY),
-    operation("all_equal dispersion variance", &[]).remedy(MAP_FIRST),
-    operation("all_distinct entropy std_dev", &[]).std().remedy(MAP_FIRST),
-    operation("unlines unwords", &[]),
+    ending("sum", &[]).reads(PartForValue).note(GivesResult).par().remedy(MAP_FIRST),
+    ending("product", &[]).reads(PartForValue).note(GivesResult).remedy(MAP_FIRST),
+    ending("single", &[]).remedy(FILTER_FIRST),
+    ending("is_sorted", &[]).remedy(BY_KEY),
+    ending("all_equal dispersion variance", &[]).remedy(MAP_FIRST),
+    ending("all_distinct entropy std_dev", &[]).std().remedy(MAP_FIRST),
+    ending("unlines unwords", &[]),
     operation("float_key id", &[]).of_any_value(),
 
     // The value alone, where a variable of that name is the likelier test or key.
@@ -119,28 +126,33 @@ pub const TABLE: &[Entry] = &[
     unfitted("sort", &[]).std().reads(AllAtOnce).par()
         .remedy("`sort_by(…)` for a key, or `sort_with(…)` for a comparison"),
     unfitted("sort_desc", &[]).std().reads(AllAtOnce).remedy("`sort_by_desc(…)`"),
-    unfitted("frequency", &[]).std().reads(AllForValue).par().remedy("`count_by(…)`"),
-    unfitted("to_map", &[]).std().reads(AllForValue).sample("Pairs").remedy("`index_by(…)`"),
+    unfitted("frequency", &[]).ending().std().reads(AllForValue).par().remedy("`count_by(…)`"),
+    unfitted("to_map", &[]).ending().std().reads(AllForValue).sample("Pairs").remedy("`index_by(…)`"),
     unfitted("dedup", &[]).remedy(BY_KEY),
     unfitted("duplicates runs", &[]).std().remedy(BY_KEY),
-    unfitted("min_max", &[]).remedy(MAP_FIRST),
-    unfitted("mode", &[]).std().remedy(MAP_FIRST),
-    unfitted("transpose try_to_vec", &[]).note(GivesResult),
-    unfitted("cache cartesian_all collect compact cycle init inits merge_all pairwise permutations shuffle subsets", &[]),
-    unfitted("flatten_ok flip_pairs group_pairs pair_up partition_results running_mean unpair unwindow unzip", &[]),
+    unfitted("min_max", &[]).ending().remedy(MAP_FIRST),
+    unfitted("mode", &[]).ending().std().remedy(MAP_FIRST),
+    unfitted("transpose try_to_vec", &[]).ending().note(GivesResult),
+    unfitted("cache cartesian_all compact cycle init inits merge_all pairwise permutations shuffle subsets", &[]),
+    unfitted("collect", &[]).ending(),
+    unfitted("flatten_ok flip_pairs pair_up running_mean unpair unwindow", &[]),
+    unfitted("group_pairs partition_results unzip", &[]).ending(),
     unfitted("leaves post_order pre_order tail tails", &[]),
-    unfitted("natural natural_caseless seeded", &[]).of_any_value(),
+    unfitted("natural natural_caseless seeded", &[]).ending().of_any_value(),
 
     // Plain arguments.
     operation("skip", &[Value]).reads(AsRead),
     operation("take", &[Value]).reads(Part),
-    operation("contains nth", &[Value]).reads(PartForValue),
-    operation("join", &[Value]).std().reads(AllForValue).sample("&'static str, Items"),
+    ending("contains nth", &[Value]).reads(PartForValue),
+    ending("join", &[Value]).std().reads(AllForValue).sample("&'static str, Items"),
     operation("append append_all cartesian interleave intersperse merge prepend prepend_all zip zip_longest", &[Value]),
-    operation("contains_all diff equals equals_unordered extend_into intersect union", &[Value]),
-    operation("get insert_missing only_keys with_keys without_keys", &[Value]),
+    operation("diff intersect union", &[Value]),
+    ending("contains_all equals equals_unordered extend_into", &[Value]),
+    operation("insert_missing only_keys with_keys without_keys", &[Value]),
+    ending("get", &[Value]),
     operation("combinations combinations_with_replacement sample shuffle_using skip_last take_last", &[Value]),
-    operation("chunk chunk_sizes quantile sample_rate step_by trailing_window window", &[Value]).note(ChecksArguments),
+    operation("chunk chunk_sizes sample_rate step_by trailing_window window", &[Value]).note(ChecksArguments),
+    ending("quantile", &[Value]).note(ChecksArguments),
     operation("pad sample_using slice", &[Value, Value]),
     operation("intersperse_every range rescale rescale_log sample_rate_using", &[Value, Value]).note(ChecksArguments),
 
@@ -174,6 +186,11 @@ pub const TABLE: &[Entry] = &[
 
 const fn operation(names: &'static str, roles: &'static [Role]) -> Entry {
     Entry::new(Kind::Operation, names, roles)
+}
+
+/// An operation whose result holds neither its input nor its functions.
+const fn ending(names: &'static str, roles: &'static [Role]) -> Entry {
+    operation(names, roles).ending()
 }
 
 const fn combinator(values: usize, names: &'static str, roles: &'static [Role]) -> Entry {
