@@ -201,6 +201,20 @@ impl Role {
         }
     }
 
+    /// The type of a valid argument, by its name in the runtime's `twin::names`.
+    pub fn sample(self) -> &'static str {
+        match self {
+            Value | Callee | Stage => "Item",
+            Give => "Give",
+            Try => "Try",
+            Lend => "Lend",
+            Keyed(_) => "Key",
+            Fold => "Fold",
+            Compare => "Compare",
+            Aggregates => "Count",
+        }
+    }
+
     pub fn lends(self) -> bool {
         matches!(self, Lend | Keyed(_) | Compare)
     }

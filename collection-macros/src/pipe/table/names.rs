@@ -21,21 +21,8 @@ pub fn names() -> TokenStream {
 }
 
 fn calls(entry: Entry, condition: &TokenStream, module: &TokenStream) -> Vec<TokenStream> {
-    let suggested = entry.roles.iter().map(|role| sample_of(*role)).chain(["Items"]).collect::<Vec<_>>().join(",");
+    let suggested = entry.roles.iter().copied().map(Role::sample).chain(["Items"]).collect::<Vec<_>>().join(",");
     let sample: TokenStream = entry.sample.unwrap_or(&suggested).parse().unwrap_or_default();
     let names = entry.names().map(|name| format_ident!("{name}"));
     names.map(|name| quote!(name!(#condition, #module::#name(#sample));)).collect()
-}
-
-fn sample_of(role: Role) -> &'static str {
-    match role {
-        Role::Value | Role::Callee | Role::Stage => "Item",
-        Role::Give => "Give",
-        Role::Try => "Try",
-        Role::Lend => "Lend",
-        Role::Keyed(_) => "Key",
-        Role::Fold => "Fold",
-        Role::Compare => "Compare",
-        Role::Aggregates => "Count",
-    }
 }

@@ -1,7 +1,7 @@
 //! Compares what two spellings did. This is the only place that overlooks a difference, and it overlooks those that
 //! `docs/pipelines.md` lists under "What may differ".
 
-use crate::compiler::Outcome;
+use crate::compiler::{Outcome, Outcomes};
 use crate::generate::Program;
 
 pub fn difference(program: &Program, piped: &Outcome, plain: &Outcome) -> Option<String> {
@@ -17,6 +17,30 @@ pub fn difference(program: &Program, piped: &Outcome, plain: &Outcome) -> Option
                 || program.may_be_rewritten && agree_if_rewritten(ours, theirs, both_panic);
             (!agree).then(|| format!("the logs differ\n// piped: {ours:?}\n// plain: {theirs:?}"))
         }
+    }
+}
+
+/// What ran on a release has to run as it did, unless its pipeline was wrong by its own plain spelling.
+pub fn change_since_release(program: &Program, then: &Outcomes, now: &Outcomes) -> Option<String> {
+    let was_wrong = matches!(then.plain, Outcome::Ran(_)) && difference(program, &then.piped, &then.plain).is_some();
+    let changed = |spelling: &str, then: &Outcome, now: &Outcome| match (then, now) {
+        (Outcome::Refused(_), _) => None,
+        (_, Outcome::Refused(error)) => Some(format!("the {spelling} no longer compiles: {error}")),
+        (Outcome::Ran(before), Outcome::Ran(after)) => {
+            let differs = difference(program, now, then).is_some() && difference(program, then, now).is_some();
+            differs.then(|| format!("the {spelling} logs something else\n// then: {before:?}\n// now: {after:?}"))
+        }
+    };
+    let piped = changed("pipeline", &then.piped, &now.piped).filter(|_| !was_wrong);
+    piped.or_else(|| changed("plain spelling", &then.plain, &now.plain))
+}
+
+pub fn change_by_formatting(written: &Outcome, formatted: &Result<Outcome, String>) -> Option<String> {
+    match (written, formatted) {
+        (_, Err(complaint)) => Some(format!("pipefmt fails: {complaint}")),
+        (Outcome::Refused(_), Ok(Outcome::Refused(_))) => None,
+        (_, Ok(formatted)) => (written != formatted)
+            .then(|| format!("pipefmt changes it\n// written: {written:?}\n// formatted: {formatted:?}")),
     }
 }
 
@@ -55,6 +79,19 @@ mod tests {
         assert!(differs(false, &early, &late));
         assert!(!differs(true, &early, &late));
         assert!(differs(true, &["pull"], &late));
+    }
+
+    #[test]
+    fn only_a_wrong_result_of_a_release_may_change() {
+        let outcome =
+            |log: &str| if log.is_empty() { Outcome::Refused(String::new()) } else { Outcome::Ran(vec![log.into()]) };
+        let changes = |then: [&str; 2], now: [&str; 2]| {
+            let [then, now] =
+                [then, now].map(|[piped, plain]| Outcomes { piped: outcome(piped), plain: outcome(plain) });
+            change_since_release(&Program::new(0), &then, &now).is_some()
+        };
+        assert!(changes(["1", "1"], ["2", "1"]) && changes(["1", "1"], ["2", "2"]) && changes(["1", ""], ["", ""]));
+        assert!(!changes(["2", "1"], ["1", "1"]) && !changes(["", "1"], ["1", "1"]));
     }
 
     #[test]

@@ -2,11 +2,12 @@
 
 use std::path::{Path, PathBuf};
 use std::process::{self, Command, Output};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{env, fs, io};
 
 use serde_json::Value;
 
-use crate::generate::SUPPORT;
+use crate::generate::{Program, SUPPORT};
 
 /// What became of one body.
 #[derive(Debug, PartialEq)]
@@ -23,8 +24,14 @@ impl Outcome {
     }
 }
 
+pub(crate) struct Outcomes {
+    pub piped: Outcome,
+    pub plain: Outcome,
+}
+
 /// A scratch package that depends on a checkout of the library.
 pub struct Compiler {
+    checkout: PathBuf,
     package: PathBuf,
     target: PathBuf,
 }
@@ -35,12 +42,14 @@ impl Compiler {
         let library = checkout.join("collection-core").canonicalize().map_err(|error| {
             io::Error::new(error.kind(), format!("{} is not a checkout of the library: {error}", checkout.display()))
         })?;
-        let name = format!("batch{}", process::id());
-        let compiler = Self { package: scratch.join(&name), target: scratch.join("target") };
+        static MADE: AtomicUsize = AtomicUsize::new(0);
+        let name = format!("batch{}_{}", process::id(), MADE.fetch_add(1, Ordering::Relaxed));
+        let compiler =
+            Self { checkout: checkout.to_owned(), package: scratch.join(&name), target: scratch.join("target") };
         let manifest = format!(
             "[workspace]\n[package]\nname = '{name}'\nedition = '2024'\n\
              [profile.dev]\ndebug = false\nincremental = false\n\
-             [dependencies]\ncollection-core = {{ path = {library:?}, default-features = false, features = ['std'] }}\n"
+             [dependencies]\ncollection-core = {{ path = {library:?}, default-features = false, features = ['rand'] }}\n"
         );
         fs::create_dir_all(compiler.package.join("src"))?;
         fs::write(compiler.package.join("Cargo.toml"), manifest)?;
@@ -50,14 +59,23 @@ impl Compiler {
         if built.status.success() { Ok(compiler) } else { Err(io::Error::other(transcript(&built))) }
     }
 
+    pub(crate) fn name(&self) -> impl std::fmt::Display {
+        self.checkout.file_name().unwrap_or_default().display()
+    }
+
+    pub(crate) fn run_both(&self, programs: &[Program]) -> Vec<Outcomes> {
+        let bodies = Vec::from_iter(programs.iter().flat_map(|program| [&*program.body.piped, &*program.body.plain]));
+        let mut outcomes = self.run(&bodies).into_iter();
+        std::iter::from_fn(|| Some(Outcomes { piped: outcomes.next()?, plain: outcomes.next()? })).collect()
+    }
+
     /// An error in one phase of the compiler can hide those of the next, so it takes as many builds as it needs.
     pub fn run(&self, bodies: &[&str]) -> Vec<Outcome> {
         let mut outcomes = Vec::from_iter(bodies.iter().map(|_| Outcome::Ran(Vec::new())));
         let mut bodies = bodies.to_vec();
         let executable = loop {
             let built = self.build(&bodies);
-            let reports = serde_json::Deserializer::from_slice(&built.stdout).into_iter::<Value>();
-            let reports = Vec::from_iter(reports.map_while(Result::ok));
+            let reports = reports(&built);
             if let Some(executable) = reports.iter().find_map(|report| report["executable"].as_str()) {
                 break executable.to_owned();
             }
@@ -90,8 +108,7 @@ impl Compiler {
     }
 
     fn cargo(&self, arguments: &[&str]) -> io::Result<Output> {
-        let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| env!("CARGO").into()));
-        cargo.arg("--offline").args(arguments).current_dir(&self.package).env("CARGO_TARGET_DIR", &self.target).output()
+        cargo().args(arguments).current_dir(&self.package).env("CARGO_TARGET_DIR", &self.target).output()
     }
 }
 
@@ -105,6 +122,17 @@ impl Drop for Compiler {
     }
 }
 
+pub(crate) fn cargo() -> Command {
+    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| env!("CARGO").into()));
+    cargo.arg("--offline");
+    cargo
+}
+
+/// What cargo printed for `--message-format=json`.
+pub(crate) fn reports(output: &Output) -> Vec<Value> {
+    serde_json::Deserializer::from_slice(&output.stdout).into_iter().map_while(Result::ok).collect()
+}
+
 fn error_in_body(message: &Value) -> Option<(usize, String)> {
     let spans = message["spans"].as_array().filter(|_| message["level"] == "error")?;
     let mut span = spans.iter().find(|span| span["is_primary"] == true)?;
@@ -114,6 +142,6 @@ fn error_in_body(message: &Value) -> Option<(usize, String)> {
     Some((span["line_start"].as_u64()? as usize - 1, message["message"].as_str()?.to_owned()))
 }
 
-fn transcript(output: &Output) -> String {
+pub(crate) fn transcript(output: &Output) -> String {
     [&output.stdout, &output.stderr].map(|text| String::from_utf8_lossy(text)).concat()
 }

@@ -1,14 +1,26 @@
 //! Runs programs in batches, and makes those that differ smaller.
 
-use std::fmt::{self, Display, Formatter};
+use std::fmt::{self, Display};
 use std::ops::Range;
 
-use crate::compare::difference;
-use crate::compiler::{Compiler, Outcome};
+use crate::compare::{change_by_formatting, change_since_release, difference};
+use crate::compiler::{Compiler, Outcome, Outcomes};
+use crate::formatter::Formatter;
 use crate::generate::Program;
 
 /// Larger batches save little more of the compiler's start, and take more memory.
 const BATCH: usize = 150;
+
+/// What a program is run with. Its two spellings are always compared.
+#[derive(Clone, Copy)]
+pub struct Bench<'a> {
+    /// Has the library that is being tested.
+    pub compiler: &'a Compiler,
+    /// With one, each program is run a third time, once it is formatted.
+    pub formatter: Option<&'a Formatter>,
+    /// Each has a released library, on which both spellings are run too.
+    pub releases: &'a [Compiler],
+}
 
 /// What a search has seen.
 #[derive(Default)]
@@ -19,63 +31,97 @@ pub struct Findings {
     pub panicked: usize,
     /// Those whose plain spelling does not compile.
     pub refused: usize,
-    /// Those, of all three kinds, whose spellings differ.
+    /// How many pipelines of a release ran, and so could be compared with today's.
+    pub released: usize,
+    /// Those, of all three kinds, whose runs differ.
     pub faults: Vec<Fault>,
 }
 
-/// A program whose spellings differ.
+/// A program whose runs differ.
 #[derive(Clone)]
 pub struct Fault {
     program: Program,
     difference: String,
 }
 
-/// Compares the program of each seed.
+/// Compares the two spellings of the program of each seed.
 pub fn search(compiler: &Compiler, seeds: Range<u64>) -> Findings {
-    let mut findings = Findings::default();
-    for batch in Vec::from_iter(seeds.map(Program::new)).chunks(BATCH) {
-        findings.add(compiler, batch);
-    }
-    findings
+    Bench::from(compiler).search(seeds.map(Program::new))
 }
 
-impl Findings {
-    fn add(&mut self, compiler: &Compiler, programs: &[Program]) {
-        let bodies = Vec::from_iter(programs.iter().flat_map(|program| [&*program.body.piped, &*program.body.plain]));
-        for (program, outcomes) in programs.iter().zip(compiler.run(&bodies).chunks(2)) {
-            let (piped, plain) = (&outcomes[0], &outcomes[1]);
-            match plain {
-                Outcome::Refused(_) => self.refused += 1,
-                _ if plain.has_panicked() => self.panicked += 1,
-                Outcome::Ran(_) => self.finished += 1,
-            }
-            let fault = |difference| Fault { program: program.clone(), difference };
-            self.faults.extend(difference(program, piped, plain).map(fault));
+impl<'a> From<&'a Compiler> for Bench<'a> {
+    fn from(compiler: &'a Compiler) -> Self {
+        Self { compiler, formatter: None, releases: &[] }
+    }
+}
+
+impl Bench<'_> {
+    /// Compares all the runs of each program.
+    pub fn search(&self, programs: impl IntoIterator<Item = Program>) -> Findings {
+        let mut findings = Findings::default();
+        for batch in Vec::from_iter(programs).chunks(BATCH) {
+            self.add(batch, &mut findings);
         }
+        findings
+    }
+
+    fn add(&self, programs: &[Program], findings: &mut Findings) {
+        let today = self.compiler.run_both(programs);
+        let formatted = self.formatter.map(|formatter| self.run_formatted(formatter, programs));
+        let released = Vec::from_iter(self.releases.iter().map(|release| (release, release.run_both(programs))));
+        for (index, (program, today)) in programs.iter().zip(&today).enumerate() {
+            let Outcomes { piped, plain } = today;
+            match plain {
+                Outcome::Refused(_) => findings.refused += 1,
+                _ if plain.has_panicked() => findings.panicked += 1,
+                Outcome::Ran(_) => findings.finished += 1,
+            }
+            findings.released +=
+                released.iter().filter(|(_, then)| matches!(then[index].piped, Outcome::Ran(_))).count();
+            let since = |(release, then): &(&Compiler, Vec<Outcomes>)| {
+                Some(format!("since {}, {}", release.name(), change_since_release(program, &then[index], today)?))
+            };
+            let found = (released.iter().find_map(since))
+                .or_else(|| difference(program, piped, plain))
+                .or_else(|| change_by_formatting(piped, &formatted.as_ref()?[index]));
+            findings.faults.extend(found.map(|difference| Fault { program: program.clone(), difference }));
+        }
+    }
+
+    fn run_formatted(&self, formatter: &Formatter, programs: &[Program]) -> Vec<Result<Outcome, String>> {
+        let bodies = formatter.format(&Vec::from_iter(programs.iter().map(|program| &*program.body.piped)));
+        let outcomes =
+            self.compiler.run(&Vec::from_iter(bodies.iter().map(|body| body.as_deref().unwrap_or_default())));
+        bodies.into_iter().zip(outcomes).map(|(body, outcome)| body.map(|_| outcome)).collect()
     }
 }
 
 impl Fault {
-    /// Leaves out one step after another, for as long as the spellings still differ.
-    pub fn smallest(&self, compiler: &Compiler) -> Self {
-        let mut findings = Findings::default();
-        findings.add(compiler, &self.program.smaller());
-        findings.faults.first().map_or_else(|| self.clone(), |smaller| smaller.smallest(compiler))
+    /// Leaves out one step after another, for as long as the runs still differ.
+    pub fn smallest<'a>(&self, bench: impl Into<Bench<'a>>) -> Self {
+        let (bench, mut smallest) = (bench.into(), self.clone());
+        while let Some(smaller) = bench.search(smallest.program.smaller()).faults.into_iter().next() {
+            smallest = smaller;
+        }
+        smallest
     }
 }
 
 impl Display for Fault {
-    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { program: Program { seed, body, .. }, difference } = self;
         write!(formatter, "// Seed {seed}: {difference}\n{}\n// Its plain spelling:\n{}", body.piped, body.plain)
     }
 }
 
 impl Display for Findings {
-    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        let Self { finished, panicked, refused, faults } = self;
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { finished, panicked, refused, released, faults } = self;
         let seeds = Vec::from_iter(faults.iter().map(|fault| fault.program.seed));
         write!(formatter, "{finished} finished, {panicked} panicked, {refused} did not compile; ")?;
+        if *released > 0 {
+            write!(formatter, "{released} runs on a release; ")?;
+        }
         write!(formatter, "{} differ: {seeds:?}", faults.len())
     }
 }

@@ -1,10 +1,12 @@
 //! What generated programs call. All that they can observe goes into one log.
 
+use std::ops::{Deref, DerefMut};
 use std::{any, fmt, panic};
 pub use std::{cell::Cell, cmp::Reverse, collections::HashSet, rc::Rc};
 use std::{cell::RefCell, marker::PhantomData};
 
-pub use collection_core::{agg, prelude::*};
+// A glob, since the first release has no `agg`.
+pub use collection_core::{prelude::*, *};
 
 thread_local! {
     static LOG: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
@@ -32,10 +34,25 @@ pub fn report<T: fmt::Debug>(result: T) {
     log("result", result);
 }
 
-/// Inside an adaptor's type, the closures and the wrappers of keys differ.
-pub fn report_lazy<I: IntoIterator<Item: fmt::Debug>>(items: I) {
-    log("type", (type_name::<I>().split('<').next(), type_name::<I::Item>()));
-    items.into_iter().take(3).for_each(|item| log("item", item));
+/// A result that may hold functions. Inside its type, the closures and the wrappers of keys differ.
+pub struct Lazy<T>(pub T);
+
+impl<I: IntoIterator<Item: fmt::Debug>> Lazy<I> {
+    pub fn report(self) {
+        log("type", (type_name::<I>().split('<').next(), type_name::<I::Item>()));
+        self.0.into_iter().take(3).for_each(|item| log("item", item));
+    }
+}
+
+/// For a result whose items cannot be shown, since an inherent method wins where it applies.
+pub trait Opaque {
+    fn report(self);
+}
+
+impl<T> Opaque for Lazy<T> {
+    fn report(self) {
+        log("type", type_name::<T>().split('<').next());
+    }
 }
 
 /// Without paths, since a record is declared wherever it is written.
@@ -144,6 +161,12 @@ pub struct View<'a> {
     pub n: i32,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Label {
+    pub name: String,
+    pub n: i32,
+}
+
 pub fn ints<const N: usize>(seeds: [i32; N]) -> Vec<i32> {
     seeds.into()
 }
@@ -211,7 +234,61 @@ impl Drop for Guard {
     }
 }
 
+/// Can be taken apart, and shows when the rest of it is dropped.
+pub struct Lease {
+    pub job: String,
+    pub guard: Guard,
+}
+
+pub fn lease(n: i32) -> Lease {
+    Lease { job: "job".to_owned(), guard: guard(n) }
+}
+
+impl Lease {
+    /// Reaches its field through `DerefMut`, as the guard of a lock does.
+    pub fn lock<'a>(&self, count: &'a mut i32) -> Locked<'a> {
+        Locked { inner: (count,), _guard: guard(0) }
+    }
+}
+
+pub struct Locked<'a> {
+    inner: (&'a mut i32,),
+    _guard: Guard,
+}
+
+impl<'a> Deref for Locked<'a> {
+    type Target = (&'a mut i32,);
+
+    fn deref(&self) -> &Self::Target {
+        &self.inner
+    }
+}
+
+impl DerefMut for Locked<'_> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.inner
+    }
+}
+
 // Functions to name.
+
+pub fn consumed(text: String) -> i32 {
+    noted(width(&text))
+}
+
+pub fn bumped(count: &mut i32) -> i32 {
+    *count += 1;
+    noted(*count)
+}
+
+pub fn checked(n: usize) -> Result<usize, usize> {
+    if n == 7 { Err(n) } else { Ok(n) }
+}
+
+pub fn forest(items: impl IntoIterator<Item = usize>) -> impl IntoIterator<Item: tree::Tree + fmt::Debug> {
+    let parent = |(index, _): &(usize, usize)| index.checked_sub(1).map(|before| before / 2);
+    nest(|(index, _)| *index, parent, enumerate(items)).unwrap()
+}
 
 pub fn noted(n: i32) -> i32 {
     log("note", n);

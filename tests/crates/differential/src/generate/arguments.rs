@@ -3,7 +3,7 @@
 use super::Dice;
 use super::expressions::{Item, given, lent};
 use super::spellings::{Spellings, fill, same, stage, two};
-use super::types::Type::{self, Bool, Float, Int, List, Optional, Ref, Row, Size, Text};
+use super::types::Type::{self, Bool, Float, Int, Label, List, Optional, Ref, Row, Size, Text};
 
 impl Dice {
     pub fn size(&mut self) -> Spellings {
@@ -14,12 +14,20 @@ impl Dice {
     pub fn mapping(&mut self, of: &Type) -> (Spellings, Type) {
         let item = given(of);
         let as_function = |(body, of): (Spellings, Type)| (body.function(), of);
-        let special = match self.below(10) {
+        let special = match self.below(13) {
             0..3 => self.parts(item, |_| true).map(as_function),
             3 => self.through_row(item).map(as_function),
             4 => self.named(item).map(|function| (function, Int)),
             5 => self.nested(item).map(|function| (function, Int)),
             6 => Some((same(&self.number(item).function().plain), Int)),
+            7 => {
+                let operand = self.operand(item);
+                Some((self.statements(&operand).function(), Int))
+            }
+            8 | 9 => {
+                let operand = same(&self.operand(item).plain);
+                Some((fill("|x| #0", &[&self.statements(&operand)]), Int))
+            }
             _ => None,
         };
         special.unwrap_or_else(|| match self.below(8) {
@@ -61,7 +69,7 @@ impl Dice {
         let with_outer =
             stage("map", &[&two(format!("_ + {outer}.len() as i32"), format!("|x| x + {outer}.len() as i32"))]);
         let body = same(&format!("{outer}.iter()")).then(&with_outer).then(&stage("sum", &[]));
-        Some(fill(self.pick(&["|outer| #0", "|outer| { let total = #0; total }"]), &[&body]))
+        Some(fill(self.pick(&["|outer| #0", "|outer| { #0 }", "|outer| { let total = #0; total }"]), &[&body]))
     }
 
     /// Any function that is lent the item and gives a `bool`.
@@ -82,6 +90,9 @@ impl Dice {
 
     pub fn hashed_key(&mut self, of: &Type) -> (Spellings, Type) {
         let item = lent(of);
+        if let Some((body, key)) = self.chance(0.2).then(|| self.label(item, false)).flatten() {
+            return (body.function(), key);
+        }
         let (body, key) = match self.parts(item, Type::is_hashed) {
             Some(parts) if self.chance(0.7) => parts,
             _ => (fill(self.pick(&["#0 % 2", "#0 % 3", "noted(#0) % 2"]), &[&self.operand(item)]), Int),
@@ -89,9 +100,26 @@ impl Dice {
         (body.function(), key)
     }
 
+    /// A key with the literal of a struct in it, which owns its text. A `Reverse` has no [`Type`].
+    fn label(&mut self, item: Item<'_>, may_reverse: bool) -> Option<(Spellings, Type)> {
+        let mut texts = item.of.fields();
+        texts.retain(|field| !field.path.is_empty() && field.of == Text);
+        let text = item.place(&self.pick_any(&texts)?);
+        let label = two("Label { name: #0, n: 1 }", "Label { name: #0.clone(), n: 1 }").filled(&[&text]);
+        let (key, of) = match self.below(4) {
+            0 => (label, Label),
+            1 => (fill("Some(#0)", &[&label]), Label.inside(Optional)),
+            _ => self.tuple_or_record((label, Label), (same("0"), Int)),
+        };
+        Some((if may_reverse && self.chance(0.4) { fill("Reverse(#0)", &[&key]) } else { key }, of))
+    }
+
     /// Its only effect is one that the log marks as a key's.
     pub fn compared_key(&mut self, of: &Type) -> Spellings {
         let item = lent(of);
+        if let Some((body, _)) = self.chance(0.2).then(|| self.label(item, true)).flatten() {
+            return body.function();
+        }
         let mut fields = of.fields();
         fields.retain(|field| !field.path.is_empty() && field.of.is_clone() && field.of.is_ordered());
         let body = match self.pick_any(&fields) {

@@ -46,6 +46,11 @@ const OTHER_NUMBERS: &[&str] = &[
     "#0 % 9 + trail.iter_mut().map(|n| { *n += 1; *n }).sum::<i32>()",
     "#0 + guard(1).n",
     "noted(guard(#0).n)",
+    "noted(lease(#0).guard.n)",
+    "consumed(lease(#0).job)",
+    "plus(consumed(lease(#0).job), noted(1))",
+    "lease(#0).job.len() as i32",
+    "bumped(lease(#0).lock(&mut 1).0)",
     "{ *counter += 1; #0 % 5 + *counter }",
     "{ let half = #0 / 2; half - 1 }",
     "if #0 % 4 > 2 { noted(1) } else { 0 }",
@@ -142,11 +147,28 @@ impl Dice {
     }
 
     pub fn number(&mut self, item: Item<'_>) -> Spellings {
-        match self.below(9) {
+        match self.below(11) {
             0..4 => self.plain_number(item),
+            5 => self.of_borrowed_field(item),
             4 => self.in_raw_tokens(item).unwrap_or_else(|| self.plain_number(item)),
             _ => fill(self.pick(OTHER_NUMBERS), &[&self.operand(item)]),
         }
+    }
+
+    /// A `usize` under ten.
+    pub fn small_number(&mut self, item: Item<'_>) -> Spellings {
+        fill("i32::rem_euclid(#0, 10) as usize", &[&self.number(item)])
+    }
+
+    /// A field that is borrowed to fit, for as long as the plain spelling borrows it.
+    fn of_borrowed_field(&mut self, item: Item<'_>) -> Spellings {
+        let mut texts = item.of.fields();
+        texts.retain(|field| !field.path.is_empty() && field.of == Text);
+        let operand = self.operand(item);
+        let Some(text) = self.pick_any(&texts) else {
+            return two("width(lease(#0).job)", "width(&lease(#0).job)").filled(&[&operand]);
+        };
+        fill("{ let text = str::trim(#0); noted(#1) % 5 + width(text) }", &[&item.borrowed(&text), &operand])
     }
 
     /// Where `_` is the item as it is passed: in a macro whose input is no list of expressions, and in a `match`.

@@ -5,15 +5,19 @@
 
 mod arguments;
 mod expressions;
+mod operations;
 mod spellings;
 mod stages;
+mod statements;
 mod surroundings;
+mod table;
 mod types;
 
 use fastrand::Rng;
 
 pub use self::spellings::Spellings;
 use self::spellings::two;
+use self::stages::Ending;
 
 /// The source of a module whose names the programs use.
 pub const SUPPORT: &str = include_str!("../../support/support.rs");
@@ -31,23 +35,31 @@ pub struct Program {
     pub(crate) may_be_rewritten: bool,
     pub(crate) has_key_that_may_borrow: bool,
     steps: Vec<u64>,
+    /// The place among the table's operations of the last stage, unless the dice choose that.
+    operation: Option<usize>,
 }
 
 impl Program {
     /// The same seed always gives the same program.
     pub fn new(seed: u64) -> Self {
         let mut rng = Rng::with_seed(!seed);
-        Self::of_steps(seed, (0..rng.u32(1..=3)).map(|_| rng.u64(..)).collect())
+        Self::of_steps(seed, (0..rng.u32(1..=3)).map(|_| rng.u64(..)).collect(), None)
+    }
+
+    /// One short program for each operation of the table, which is its last stage.
+    pub fn of_each_operation() -> Vec<Self> {
+        (0..operations::operations().len()).map(|index| Self::of_steps(index as u64, Vec::new(), Some(index))).collect()
     }
 
     /// The programs that lack one step.
     pub(crate) fn smaller(&self) -> Vec<Self> {
-        let without =
-            |index: usize| Self::of_steps(self.seed, [&self.steps[..index], &self.steps[index + 1..]].concat());
+        let without = |index: usize| {
+            Self::of_steps(self.seed, [&self.steps[..index], &self.steps[index + 1..]].concat(), self.operation)
+        };
         (0..self.steps.len()).map(without).collect()
     }
 
-    fn of_steps(seed: u64, steps: Vec<u64>) -> Self {
+    fn of_steps(seed: u64, steps: Vec<u64>, operation: Option<usize>) -> Self {
         let mut dice = Dice(Rng::with_seed(seed));
         let (job, (mut pipeline, mut of)) = dice.head();
         let mut item_types = String::new();
@@ -61,14 +73,29 @@ impl Program {
             (pipeline, of) = (pipeline.then(&stages), next);
         }
         // The manual's limits say how these capture in a pipeline that stays lazy.
-        let may_stay_lazy = !["both(", "either(", "trail."].iter().any(|form| pipeline.piped.contains(form));
-        let (ending, is_lazy) = Dice(dice.0.fork()).ending(&of, may_stay_lazy);
-        let pipeline = ending.iter().fold(pipeline, Spellings::then);
-        let report = if is_lazy { "report_lazy" } else { "report" };
-        let statement = two(format!("{report}(pipe!(#0));"), format!("{item_types}{report}(#0);")).filled(&[&pipeline]);
+        let may_stay_lazy =
+            |pipeline: &Spellings| !["both(", "either(", "trail."].iter().any(|form| pipeline.piped.contains(form));
+        let mut endings = Dice(dice.0.fork());
+        let (pipeline, is_lazy) = loop {
+            let Ending { stages, is_lazy } = endings.ending(&of, operation);
+            let whole = stages.iter().fold(pipeline.clone(), Spellings::then);
+            if !is_lazy || may_stay_lazy(&whole) {
+                break (whole, is_lazy);
+            }
+        };
+        let report = if is_lazy { "Lazy(#0).report();" } else { "report(#0);" };
+        let pipeline = two("pipe!(#0)", "#0").filled(&[&pipeline]);
+        let statement = two(report, format!("{item_types}{report}")).filled(&[&pipeline]);
         let may_be_rewritten = REWRITTEN.iter().any(|name| pipeline.piped.contains(name));
         let has_key_that_may_borrow = pipeline.piped.contains(", noted_key(");
-        Self { seed, body: dice.surround(&job, &statement), may_be_rewritten, has_key_that_may_borrow, steps }
+        Self {
+            seed,
+            body: dice.surround(&job, &statement),
+            may_be_rewritten,
+            has_key_that_may_borrow,
+            steps,
+            operation,
+        }
     }
 }
 

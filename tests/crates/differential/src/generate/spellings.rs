@@ -56,6 +56,11 @@ impl Spellings {
         two(self.piped, format!("|group| {}", self.plain.replace(VALUE, "group")))
     }
 
+    /// The stage that is this chain of methods.
+    pub(crate) fn on_value(self) -> Self {
+        two(self.piped, format!("({VALUE}){}", self.plain))
+    }
+
     /// A head or some stages, followed by more.
     pub(crate) fn then(self, next: &Self) -> Self {
         two(format!("{} |> {}", self.piped, next.piped), next.plain.replace(VALUE, &self.plain))

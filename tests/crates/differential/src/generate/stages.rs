@@ -2,11 +2,18 @@
 
 use super::Dice;
 use super::expressions::{given, lent};
+use super::operations::operations;
 use super::spellings::{Spellings, fill, same, stage, two};
 use super::types::Type::{self, Float, Int, List, Mut, Optional, Packed, Ref, Row, Size, Text};
 
 /// Some stages, and the type of the items after them.
 type Step = (Spellings, Type);
+
+pub struct Ending {
+    pub stages: Option<Spellings>,
+    /// The result may hold the functions of the stages.
+    pub is_lazy: bool,
+}
 
 /// Each gives nothing if it does not suit the items.
 const STEPS: &[fn(&mut Dice, &Type) -> Option<Step>] = &[
@@ -60,11 +67,15 @@ impl Dice {
         }
     }
 
-    /// The last stages, and whether they leave an iterator.
-    pub fn ending(&mut self, of: &Type, may_stay_lazy: bool) -> (Option<Spellings>, bool) {
+    pub fn ending(&mut self, of: &Type, operation: Option<usize>) -> Ending {
+        let operations = operations();
+        if let Some(index) = operation.or_else(|| self.chance(0.3).then(|| self.below(operations.len()))) {
+            let (name, entry) = operations[index];
+            return Ending { stages: Some(self.operation(name, entry, of)), is_lazy: entry.holds_input };
+        }
         let to_vec = stage("to_vec", &[]);
         let ending = match self.below(14) {
-            0 if may_stay_lazy => return (None, true),
+            0 => return Ending { stages: None, is_lazy: true },
             1..4 => self.reduction(of).0,
             4 => stage("for_each", &[&same("|item| log(\"item\", item)")]),
             5 => stage("for_each", &[&fill("job.total += #0 % 5", &[&self.operand(given(of))]).function()]),
@@ -75,7 +86,7 @@ impl Dice {
             10 => two("first?", "first(VALUE)?"),
             _ => to_vec,
         };
-        (Some(ending), false)
+        Ending { stages: Some(ending), is_lazy: false }
     }
 
     fn mapped(&mut self, of: &Type) -> Option<Step> {
@@ -147,10 +158,17 @@ impl Dice {
 
     fn keyed(&mut self, of: &Type) -> Option<Step> {
         let (key, key_type) = self.hashed_key(of);
-        Some(match self.below(5) {
+        Some(match self.below(6) {
             0 => (stage("count_by", &[&key]), key_type.beside(Size)),
             1 => (stage("index_by", &[&key]), key_type.beside(of.clone())),
             2 | 3 => (stage(self.pick(&["distinct_by", "dedup_by"]), &[&key]), of.clone()),
+            4 => {
+                let record = two("{ a: #0 % 3, b: 5 }", "Record { a: #0 % 3, b: 5 }");
+                let counts = same("[1, 2, 1]")
+                    .then(&stage("count_by", &[&record.clone().filled(&[&two("_", "*x")]).function()]));
+                let key = record.filled(&[&self.operand(lent(of))]).function();
+                (stage("semi_join", &[&counts, &key, &two("_.0", "|x| x.0")]), of.clone())
+            }
             _ => {
                 let key = fill("#0 % 3", &[&self.operand(lent(of))]).function();
                 let join = stage("inner_join", &[&same("[(1, 5), (2, 6), (1, 7)]"), &key, &two("_.0", "|x| x.0")]);

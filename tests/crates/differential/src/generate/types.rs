@@ -1,6 +1,6 @@
 //! The types of items. The plain spelling writes out each `*`, `&` and clone, so it has to know them.
 
-use self::Type::{Float, Int, List, Mut, Optional, Packed, Pair, Record, Ref, Row, Text, View};
+use self::Type::{Float, Int, Label, List, Mut, Optional, Packed, Pair, Record, Ref, Row, Text, View};
 
 #[derive(Clone, PartialEq)]
 pub enum Type {
@@ -12,6 +12,7 @@ pub enum Type {
     Row,
     Packed,
     View,
+    Label,
     Optional(Box<Type>),
     List(Box<Type>),
     Ref(Box<Type>),
@@ -53,7 +54,7 @@ impl Type {
     }
 
     pub fn is_copy(&self) -> bool {
-        !self.owns(|part| matches!(part, Text | Row | List(_) | Mut(_)))
+        !self.owns(|part| matches!(part, Text | Row | Label | List(_) | Mut(_)))
     }
 
     pub fn is_clone(&self) -> bool {
@@ -108,6 +109,7 @@ impl Field {
             ],
             Packed => vec![("1", Int)],
             View => vec![("n", Int)],
+            Label => vec![("name", Text), ("n", Int)],
             Pair(left, right) => vec![("0", *left), ("1", *right)],
             Record(left, right) => vec![("a", *left), ("b", *right)],
             _ => Vec::new(),
