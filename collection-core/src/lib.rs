@@ -19,7 +19,7 @@
 //! | send a value through stages | [`pipe!`] |
 //! | curry a function of your own | [`#[curry]`](macro@curry) |
 //! | curry any other, or call `f(a, b)` on a curried one | [`curry!`](macros::curry), which is imported from [`macros`] |
-//! | build a function from functions | [`combinators`], [`op`] |
+//! | build a function from functions | [`combinators`], [`predicate`], [`op`] |
 //! | make items | [`source`], [`text`] |
 //! | change, choose or cut them | [`transform`], [`select`], [`slice`](mod@slice), [`order`], `random` |
 //! | bring them together | [`group`], [`combine`], `joins`, [`keyed`], `tree` |
@@ -103,7 +103,7 @@ pub mod __private;
 /// `f(a, b)` needs [`curry!`](macros::curry), [`pipe!`] or `uncurried`.
 pub use collection_core_macros::curry;
 
-pub use self::functions::{combinators, op, partial};
+pub use self::functions::{combinators, op, partial, predicate};
 #[cfg(feature = "std")]
 pub use self::operations::tree::{Forest, Node};
 pub use self::operations::*;

@@ -74,6 +74,11 @@ fn ends(callee: &TokenStream) -> (Span, Span) {
     (first, spans.last().unwrap_or(first))
 }
 
+/// The statement that the runtime's `item::gate` describes.
+pub fn gate(open_or_shut: &TokenStream, span: Span) -> TokenStream {
+    quote_spanned!(site(span)=> match () { () => !#open_or_shut };)
+}
+
 /// The span for generated code: errors point at `user`, while names, lints and edition stay the macro's own.
 pub fn site(user: Span) -> Span {
     Span::mixed_site().located_at(user)

@@ -4,3 +4,4 @@ pub(crate) mod apply;
 pub mod combinators;
 pub mod op;
 pub mod partial;
+pub mod predicate;

@@ -12,6 +12,7 @@ use syn::{GenericArgument, Ident, Lifetime, PathArguments, Type, parse_quote_spa
 
 use super::lifetimes::occurrences;
 use super::plan::Plan;
+use super::types::unwrapped;
 use crate::syntax::expression::is_lowercase;
 
 /// They ask nothing of what they hold but that it is `Sized`.
@@ -51,7 +52,7 @@ impl Shape<'_> {
     /// Says whether it could.
     fn generalise(&mut self, ty: &mut Type, is_sized: bool) -> bool {
         if !self.borrows(ty) {
-            let is_object = matches!(ty, Type::TraitObject(_) | Type::Paren(_));
+            let is_object = matches!(unwrapped(ty), Type::TraitObject(_));
             let name = format_ident!("__T{}", self.parameters.len(), span = self.span);
             self.parameters.push(if is_sized {
                 name.to_token_stream()
@@ -63,6 +64,9 @@ impl Shape<'_> {
             return !is_object;
         }
         match ty {
+            Type::Group(syn::TypeGroup { elem, .. }) | Type::Paren(syn::TypeParen { elem, .. }) => {
+                self.generalise(elem, is_sized)
+            }
             Type::Reference(reference) => {
                 reference.lifetime.as_ref().is_some_and(|lifetime| self.loans.contains(lifetime))
                     && self.generalise(&mut reference.elem, false)

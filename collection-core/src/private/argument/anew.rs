@@ -3,16 +3,15 @@
 //! ```text
 //! reject(blank)
 //!
-//! if route.names_anew() { route.enter(); route.anew(probe.tie(), |item| anew(blank, item)) } else { route.kept(kept) }
+//! if route.names_anew() { …!route.enter()…; route.anew(probe.tie(), |item| anew(blank, item)) } else { route.kept(kept) }
 //! ```
 //!
 //! The closure captures nothing, and is passed as a function pointer. On the other routes the name may be a variable
-//! that is gone by then, so `enter` hides the closure from the borrow checker, as in `item::way`. There its parameter
+//! that is gone by then, so a shut gate hides the closure from the borrow checker, as in `item::way`. There its parameter
 //! is a [`Tie`], which gives the second mention of the name the type of the first.
 
-use core::convert::Infallible;
-
 use super::route::{Kept, Route, Routing, Written};
+use crate::__private::item::{Open, Shut};
 use crate::support::typing::inference::Marker;
 
 /// Passes the pointer.
@@ -34,7 +33,9 @@ impl<Call, Asks, P> Routing<Call, Asks, Anew<P>> {
     }
 
     #[inline(always)]
-    pub fn enter(&self) {}
+    pub fn enter(&self) -> Open {
+        Open
+    }
 
     #[inline(always)]
     pub fn anew<G>(&self, _tie: Tie<G>, pointer: P) -> P {
@@ -54,8 +55,8 @@ macro_rules! named_once {
                 false
             }
 
-            pub fn enter(&self) -> Infallible {
-                never_runs!()
+            pub fn enter(&self) -> Shut {
+                Shut
             }
 
             pub fn anew<K, G>(&self, _tie: Tie<G>, _unused: impl FnOnce(Tie<G>)) -> K {

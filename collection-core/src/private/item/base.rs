@@ -35,7 +35,7 @@ impl<T> NotUnique<T> for Given<T> {
 }
 
 /// The mock of what is indexed.
-pub struct Indexed<Element>(Element);
+pub struct Indexed<Element>(pub Element);
 
 impl<Element, Position> Index<Position> for Indexed<Element> {
     type Output = Element;
@@ -48,25 +48,5 @@ impl<Element, Position> Index<Position> for Indexed<Element> {
 impl<Element, Position> IndexMut<Position> for Indexed<Element> {
     fn index_mut(&mut self, _position: Position) -> &mut Element {
         &mut self.0
-    }
-}
-
-/// What a call gave, where its field is wanted. As a temporary it lasts as long as the result itself would have.
-pub struct CallResult<B>(Option<B>);
-
-#[inline(always)]
-pub fn call_result<B>(result: B) -> CallResult<B> {
-    CallResult(Some(result))
-}
-
-impl<B> CallResult<B> {
-    #[inline(always)]
-    pub fn get(&self) -> &B {
-        self.0.as_ref().expect("an expansion reads it once")
-    }
-
-    #[inline(always)]
-    pub(super) fn take(&mut self) -> B {
-        self.0.take().expect("an expansion reads it once")
     }
 }

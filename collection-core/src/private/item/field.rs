@@ -83,7 +83,7 @@ impl<U, F> Movable<U, Owned, F> {
     }
 }
 
-// What a call gave is taken apart only for a field that cannot be copied.
+// What a call gave may have a `Drop` impl, or be a guard, so only a field that cannot be copied is moved out of it.
 impl<U, F> Optional<U, Owned, F> {
     pub fn way_of_call(&self) -> Way<Moved, U, F> {
         never_runs!()

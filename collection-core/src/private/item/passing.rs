@@ -11,7 +11,7 @@ use core::marker::PhantomData;
 
 use super::field::{Movable, Owned};
 use super::fit::{CopyOut, Reference};
-use super::uses::Cloning;
+use super::uses::{Cloning, Owning};
 use super::way::{Borrowed, Changed, Copied, CopiedOut, InPlace, Moved, Slotted, Way};
 use crate::support::typing::inference::Marker;
 
@@ -22,6 +22,14 @@ pub fn wanted<P>() -> Wanted<P> {
     Wanted(PhantomData)
 }
 
+impl<P> Clone for Wanted<P> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P> Copy for Wanted<P> {}
+
 impl<P> Wanted<P> {
     pub fn expected(self) -> P {
         never_runs!()
@@ -30,8 +38,8 @@ impl<P> Wanted<P> {
 
 // `Owner` says what else may happen to the item: `Alone`, `Beside` or `()`.
 ladder!(
-    OfCall<U, Reach, F, P, Owner, Depth> => Alike => Copies => Whole => Slots => ExactBorrows => Shared => Unique => Kept
-        => Generic => Borrows => Referents => UniqueReferents => Coerced
+    Alike<U, Reach, F, P, Owner, Depth> => Copies => Whole => Slots => ExactBorrows => Shared => Unique => Kept
+        => Generic => KeptLast => Borrows => Referents => UniqueReferents => Coerced
 );
 
 /// The function is given the item, and uses nothing else of it.
@@ -46,10 +54,6 @@ impl<U, Reach, F: ?Sized> Movable<U, Reach, F> {
     }
 
     pub fn passed_alone<P, Depth>(&self, _wanted: &Wanted<P>) -> Alike<U, Reach, F, P, Alone, Depth> {
-        never_runs!()
-    }
-
-    pub fn passed_of_call<P, Depth>(&self, _wanted: &Wanted<P>) -> OfCall<U, Reach, F, P, (), Depth> {
         never_runs!()
     }
 
@@ -74,8 +78,6 @@ macro_rules! ways {
 }
 
 ways! {
-    // What a call gave must last to the end of the statement, so it is taken apart only if it has to be.
-    impl[U, Reach, F: Copy] OfCall<U, Reach, F, F, (), ()> => Copied, U, F;
     impl[U, F, Owner] Alike<U, Owned, F, F, Owner, ()> => Moved, U, F;
     impl[U, Reach, F: Copy, Owner] Copies<U, Reach, F, F, Owner, ()> => Copied, U, F;
     #[allow(drop_bounds, reason = "it is a `Drop` impl that forbids moving a field")]
@@ -86,6 +88,7 @@ ways! {
     impl[U, Reach, T: ?Sized, P: Reference, Owner] Unique<U, Reach, &mut T, P, Owner, ()> => Moved, U, P;
     impl[Reach, F, Owner] Kept<Cloning, Reach, F, F, Owner, ()> => InPlace, Cloning, F;
     impl[U, Reach, F, Owner] Generic<U, Reach, F, &F, Owner, ()> => Borrowed, U, F;
+    impl[Reach, F, Owner] KeptLast<Owning, Reach, F, F, Owner, ()> => InPlace, Cloning, F;
     impl[U, Reach, F: ?Sized, Target: ?Sized, Owner] Borrows<U, Reach, F, &Target, Owner, ()> => Borrowed, U, F;
     impl[U, Reach, F: ?Sized, Target: ?Sized] Borrows<U, Reach, F, &mut Target, Alone, ()> => Changed, U, F;
     impl[U, Reach, F: Copy + CopyOut<P, Depth>, P, Owner, Depth] Referents<U, Reach, F, P, Owner, Depth> =>

@@ -12,6 +12,10 @@ pub struct Cloning;
 #[derive(Clone, Copy)]
 pub struct Borrowing;
 
+/// The field is given to a struct inside a key. It is cloned if nothing else fits.
+#[derive(Clone, Copy)]
+pub struct Owning;
+
 /// The field is the whole result of a function that has to give an `Option`.
 #[derive(Clone, Copy)]
 pub struct Trying;
@@ -59,6 +63,7 @@ macro_rules! uses {
 uses! {
     Cloning: V = core::convert::identity;
     Borrowing: V = core::convert::identity;
+    Owning: V = core::convert::identity;
     Trying: V = core::convert::identity;
     Comparing: V = core::convert::identity;
     Viewing: Made<V> = Made;

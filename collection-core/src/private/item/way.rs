@@ -1,28 +1,21 @@
 //! Moves a place or borrows it, as a type says.
 //!
 //! ```text
-//! if way.moves() { way.enter(); way.moved(item.name) }
-//! else { struct Mock { name: () } way.leave(); way.kept(&way.base::<Mock, _>(item).name) }
+//! if way.moves() { …!way.enter()…; way.moved(item.name) }
+//! else { struct Mock { name: () } …!way.leave()…; way.kept(&way.base::<Mock, _>(item).name) }
 //! ```
 //!
-//! Both branches pass the type checker. In the one that is not taken, `enter` or `leave` returns a type without values.
-//! The compiler then drops the rest of that branch before the borrow checker sees it.
+//! Both branches pass the type checker. The one that is not taken starts with a shut [gate](super::gate).
 //!
-//! It still refuses to borrow the field of a packed struct there. So where the place is not borrowed, `base` swaps what
+//! The compiler still refuses to borrow the field of a packed struct there. So where the place is not borrowed, `base` swaps what
 //! it is part of for a mock with the same steps.
 
-use core::convert::Infallible;
 use core::marker::PhantomData;
 
-use super::base::CallResult;
 use super::fit::CopyOut;
+use super::gate::{Open, Shut};
 use super::uses::{Use, UseInPlace};
 use crate::support::typing::inference::Marker;
-
-/// Hides what follows it from the borrow checker, but not from the type checker.
-pub fn never() -> Infallible {
-    never_runs!()
-}
 
 pub struct Way<How, U, F: ?Sized>(Marker<(How, U)>, Marker<F>);
 
@@ -53,8 +46,8 @@ macro_rules! never_moves {
             false
         }
 
-        pub fn enter(&self) -> Infallible {
-            never_runs!()
+        pub fn enter(&self) -> Shut {
+            Shut
         }
 
         pub fn moved<Place, Kept>(&self, _place: Place) -> Kept {
@@ -66,8 +59,8 @@ macro_rules! never_moves {
 /// The same for the branch that borrows.
 macro_rules! never_keeps {
     ($Passed:ty $(, $Any:ident)?) => {
-        pub fn leave(&self) -> Infallible {
-            never_runs!()
+        pub fn leave(&self) -> Shut {
+            Shut
         }
 
         pub fn base<Mock, Base>(&self, _base: Base) -> Mock {
@@ -89,7 +82,9 @@ macro_rules! moving {
         }
 
         #[inline(always)]
-        pub fn enter(&self) {}
+        pub fn enter(&self) -> Open {
+            Open
+        }
 
         never_keeps!($Passed);
     };
@@ -102,7 +97,9 @@ macro_rules! keeping {
             never_moves!();
 
             #[inline(always)]
-            pub fn leave(&self) {}
+            pub fn leave(&self) -> Open {
+                Open
+            }
 
             #[inline(always)]
             #[allow(clippy::extra_unused_type_parameters, reason = "it is called as the other `base` is")]
@@ -206,8 +203,8 @@ impl<U, F: ?Sized> Way<Changed, U, F> {
     }
 
     #[inline(always)]
-    pub fn change(&self) -> &Self {
-        self
+    pub fn change(&self) -> Open {
+        Open
     }
 
     #[inline(always)]
@@ -222,18 +219,9 @@ impl<U, F: ?Sized> Way<Changed, U, F> {
     }
 }
 
-/// What `change` gives for any other way. It has no values, which hides the rest of that branch.
-pub enum Unchanged {}
-
-impl Unchanged {
-    pub fn changed<Place: ?Sized, Passed>(self, _place: &mut Place) -> Passed {
-        match self {}
-    }
-}
-
-/// Each row: a way that needs no slot, and whether it takes a call's result apart or only reads it.
-macro_rules! unslotted {
-    ($([$($generics:tt)*] $How:ty: $Root:ty = $root:ident;)+) => {$(
+/// The methods that only [`Slotted`] and [`Changed`] have a use for.
+macro_rules! ordinary {
+    ($([$($generics:tt)*] $How:ty;)+) => {$(
         impl<U, F: ?Sized, $($generics)*> Way<$How, U, F> {
             #[inline(always)]
             pub fn with(self, _slot: &mut Option<()>) -> Self {
@@ -245,28 +233,26 @@ macro_rules! unslotted {
                 false
             }
 
-            pub fn change(&self) -> Unchanged {
-                never_runs!()
+            pub fn change(&self) -> Shut {
+                Shut
             }
 
             pub fn base_mut<Mock, Base>(&self, _base: Base) -> Mock {
                 never_runs!()
             }
 
-            #[inline(always)]
-            #[allow(clippy::needless_lifetimes, reason = "some of the ways name it")]
-            pub fn root<'a, B>(&self, call: &'a mut CallResult<B>) -> $Root {
-                call.$root()
+            pub fn changed<Place: ?Sized, Passed>(&self, _place: &mut Place) -> Passed {
+                never_runs!()
             }
         }
     )+};
 }
 
-unslotted! {
-    [] Moved: B = take;
-    [] Copied: &'a B = get;
-    [P, Depth] CopiedOut<P, Depth>: &'a B = get;
-    [] Borrowed: B = take;
-    [] BorrowedInside: B = take;
-    [] InPlace: &'a B = get;
+ordinary! {
+    [] Moved;
+    [] Copied;
+    [P, Depth] CopiedOut<P, Depth>;
+    [] Borrowed;
+    [] BorrowedInside;
+    [] InPlace;
 }

@@ -14,27 +14,56 @@ use super::held::{Done, Held, Join, Partial, Repeatable, reuse};
 use crate::functions::{apply::Apply, partial::Reusable};
 
 macro_rules! resume {
-    ($name:ident($($item:ident: $Item:ident),+), $($mutable:tt)?) => {
-        #[inline(always)]
-        pub fn $name<'f, $($Item,)+ Args, S, R>(&'f $($mutable)? self, $($item: $Item),+) -> R
-        where
-            Given: Reusable + Join<($($Item,)+), Joined = Args>,
-            &'f $($mutable)? F: Apply<Args, S, R>,
-        {
-            let Held { function, given }: &'f $($mutable)? Held<F, Given> = self;
-            function.apply(Join::<($($Item,)+)>::join(reuse(given), ($($item,)+)))
+    ($name:ident($($item:ident: $Item:ident),+)) => {
+        impl<F: Repeatable<Given::Joined>, Given: Join<Missing>, Missing> Partial<F, Given, Missing> {
+            #[inline(always)]
+            pub fn $name<'f, $($Item,)+ Args, S, R>(&'f self, $($item: $Item),+) -> R
+            where
+                Given: Reusable + Join<($($Item,)+), Joined = Args>,
+                &'f F: Apply<Args, S, R>,
+            {
+                let Held { function, given } = &self.held;
+                function.apply(Join::<($($Item,)+)>::join(reuse(given), ($($item,)+)))
+            }
+        }
+
+        impl<F, Given> Held<F, Given> {
+            #[inline(always)]
+            pub fn $name<'f, $($Item,)+ Args, S, R>(&'f mut self, $($item: $Item),+) -> R
+            where
+                Given: Reusable + Join<($($Item,)+), Joined = Args>,
+                F: Apply<Args, S, R>,
+                S: Again<'f, F, Args, R>,
+            {
+                S::again(&mut self.function, reuse(&self.given).join(($($item,)+)))
+            }
         }
     };
 }
 
-impl<F: Repeatable<Given::Joined>, Given: Join<Missing>, Missing> Partial<F, Given, Missing> {
-    resume!(one(item: X),);
-    resume!(two(left: X, right: Y),);
+resume!(one(item: X));
+resume!(two(left: X, right: Y));
+
+/// `FnMut`, with the error worded for a partial. It is asked of a call's shape, which is not known if the number of
+/// arguments is wrong. So that mistake gets only its own error.
+#[diagnostic::on_unimplemented(
+    message = "`{F}` can be called only once, and here it is called for each item",
+    label = "used up by its first call",
+    note = "if it holds a `&mut`, mark the item's place, as in `for_each(record(&mut log, _))`, to lend that anew each time"
+)]
+pub trait Again<'f, F, Args, R> {
+    fn again(function: &'f mut F, args: Args) -> R;
 }
 
-impl<F, Given> Held<F, Given> {
-    resume!(one(item: X), mut);
-    resume!(two(left: X, right: Y), mut);
+#[diagnostic::do_not_recommend]
+impl<'f, Shape, F: 'f, Args, R> Again<'f, F, Args, R> for Shape
+where
+    &'f mut F: Apply<Args, Shape, R>,
+{
+    #[inline(always)]
+    fn again(function: &'f mut F, args: Args) -> R {
+        function.apply(args)
+    }
 }
 
 /// A function that holds no arguments. Its `one` is the common case, in the form that is cheapest to compile.

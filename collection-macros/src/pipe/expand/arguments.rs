@@ -9,7 +9,7 @@ use syn::Ident;
 use super::Printer;
 use super::stages::located;
 use crate::pipe::tree::{Argument, Body, Code, Function, Given, Holding, Operation, Reuse, Source};
-use crate::runtime::{Bindings, call_at, local, method_at, site};
+use crate::runtime::{Bindings, call_at, gate, local, method_at, site};
 
 impl Printer<'_> {
     /// The last value is written first, so that the type of the items is known when the functions are checked.
@@ -126,13 +126,14 @@ impl Printer<'_> {
         };
         let start = Ident::new(start, site(span));
         let anew = if let Source::Test(name) = source {
+            let enter = gate(&quote_spanned!(site(span)=> #route.enter()), span);
             let kept_or_named = quote_spanned!(site(span)=> if #route.names_anew() {
-                #route.enter();
+                #enter
                 #route.anew(#probe.tie(), |#item| #private::argument::anew(#name, #item))
             } else {
                 #route.kept(#kept)
             });
-            Some(quote_spanned!(site(span)=> #[allow(unreachable_code)] let #kept = #kept_or_named;))
+            Some(quote_spanned!(site(span)=> let #kept = #kept_or_named;))
         } else {
             None
         };

@@ -5,8 +5,8 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Ident, Member};
 
 use super::Printer;
-use crate::pipe::tree::{Access, Field, Loan, Purpose, Root, Step, Use};
-use crate::runtime::{Bindings, local, site};
+use crate::pipe::tree::{Access, Code, Field, Loan, Purpose, Root, Step, Use};
+use crate::runtime::{gate, local, site};
 
 /// No tuple is this long, and a mistyped position must not make the mock of one huge.
 const MAX_POSITION: u32 = 1024;
@@ -28,29 +28,30 @@ impl Place {
     }
 }
 
+/// Has the same steps as a place, and `()` at their end.
+struct Mock {
+    of: TokenStream,
+    value: TokenStream,
+    declarations: TokenStream,
+}
+
 impl Printer<'_> {
     pub fn field(&mut self, field: &Field, span: Span) -> TokenStream {
-        let private = self.runtime.private(span);
-        let [item, way, call, wanted, slot] = ["item", "way", "call", "wanted", "slot"].map(|name| local(name, span));
-        let mut temporaries = Bindings::default();
-        let root = match &field.root {
-            Root::Item(_) => item.to_token_stream(),
-            Root::Call(code) => {
-                let code = self.code(code);
-                temporaries.name(call.clone(), quote_spanned!(site(span)=> &mut #private::item::call_result(#code)));
-                quote_spanned!(site(span)=> (*#call.get()))
-            }
-        };
-        let place = Place { root: root.clone(), steps: field.steps.iter().map(|step| self.step(step)).collect() };
-        let mut choice = self.choice(field, &place, span);
-        let owned_root = match field.root {
-            Root::Item(_) => item.into_token_stream(),
-            Root::Call(_) => quote_spanned!(site(span)=> #way.root(#call)),
-        };
+        match &field.root {
+            Root::Item(_) => self.of_the_item(field, span),
+            Root::Call(call) => self.of_a_call(call, field, span),
+        }
+    }
 
-        let lent_root = quote_spanned!(site(span)=> &#root);
+    fn of_the_item(&mut self, field: &Field, span: Span) -> TokenStream {
+        let private = self.runtime.private(span);
+        let [item, way, wanted] = ["item", "way", "wanted"].map(|name| local(name, span));
+        let steps = field.steps.iter().map(|step| printed(step, |index| self.code(index))).collect();
+        let place = Place { root: item.to_token_stream(), steps };
+        let mut choice = self.choice(field, &place, &wanted, span);
+        let lent_root = quote_spanned!(site(span)=> &#item);
         let borrowed = match field.loan() {
-            Loan::OfTakenRoot => self.mocked(&owned_root, &field.steps, &place.steps, span),
+            Loan::OfTakenRoot => self.mocked(&place.root, &field.steps, &place.steps, span),
             Loan::OfLentRoot => self.mocked(&lent_root, &field.steps, &place.steps, span),
             Loan::OfLentRootOrMutable => self.lent_or_changed(field, &place, span),
             Loan::OfSharedItem => {
@@ -59,43 +60,61 @@ impl Printer<'_> {
             }
             Loan::OfLastBase => {
                 let last = field.steps.len() - 1;
-                let base = self.read(&place.up_to(last), span);
-                temporaries.name(slot.clone(), quote_spanned!(site(span)=> &mut #private::None));
-                let base = quote_spanned!(site(span)=> &*#slot.insert(#base));
+                let (base, slot) = (self.read(&place.up_to(last), span), self.frame.variable("base", span));
+                let base = quote_spanned!(site(span)=> { #slot = #base; &#slot });
                 self.mocked(&base, &field.steps[last..], &place.steps[last..], span)
             }
             Loan::InPlace { can_move } => {
                 let read = self.unmocked(field, &place.whole(), span);
                 if !can_move {
-                    return quote_spanned!(site(span)=> { #[allow(unreachable_code)] let #way = #choice; #way.read(&#read) });
+                    return quote_spanned!(site(span)=> { let #way = #choice; #way.read(&#read) });
                 }
                 quote_spanned!(site(span)=> #way.kept(&#read))
             }
         };
         if field.may_be_slotted() {
-            temporaries.name(slot.clone(), quote_spanned!(site(span)=> &mut #private::None));
-            choice = quote_spanned!(site(span)=> (#choice).with(#slot));
+            let slot = self.frame.variable("slot", span);
+            choice = quote_spanned!(site(span)=> (#choice).with({ #slot = #private::None; &mut #slot }));
         }
-        let mut value = self.moved_or(&choice, &Place { root: owned_root, ..place }.whole(), &borrowed, span);
-        if let Purpose::Argument { .. } = field.purpose {
-            temporaries.name(wanted.clone(), quote_spanned!(site(span)=> #private::item::wanted()));
-            value = quote_spanned!(site(span)=> if false { #wanted.expected() } else #value);
-        }
-        temporaries.around(value, span)
+        let value = self.moved_or(&choice, &place.whole(), &borrowed, span);
+        let Purpose::Argument { .. } = field.purpose else { return value };
+        quote_spanned!(site(span)=> match #private::item::wanted() {
+            #wanted => if false { #wanted.expected() } else #value
+        })
     }
 
-    fn step(&mut self, step: &Step) -> TokenStream {
-        match step {
-            Step::Member(dot, member) => quote!(#dot #member),
-            Step::Index(brackets, index) => {
-                let index = self.code(index);
-                quote_spanned!(*brackets=> [#index])
-            }
+    /// The runtime's `item::of_call` describes this form.
+    fn of_a_call(&mut self, call: &Code, field: &Field, span: Span) -> TokenStream {
+        let (private, Mock { value: mock, declarations, .. }) =
+            (self.runtime.private(span), self.mock(&field.steps, span));
+        let [root, way, wanted] = ["call", "way", "wanted"].map(|name| self.frame.variable(name, span));
+        let call = self.code(call);
+        let mut assignments =
+            vec![quote_spanned!(site(span)=> #root = &mut #private::item::evaluated(#call, { #declarations #mock }))];
+        let mut indexes = Vec::new();
+        for step in &field.steps {
+            let Step::Index(_, index) = step else { continue };
+            let (name, index) = (self.frame.variable("index", span), self.code(index));
+            assignments.push(quote_spanned!(site(span)=> #name = &mut #private::item::evaluated(#index, ())));
+            indexes.push(name);
         }
+        let side = |take: &dyn Fn(&Ident) -> TokenStream| {
+            let mut indexes = indexes.iter().map(take);
+            let steps = field.steps.iter().map(|step| printed(step, |_| indexes.next().unwrap_or_default())).collect();
+            Place { root: take(&root), steps }
+        };
+        let choice = self.choice(field, &side(&|name| quote_spanned!(site(span)=> (*#name.get()))), &wanted, span);
+        let moving = side(&|name| quote_spanned!(site(span)=> #way.moving(#name))).whole();
+        let keeping = side(&|name| quote_spanned!(site(span)=> #way.keeping(#name))).whole();
+        quote_spanned!(site(span)=> #private::item::of_call(
+            { #wanted = #private::item::wanted(); #wanted },
+            (#(#assignments,)* #way = #choice),
+            #way.join(#moving, &#keeping),
+        ))
     }
 
     /// The way, whose type comes from a probe that never runs.
-    fn choice(&self, field: &Field, place: &Place, span: Span) -> TokenStream {
+    fn choice(&self, field: &Field, place: &Place, wanted: &Ident, span: Span) -> TokenStream {
         let (private, used, root) = (self.runtime.private(span), self.used(field.used, span), &place.root);
         let method = |name: &str| Ident::new(name, site(span));
         let is_lent = matches!(field.root, Root::Item(Access::Lent)) && !matches!(field.purpose, Purpose::Head { .. });
@@ -105,9 +124,7 @@ impl Printer<'_> {
             let (next, part) = (method(if count == place.steps.len() { "last" } else { "step" }), place.up_to(count));
             probe = quote_spanned!(site(span)=> #probe.#next(&raw const #part));
         }
-        let wanted = local("wanted", span);
         let end = match (field.purpose, &field.root) {
-            (Purpose::Argument { .. }, Root::Call(_)) => quote_spanned!(site(span)=> passed_of_call(&#wanted).way()),
             _ if field.may_be_slotted() => quote_spanned!(site(span)=> passed_beside_others(&#wanted, &#root).way()),
             (Purpose::Argument { .. }, Root::Item(Access::Alone)) => {
                 quote_spanned!(site(span)=> passed_alone(&#wanted).way())
@@ -120,48 +137,54 @@ impl Printer<'_> {
             }
             _ => quote_spanned!(site(span)=> way_in_place()),
         };
-        quote_spanned!(site(span)=> if false { #private::item::never(); #probe.#end } else { #private::item::way() })
+        let shut = gate(&quote_spanned!(site(span)=> #private::item::Shut), span);
+        quote_spanned!(site(span)=> if false { #shut #probe.#end } else { #private::item::way() })
     }
 
     /// Borrows the steps from `base` if the way borrows, and otherwise from a mock that has the same steps.
     fn mocked(&self, base: &TokenStream, steps: &[Step], printed: &[TokenStream], span: Span) -> TokenStream {
-        let (way, (mock, declarations)) = (local("way", span), self.mock(steps, span));
-        quote_spanned!(site(span)=> #declarations #way.leave(); #way.kept(&#way.base::<#mock, _>(#base) #(#printed)*))
+        let (way, Mock { of: mock, declarations, .. }) = (local("way", span), self.mock(steps, span));
+        let leave = gate(&quote_spanned!(site(span)=> #way.leave()), span);
+        quote_spanned!(site(span)=> #declarations #leave #way.kept(&#way.base::<#mock, _>(#base) #(#printed)*))
     }
 
     /// A field can be lent mutably where nothing else uses its item.
     fn lent_or_changed(&self, field: &Field, Place { root, steps }: &Place, span: Span) -> TokenStream {
-        let (way, (mock, declarations)) = (local("way", span), self.mock(&field.steps, span));
+        let (way, Mock { of: mock, declarations, .. }) = (local("way", span), self.mock(&field.steps, span));
+        let change = gate(&quote_spanned!(site(span)=> #way.change()), span);
         let lent = self.mocked(&quote_spanned!(site(span)=> &#root), &field.steps, steps, span);
         quote_spanned!(site(span)=> if #way.changes() {
             #declarations
-            #way.change().changed(&mut #way.base_mut::<#mock, _>(&mut #root) #(#steps)*)
+            #change
+            #way.changed(&mut #way.base_mut::<#mock, _>(&mut #root) #(#steps)*)
         } else {
             #lent
         })
     }
 
-    /// A type that has these steps, and the declarations that it needs.
-    fn mock(&self, steps: &[Step], span: Span) -> (TokenStream, TokenStream) {
-        let private = self.runtime.private(span);
-        let (mut mock, mut declarations) = (quote_spanned!(site(span)=> ()), TokenStream::new());
+    fn mock(&self, steps: &[Step], span: Span) -> Mock {
+        let (private, unit) = (self.runtime.private(span), quote_spanned!(site(span)=> ()));
+        let (mut of, mut value, mut declarations) = (unit.clone(), unit.clone(), TokenStream::new());
         for (index, step) in steps.iter().enumerate().rev() {
-            mock = match step {
-                Step::Index(..) => quote_spanned!(site(span)=> #private::item::Indexed<#mock>),
+            (of, value) = match step {
+                Step::Index(..) => {
+                    let indexed = quote_spanned!(site(span)=> #private::item::Indexed);
+                    (quote_spanned!(site(span)=> #indexed<#of>), quote_spanned!(site(span)=> #indexed(#value)))
+                }
                 Step::Member(_, Member::Unnamed(position)) => {
-                    let before = (0..position.index.min(MAX_POSITION)).map(|_| quote_spanned!(site(span)=> ()));
-                    quote_spanned!(site(span)=> (#(#before,)* #mock,))
+                    let before = vec![&unit; position.index.min(MAX_POSITION) as usize];
+                    [of, value].map(|last| quote_spanned!(site(span)=> (#(#before,)* #last,))).into()
                 }
                 Step::Member(_, Member::Named(name)) => {
                     // The user's own token would draw an editor's hover here.
                     let (mut name, declared) = (name.clone(), format_ident!("__Mock{index}", span = site(span)));
                     name.set_span(site(Span::call_site()));
-                    declarations.extend(quote_spanned!(site(span)=> struct #declared { #name: #mock }));
-                    declared.into_token_stream()
+                    declarations.extend(quote_spanned!(site(span)=> struct #declared { #name: #of }));
+                    (declared.to_token_stream(), quote_spanned!(site(span)=> #declared { #name: #value }))
                 }
             };
         }
-        (mock, declarations)
+        Mock { of, value, declarations }
     }
 
     /// Where no mock can stand in, a named field is taken to have a known type, and a numbered one not to be packed.
@@ -178,10 +201,10 @@ impl Printer<'_> {
     /// Moves `place` or evaluates `otherwise`, as `way` says. The borrow checker sees only the branch that is taken.
     pub fn moved_or(&self, way: &TokenStream, place: &TokenStream, otherwise: &TokenStream, span: Span) -> TokenStream {
         let [name, result] = ["way", "result"].map(|name| local(name, span));
+        let enter = gate(&quote_spanned!(site(span)=> #name.enter()), span);
         quote_spanned!(site(span)=> {
-            #[allow(unreachable_code)]
             let #result = match #way {
-                #name => if #name.moves() { #name.enter(); #name.moved(#place) } else { #otherwise }
+                #name => if #name.moves() { #enter #name.moved(#place) } else { #otherwise }
             };
             #result
         })
@@ -207,8 +230,19 @@ impl Printer<'_> {
         match used {
             Use::Cloned => quote_spanned!(site(span)=> #private::item::Cloning),
             Use::Borrowed => quote_spanned!(site(span)=> #private::item::Borrowing),
+            Use::Owned => quote_spanned!(site(span)=> #private::item::Owning),
             Use::Tried => quote_spanned!(site(span)=> #private::item::Trying),
             Use::Asked => local("use", span).into_token_stream(),
+        }
+    }
+}
+
+fn printed(step: &Step, index: impl FnOnce(&Code) -> TokenStream) -> TokenStream {
+    match step {
+        Step::Member(dot, member) => quote!(#dot #member),
+        Step::Index(brackets, written) => {
+            let index = index(written);
+            quote_spanned!(*brackets=> [#index])
         }
     }
 }

@@ -11,8 +11,8 @@ use crate::runtime::{local, site};
 /// What a closure declares at its top.
 #[derive(Default)]
 pub struct Frame {
-    /// The variables in which fitted items wait to be passed.
-    slots: Vec<Ident>,
+    /// Variables that an expression assigns, since a `let` or a `match` there would end its temporaries.
+    variables: Vec<Ident>,
     pub sheds: bool,
     pub calls_variable: bool,
     pub reads_field: bool,
@@ -20,6 +20,14 @@ pub struct Frame {
     pub shares_item: bool,
     /// The closure gives a key that is looked up before it is made.
     pub is_viewed: bool,
+}
+
+impl Frame {
+    pub fn variable(&mut self, name: &str, span: Span) -> Ident {
+        let variable = local(format_args!("{name}{}", self.variables.len()), span);
+        self.variables.push(variable.clone());
+        variable
+    }
 }
 
 impl Printer<'_> {
@@ -59,7 +67,7 @@ impl Printer<'_> {
     pub fn framed(&mut self, span: Span, body: impl FnOnce(&mut Self) -> TokenStream) -> TokenStream {
         let outer = std::mem::take(&mut self.frame);
         let body = body(self);
-        let Frame { slots, sheds, calls_variable, reads_field, shares_item, .. } =
+        let Frame { variables, sheds, calls_variable, reads_field, shares_item, .. } =
             std::mem::replace(&mut self.frame, outer);
         let private = self.runtime.private(span);
         let operands =
@@ -71,17 +79,16 @@ impl Printer<'_> {
         let shared = shares_item.then(|| {
             quote_spanned!(site(span)=> use #private::item::NotUnique as _; let #item = #private::item::Given(#item).__shared();)
         });
-        let slots = slots.iter().map(|slot| quote_spanned!(slot.span()=> let mut #slot;));
-        quote_spanned!(site(span)=> { #operands #callees #fields #shared #(#slots)* #body })
+        let variables = variables.iter().map(|variable| quote_spanned!(variable.span()=> let mut #variable;));
+        quote_spanned!(site(span)=> { #operands #callees #fields #shared #(#variables)* #body })
     }
 
     /// An argument that is `item`, converted to the type that the call expects.
     pub fn fitted(&mut self, fit: Fit, item: &Ident) -> TokenStream {
         let span = item.span();
         let (private, probe) = (self.runtime.private(span), local("probe", span));
-        let slot = local(format_args!("slot{}", self.frame.slots.len()), span);
+        let slot = self.frame.variable("slot", span);
         let start = Ident::new(if matches!(fit, Fit::Shed) { "shed" } else { "given" }, site(span));
-        self.frame.slots.push(slot.clone());
         quote_spanned!(site(span)=> {
             let #probe = #private::item::#start(&#item);
             if false { #probe.expected() } else { #slot = #probe.pick(#item); #slot.get() }

@@ -20,13 +20,17 @@ pub struct Item<'a> {
     captures: Captures,
     paths: Vec<Path>,
     access: Access,
-    /// The body is a key, and the literal of a struct, which has to own its fields.
-    keeps_fields: bool,
+    /// What becomes of a field that is given to the literal of a struct. In a key, the struct may have to own it.
+    in_struct: Use,
 }
 
 impl<'a> Item<'a> {
     pub fn new(resolver: &'a mut Resolver, captures: Captures, body: &Expr, role: Role) -> Self {
-        let keeps_fields = matches!((role, body), (Role::Keyed(_), Expr::Struct(_)));
+        let in_struct = match (role, body) {
+            (Role::Keyed(_), Expr::Struct(_)) => Use::Cloned,
+            (Role::Keyed(_), _) => Use::Owned,
+            _ => Use::Borrowed,
+        };
         let paths = paths::paths_from_item(body);
         let mut body = body.clone();
         let parts = paths::parts(&mut body, true);
@@ -37,7 +41,7 @@ impl<'a> Item<'a> {
             _ if (is_plain || paths.len() == 1) && paths.iter().all(|path| !path.is_empty()) => Access::Read,
             _ => Access::Mixed,
         };
-        Self { resolver, captures, paths, access, keeps_fields }
+        Self { resolver, captures, paths, access, in_struct }
     }
 
     /// Resolves the whole body of a function in `role`, and says in which form it is a key.
@@ -143,7 +147,7 @@ impl Substitute for Item<'_> {
         if !(is_field(argument) || is_field_of_call(argument)) || !has_plain_steps(argument) {
             return None;
         }
-        let used = if is_in_struct && self.keeps_fields { Use::Cloned } else { Use::Borrowed };
+        let used = if is_in_struct { self.in_struct } else { Use::Borrowed };
         let can_move = is_field(argument) && !self.is_needed_again(argument);
         Some(self.field(argument, Purpose::Argument { can_move }, used))
     }
@@ -185,7 +189,7 @@ fn may_borrow(expression: &Expr) -> bool {
     }
 }
 
-/// An index is evaluated in a branch, where a temporary would end sooner. A range gives what cannot be passed whole.
+/// An index of the item is evaluated in a branch, where a temporary would end sooner. A range gives what cannot be passed whole.
 fn has_plain_steps(field: &Expr) -> bool {
     let is_plain = |index: &Expr| !matches!(index, Expr::Range(_)) && !may_leave_temporary(index);
     !matches!(field, Expr::Index(indexed) if !is_plain(&indexed.index))

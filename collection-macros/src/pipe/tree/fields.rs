@@ -24,7 +24,6 @@ impl Field {
             (Purpose::Argument { .. }, Root::Item(Access::Read | Access::Mixed), 2..) => Loan::OfLastBase,
             (Purpose::Argument { .. }, Root::Item(Access::Alone), _) => Loan::OfLentRootOrMutable,
             (Purpose::Argument { .. }, ..) => Loan::OfLentRoot,
-            (Purpose::Result { .. }, Root::Call(_), _) => Loan::OfTakenRoot,
             (Purpose::Result { .. }, Root::Item(Access::Lent | Access::Alone), _) if !has_index => Loan::OfTakenRoot,
             (Purpose::Result { can_move: true }, Root::Item(Access::Read), 1) if !has_index => Loan::OfSharedItem,
             (Purpose::Result { can_move } | Purpose::Head { can_move }, ..) => {
@@ -42,7 +41,7 @@ impl Field {
     }
 }
 
-/// How a field is borrowed, if its way is to borrow. All but the last go through something that a mock can stand for.
+/// How a field of the item is borrowed, if its way is to borrow. All but the last go through something that a mock can stand for.
 pub enum Loan {
     /// Nothing else needs the root, and taking it keeps the whole lifetime of a `&mut`.
     OfTakenRoot,
@@ -92,6 +91,8 @@ pub enum Step {
 pub enum Use {
     Cloned,
     Borrowed,
+    /// Borrowed if that fits, and otherwise cloned.
+    Owned,
     /// Cloned too. But a field that can be borrowed is an `Option`, and is given as an `Option` of a reference.
     Tried,
     /// Whatever the asker of the key wants.

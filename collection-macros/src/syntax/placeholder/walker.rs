@@ -1,6 +1,6 @@
 //! Walks an expression, and knows the place of a `_` in each kind of it.
 
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
@@ -80,6 +80,13 @@ fn is_type_or_pattern(before: &[TokenTree], next: Option<&TokenTree>) -> bool {
     };
     let is_arm = is_punct(next, '=') && (before.is_empty() || is_punct(before.last(), ','));
     is_between("<", ">,") || is_between(",", ">") || is_between("|", "|") || is_word(before.last(), "let") || is_arm
+}
+
+/// What `assert!` would print of the user's condition. Without it, it prints what the condition has become.
+fn assertion_message(condition: &Expr) -> Expr {
+    let condition = condition.to_token_stream().to_string().replace('{', "{{").replace('}', "}}");
+    let message = syn::LitStr::new(&format!("assertion failed: {condition}"), Span::call_site());
+    syn::parse_quote!(#message)
 }
 
 fn scrutinee_place<'a>(patterns: impl IntoIterator<Item = &'a Pat>) -> Place {
@@ -195,6 +202,9 @@ impl<S: Substitute> VisitMut for Walker<'_, S> {
                 call.tokens = quote!(#scrutinee #rest);
             }
         } else if let Some(mut arguments) = macro_arguments(call) {
+            if matches!(&*name, "assert" | "debug_assert") && arguments.len() == 1 {
+                arguments.push(assertion_message(&arguments[0]));
+            }
             arguments.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
             call.tokens = arguments.into_token_stream();
         } else {
