@@ -6,7 +6,7 @@ use proptest::{
     prelude::*,
     test_runner::{Config, RngSeed, TestRunner},
 };
-use std::{collections::VecDeque, fmt::Debug};
+use std::{collections::VecDeque, fmt::Debug, sync::atomic::Ordering::Relaxed};
 
 pub trait Lawful: Iterator<Item: PartialEq + Debug + Clone> + Clone + Debug {}
 impl<I: Iterator<Item: PartialEq + Debug + Clone> + Clone + Debug> Lawful for I {}
@@ -82,7 +82,7 @@ fn in_manners<I: Lawful>(manners: &[Manner], operation: Operation<I>, model: Mod
             let (source, reach) = Probe::new(items, manner);
             let mut iterator = operation(source, n);
             let _ = iterator.size_hint();
-            assert_eq!(reach.get(), 0, "building it pulled items");
+            assert_eq!(reach.load(Relaxed), 0, "building it pulled items");
             assert_eq!(iterator.by_ref().take(expected.len()).collect::<Vec<_>>(), expected);
             for _ in 0..3 {
                 assert_eq!(iterator.next(), None, "it did not stay ended");
@@ -104,7 +104,7 @@ fn pulls_no_more_than_it_needs<I: Lawful>(operation: Operation<I>, model: Model<
             let mut output = Vec::new();
             for item in operation(source, n) {
                 output.push(item);
-                assert!(was_needed(items, reach.get(), &output, |items| model(items, n)), "it pulled too much");
+                assert!(was_needed(items, reach.load(Relaxed), &output, |items| model(items, n)), "it pulled too much");
             }
         }
     });
@@ -162,6 +162,19 @@ fn length_is_exact<I: Lawful + ExactSizeIterator>(operation: Operation<I>, model
             iterator.next();
         }
     });
+}
+
+/// Calls `f`. A closure that is passed here needs no types on its parameters.
+pub fn applied<S, R>(f: impl FnOnce(S, usize) -> R, source: S, n: usize) -> R {
+    f(source, n)
+}
+
+pub fn assert_modelled<T: PartialEq + Debug>(output: Vec<T>, model: Model<T>, items: &[i32], n: usize) {
+    assert_eq!(output, model(items, n));
+}
+
+pub fn run_sendable<T>(task: impl Future<Output = T> + Send) -> T {
+    futures::executor::block_on(task)
 }
 
 pub fn even(n: &i32) -> bool {

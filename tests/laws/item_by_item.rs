@@ -1,17 +1,14 @@
 //! Operations that treat each item as it comes.
 
-use crate::{
-    harness::{each, even},
-    probe::Probe,
-};
+use crate::harness::{both_ends, each, even};
 use collection_core::prelude::*;
-use std::fmt::Debug;
+use std::iter::Map;
 
 fn pair(x: i32) -> (i32, i32) {
     (x, x * 3)
 }
 
-fn pairs(items: Probe) -> impl DoubleEndedIterator<Item = (i32, i32)> + ExactSizeIterator + Clone + Debug {
+fn pairs<I: Iterator<Item = i32>>(items: I) -> Map<I, impl Fn(i32) -> (i32, i32) + Clone> {
     items.map(pair)
 }
 
@@ -23,6 +20,12 @@ fn mix(acc: i32, x: i32) -> i32 {
     acc * 2 - x
 }
 
+/// std's `Flatten` breaks the law of tasks.
+#[test]
+fn flatten_is_lawful() {
+    both_ends(|s, _| flatten(s.map(checked)), |all, _| each(all, |x, _| checked(x)));
+}
+
 laws! {
     map_is_lawful: std_both_ends(|s, _| map(|x| x + 1, s), |all, _| each(all, |x, _| [x + 1]));
     map_if_is_lawful: exact_both_ends(|s, _| map_if(even, |x| x + 10, s), |all, _| {
@@ -32,7 +35,6 @@ laws! {
         each(all, |x, _| checked(x))
     });
     flat_map_is_lawful: both_ends(|s, _| flat_map(|x| 0..x.min(5), s), |all, _| each(all, |x, _| 0..x.min(5)));
-    flatten_is_lawful: both_ends(|s, _| flatten(s.map(checked)), |all, _| each(all, |x, _| checked(x)));
     enumerate_is_lawful: std_both_ends(|s, _| enumerate(s), |all, _| each(all, |x, seen| [(seen.len(), x)]));
     copied_is_lawful: std_both_ends(|s, _| copied(s.map(|_| &7)), |all, _| vec![7; all.len()]);
     cloned_is_lawful: std_both_ends(|s, _| cloned(s.map(|_| &7)), |all, _| vec![7; all.len()]);

@@ -5,6 +5,7 @@ use crate::{
     probe::{Manner, Probe},
 };
 use collection_core::{agg, prelude::*};
+use itertools::Either::{Left, Right};
 
 /// By their last digit: 1 has three matches, 2 has one, and no item matches 7 or 8.
 const OTHERS: [i32; 7] = [17, 11, 12, 18, 21, 27, 31];
@@ -74,7 +75,10 @@ laws! {
         merged(vec![all, &[1, 3, 3]], |x| x / 2)
     });
     merge_all_is_lawful: forward(
-        |s, _| merge_all([Probe::new(&[], Manner::Unfused).0, s, Probe::new(&[1, 3], Manner::Exact).0, others()]),
+        |s, _| {
+            let probe = |items, manner| Right(Probe::new(items, manner).0);
+            merge_all([probe(&[], Manner::Unfused), Left(s), probe(&[1, 3], Manner::Exact), Right(others())])
+        },
         |all, _| merged(vec![all, &[1, 3], &OTHERS], |x| x)
     );
     combinations_with_replacement_is_lawful: forward(|s, n| combinations_with_replacement(n.min(2), s), |all, n| match n {

@@ -1,6 +1,8 @@
 //! A source that records how far it has been read, and that can be as awkward as `Iterator` allows.
 
-use std::{cell::Cell, ops::Range, rc::Rc};
+use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Manner {
@@ -14,17 +16,17 @@ pub enum Manner {
 
 #[derive(Clone, Debug)]
 pub struct Probe {
-    items: Rc<[i32]>,
+    items: Arc<[i32]>,
     unread: Range<usize>,
     manner: Manner,
     has_ended: bool,
-    reach: Rc<Cell<usize>>,
+    reach: Arc<AtomicUsize>,
 }
 
 impl Probe {
     /// Returns the source, and the number of items that it or any clone has yielded from the front.
-    pub fn new(items: &[i32], manner: Manner) -> (Self, Rc<Cell<usize>>) {
-        let reach = Rc::new(Cell::new(0));
+    pub fn new(items: &[i32], manner: Manner) -> (Self, Arc<AtomicUsize>) {
+        let reach = Arc::new(AtomicUsize::new(0));
         (Self { items: items.into(), unread: 0..items.len(), manner, has_ended: false, reach: reach.clone() }, reach)
     }
 }
@@ -38,7 +40,7 @@ impl Iterator for Probe {
             assert!(!(had_ended && self.manner == Manner::Unfused), "the source was pulled after its end");
             return None;
         };
-        self.reach.set(self.reach.get().max(index + 1));
+        self.reach.fetch_max(index + 1, Relaxed);
         Some(self.items[index])
     }
 

@@ -1,6 +1,6 @@
 //! Sources, and operations that keep one stretch of the input.
 
-use crate::harness::even;
+use crate::harness::{even, exact};
 use collection_core::prelude::*;
 
 fn small(x: &i32) -> bool {
@@ -17,6 +17,12 @@ fn last_run(all: &[i32]) -> usize {
     all.iter().rposition(|x| !even(x)).map_or(0, |index| index + 1)
 }
 
+/// A cache is not `Sync`, so the law of tasks does not hold for a reference to it.
+#[test]
+fn a_reading_of_a_cache_is_lawful() {
+    exact(|s, _| Box::leak(Box::new(cache(s))).iter(), |all, _| all.to_vec());
+}
+
 laws! {
     range_is_lawful: exact_both_ends(|_, n| range(9i8, -128, -1 - 20 * n.min(5) as i8), |_, n| {
         (-127..=9).rev().step_by(1 + 20 * n.min(5)).collect()
@@ -30,7 +36,6 @@ laws! {
     });
     cycle_is_lawful: std_forward(|s, _| cycle(s).take(12), |all, _| all.repeat(12).into_iter().take(12).collect());
     a_cache_taken_by_value_is_lawful: forward(|s, _| cache(s).into_iter(), |all, _| all.to_vec());
-    a_reading_of_a_cache_is_lawful: exact(|s, _| Box::leak(Box::new(cache(s))).iter(), |all, _| all.to_vec());
 
     take_is_lawful: std_both_ends(|s, n| take(n, s), |all, n| all[..n.min(all.len())].to_vec());
     skip_is_lawful: std_both_ends(|s, n| skip(n, s), |all, n| all[n.min(all.len())..].to_vec());

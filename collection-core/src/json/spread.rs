@@ -129,9 +129,9 @@ macro_rules! walker {
         $(#[$docs])*
         #[derive(Clone, Debug)]
         #[must_use = "iterators are lazy and do nothing unless consumed"]
-        pub struct $name<I: Iterator<Item: Row>> {
+        pub struct $name<I, C = <<I as Iterator>::Item as Parts>::Children> {
             rule: $rule,
-            walk: Walk<I, <I::Item as Parts>::Children>,
+            walk: Walk<I, C>,
         }
 
         impl<I: Iterator<Item: Row>> Iterator for $name<I> {

@@ -3,6 +3,7 @@
 use crate::support::iteration::{
     adaptors::{adaptor, delegate},
     deferred::Deferred,
+    indirect::Indirect,
     size_hint::{self, SizeHint},
 };
 use itertools::{Itertools, MultiProduct, Powerset};
@@ -27,7 +28,8 @@ where
     R: Iterator<Item = T> + Clone,
     T: Clone,
 {
-    CartesianAll { inner: Deferred::new(rows.into_iter(), |_| (0, None), Itertools::multi_cartesian_product) }
+    let start = |rows: I::IntoIter| rows.map(|row| Indirect::new(row.into_iter())).multi_cartesian_product();
+    CartesianAll { inner: Deferred::new(rows.into_iter(), |_| (0, None), start) }
 }
 
 /// Yields every choice of `size` items, in the order of their positions.
@@ -46,7 +48,7 @@ pub fn combinations<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> Comb
         // itertools reserves `size` indices at once. Any size beyond the input gives nothing, so the least will do.
         let head: Vec<I::Item> = items.by_ref().take(size).collect();
         let size = size.min(head.len() + 1);
-        head.into_iter().chain(items).combinations(size)
+        Indirect::new(head.into_iter().chain(items)).combinations(size)
     };
     Combinations { inner: Deferred::new((items.into_iter().fuse(), size), predict, start) }
 }
@@ -61,7 +63,7 @@ pub fn combinations<I: IntoIterator<Item: Clone>>(size: usize, items: I) -> Comb
 /// It reads no further than the next choice needs, and holds the items read.
 #[doc(alias("combinate", "powerset"))]
 pub fn subsets<I: IntoIterator<Item: Clone>>(items: I) -> Subsets<I::IntoIter> {
-    Subsets { inner: items.into_iter().powerset() }
+    Subsets { inner: Indirect::new(items.into_iter()).powerset() }
 }
 
 /// Yields every arrangement of the items, in the order of their positions. Equal items count as different.
@@ -85,7 +87,7 @@ pub fn permutations<I: IntoIterator<Item: Clone>>(items: I) -> Permutations<I::I
     Permutations { inner: Deferred::new(items.into_iter(), predict, start) }
 }
 
-type Choices<I, T> = itertools::Combinations<Chain<vec::IntoIter<T>, Fuse<I>>>;
+type Choices<I, T> = itertools::Combinations<Indirect<Chain<vec::IntoIter<T>, Fuse<I>>, T>>;
 
 /// The number of ways to choose `k` of `n`, if it fits.
 fn binomial(n: usize, k: usize) -> Option<usize> {
@@ -96,40 +98,42 @@ fn binomial(n: usize, k: usize) -> Option<usize> {
 
 adaptor! {
     /// The iterator that [`cartesian_all`] returns.
-    pub struct CartesianAll<I, R> where [R: Iterator<Item: Clone> + Clone] { inner: Deferred<I, MultiProduct<R>> }
+    pub struct CartesianAll<I, R, T = <R as Iterator>::Item> where [R: Clone, T: Clone] {
+        inner: Deferred<I, MultiProduct<Indirect<R, T>>>,
+    }
 }
 
 delegate! {
-    impl<I, R> Iterator for CartesianAll<I, R> where [R: Iterator<Item: Clone> + Clone] { type Item = Vec<R::Item>; }
+    impl<I, R, T> Iterator for CartesianAll<I, R, T> where [R: Clone, T: Clone] { type Item = Vec<T>; }
 }
 
 adaptor! {
     /// The iterator that [`combinations`] returns.
-    pub struct Combinations<I> where [I: Iterator] {
-        inner: Deferred<(Fuse<I>, usize), Choices<I, I::Item>>,
+    pub struct Combinations<I, T = <I as Iterator>::Item> {
+        inner: Deferred<(Fuse<I>, usize), Choices<I, T>>,
     }
 }
 
 delegate! {
-    impl<I> Iterator for Combinations<I> where [I: Iterator<Item: Clone>] { type Item = Vec<I::Item>; }
+    impl<I, T> Iterator for Combinations<I, T> where [T: Clone] { type Item = Vec<T>; }
 }
 
 adaptor! {
     /// The iterator that [`subsets`] returns.
-    pub struct Subsets<I> where [I: Iterator<Item: Clone>] { inner: Powerset<I> }
+    pub struct Subsets<I, T = <I as Iterator>::Item> { inner: Powerset<Indirect<I, T>> }
 }
 
 delegate! {
-    impl<I> Iterator for Subsets<I> where [I: Iterator<Item: Clone>] { type Item = Vec<I::Item>; }
+    impl<I, T> Iterator for Subsets<I, T> where [T: Clone] { type Item = Vec<T>; }
 }
 
 adaptor! {
     /// The iterator that [`permutations`] returns.
-    pub struct Permutations<I> where [I: Iterator] {
-        inner: Deferred<I, itertools::Permutations<vec::IntoIter<I::Item>>>,
+    pub struct Permutations<I, T = <I as Iterator>::Item> {
+        inner: Deferred<I, itertools::Permutations<vec::IntoIter<T>>>,
     }
 }
 
 delegate! {
-    impl<I> Iterator for Permutations<I> where [I: Iterator<Item: Clone>] { type Item = Vec<I::Item>; }
+    impl<I, T> Iterator for Permutations<I, T> where [T: Clone] { type Item = Vec<T>; }
 }

@@ -69,7 +69,7 @@ impl<I: Iterator<Item = T>, K, T> Side<I, K, T> {
 
 adaptor! {
     /// The iterator that [`merge`] returns.
-    pub struct Merge<I, J> where [I: Iterator] { inner: Sides<I, J, (), I::Item, ByItem> }
+    pub struct Merge<I, J, T = <I as Iterator>::Item> { inner: Sides<I, J, (), T, ByItem> }
 }
 
 delegate! {
@@ -80,7 +80,7 @@ delegate! {
 
 adaptor! {
     /// The iterator that [`merge_by`] returns.
-    pub struct MergeBy<I, J, K, F> where [I: Iterator] { inner: Sides<I, J, K, I::Item, F> }
+    pub struct MergeBy<I, J, K, F, T = <I as Iterator>::Item> { inner: Sides<I, J, K, T, F> }
 }
 
 impl<I: Iterator, J: Iterator, K, F> MergeBy<I, J, K, F> {

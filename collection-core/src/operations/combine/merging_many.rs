@@ -57,10 +57,10 @@ impl<T: PartialOrd> Eq for Head<T> {}
 
 adaptor! {
     /// The iterator that [`merge_all`] returns.
-    pub struct MergeAll<I, R> where [R: Iterator] {
+    pub struct MergeAll<I, R, T = <R as Iterator>::Item> {
         unread: Fuse<I>,
         rows: Vec<Fuse<R>>,
-        heads: BinaryHeap<Head<R::Item>>,
+        heads: BinaryHeap<Head<T>>,
         /// The row of the item yielded last, whose next item is not pulled until it is needed.
         last_row: Option<usize>,
     }

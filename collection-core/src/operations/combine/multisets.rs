@@ -3,6 +3,7 @@
 use crate::support::iteration::{
     adaptors::{adaptor, delegate},
     deferred::Deferred,
+    indirect::Indirect,
 };
 use itertools::Itertools;
 use std::{
@@ -25,20 +26,20 @@ pub fn combinations_with_replacement<I: IntoIterator<Item: Clone>>(
         // itertools reserves `size` indices at once. With no items any size above 0 gives nothing, so the least will do.
         let first = if size > 0 { items.next() } else { None };
         let size = if first.is_some() { size } else { size.min(1) };
-        first.into_iter().chain(items).combinations_with_replacement(size)
+        Indirect::new(first.into_iter().chain(items)).combinations_with_replacement(size)
     };
     CombinationsWithReplacement { inner: Deferred::new((items.into_iter().fuse(), size), |_| (0, None), start) }
 }
 
-type Choices<I, T> = itertools::CombinationsWithReplacement<Chain<option::IntoIter<T>, Fuse<I>>>;
+type Choices<I, T> = itertools::CombinationsWithReplacement<Indirect<Chain<option::IntoIter<T>, Fuse<I>>, T>>;
 
 adaptor! {
     /// The iterator that [`combinations_with_replacement`] returns.
-    pub struct CombinationsWithReplacement<I> where [I: Iterator<Item: Clone>] {
-        inner: Deferred<(Fuse<I>, usize), Choices<I, I::Item>>,
+    pub struct CombinationsWithReplacement<I, T = <I as Iterator>::Item> where [T: Clone] {
+        inner: Deferred<(Fuse<I>, usize), Choices<I, T>>,
     }
 }
 
 delegate! {
-    impl<I> Iterator for CombinationsWithReplacement<I> where [I: Iterator<Item: Clone>] { type Item = Vec<I::Item>; }
+    impl<I, T> Iterator for CombinationsWithReplacement<I, T> where [T: Clone] { type Item = Vec<T>; }
 }

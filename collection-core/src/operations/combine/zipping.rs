@@ -120,12 +120,12 @@ one_for_one! {
 
 adaptor! {
     /// The iterator that [`cartesian`] returns.
-    pub struct Cartesian<I, J> where [I: Iterator] {
+    pub struct Cartesian<I, J, T = <I as Iterator>::Item> {
         items: Fuse<I>,
         /// `None` once they have proved empty, which ends the product even of endless items.
         others: Option<J>,
         /// The current item, and the others that it has still to meet.
-        row: Option<(I::Item, J)>,
+        row: Option<(T, J)>,
     }
 }
 

@@ -29,7 +29,7 @@ pub fn unwindow<I: IntoIterator<Item: IntoIterator>>(items: I) -> Unwindow<I::In
 
 adaptor! {
     /// The iterator that [`pairwise`] returns.
-    pub struct Pairwise<I> where [I: Iterator] { inner: Neighbours<I, I::Item, Both> }
+    pub struct Pairwise<I, T = <I as Iterator>::Item> { inner: Neighbours<I, T, Both> }
 }
 
 delegate! {

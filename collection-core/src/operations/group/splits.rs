@@ -106,7 +106,7 @@ macro_rules! opening {
     ($(#[$doc:meta])* $name:ident<$($param:ident),+>($key:ty, $rank:ty) where $($bounds:tt)+) => {
         adaptor! {
             $(#[$doc])*
-            pub struct $name<$($param),+> where [I: Iterator] { inner: Opening<I, $key, I::Item, $rank> }
+            pub struct $name<$($param,)+ T = <I as Iterator>::Item> { inner: Opening<I, $key, T, $rank> }
         }
 
         delegate! {

@@ -59,10 +59,10 @@ fn remember<T>(recent: &mut Vec<T>, size: usize, item: T) {
 
 adaptor! {
     /// The iterator that [`trailing_window`] returns.
-    pub struct TrailingWindow<I> where [I: Iterator] {
+    pub struct TrailingWindow<I, T = <I as Iterator>::Item> {
         items: Fused<I>,
         /// The latest items, up to two windows' worth.
-        recent: Vec<I::Item>,
+        recent: Vec<T>,
         size: usize,
     }
 }
@@ -89,7 +89,7 @@ impl<I: Iterator<Item: Clone>> Groups for TrailingWindow<I> {
 
 adaptor! {
     /// The iterator that [`window`] returns.
-    pub struct Window<I> where [I: Iterator<Item: Clone>] { inner: TrailingWindow<I> }
+    pub struct Window<I, T = <I as Iterator>::Item> { inner: TrailingWindow<I, T> }
 }
 
 impl<I: Iterator<Item: Clone>> Window<I> {

@@ -82,10 +82,10 @@ where
 
 adaptor! {
     /// The iterator that [`group_join`] returns.
-    pub struct GroupJoin<I, J, F, G, L, How> where [J: Iterator] {
+    pub struct GroupJoin<I, J, F, G, L, How, U = <J as Iterator>::Item> {
         items: Fuse<I>,
         key: F,
-        others: Hashed<J, G, Rows<L, J::Item>, How>,
+        others: Hashed<J, G, Rows<L, U>, How>,
     }
 }
 

@@ -76,11 +76,11 @@ fn mark_and_clone<U: Clone>(matched: &mut [bool], row: Option<&(usize, U)>) -> O
 
 adaptor! {
     /// The iterator that [`full_join`] returns.
-    pub struct FullJoin<I, J, F, G, L, How> where [I: Iterator, J: Iterator] {
-        matches: Matches<I, I::Item, F>,
-        others: Hashed<J, G, Marked<L, J::Item>, How>,
+    pub struct FullJoin<I, J, F, G, L, How, T = <I as Iterator>::Item, U = <J as Iterator>::Item> {
+        matches: Matches<I, T, F>,
+        others: Hashed<J, G, Marked<L, U>, How>,
         /// `Some` once the items have ended.
-        unmatched: Option<vec::IntoIter<J::Item>>,
+        unmatched: Option<vec::IntoIter<U>>,
     }
 }
 

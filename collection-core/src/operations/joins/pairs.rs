@@ -54,9 +54,9 @@ where
 
 adaptor! {
     /// The iterator that [`inner_join`] returns.
-    pub struct InnerJoin<I, J, F, G, L, How> where [I: Iterator, J: Iterator] {
-        matches: Matches<I, I::Item, F>,
-        others: Hashed<J, G, Rows<L, J::Item>, How>,
+    pub struct InnerJoin<I, J, F, G, L, How, T = <I as Iterator>::Item, U = <J as Iterator>::Item> {
+        matches: Matches<I, T, F>,
+        others: Hashed<J, G, Rows<L, U>, How>,
     }
 }
 
@@ -101,9 +101,9 @@ where
 
 adaptor! {
     /// The iterator that [`left_join`] returns.
-    pub struct LeftJoin<I, J, F, G, L, How> where [I: Iterator, J: Iterator] {
-        matches: Matches<I, I::Item, F>,
-        others: Hashed<J, G, Rows<L, J::Item>, How>,
+    pub struct LeftJoin<I, J, F, G, L, How, T = <I as Iterator>::Item, U = <J as Iterator>::Item> {
+        matches: Matches<I, T, F>,
+        others: Hashed<J, G, Rows<L, U>, How>,
     }
 }
 

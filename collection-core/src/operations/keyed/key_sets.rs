@@ -42,9 +42,9 @@ where
 
 adaptor! {
     /// The iterator that [`only_keys`] and [`without_keys`] return.
-    pub struct SiftedKeys<I, J, How> where [J: Iterator] {
+    pub struct SiftedKeys<I, J, How, U = <J as Iterator>::Item> {
         items: Fuse<I>,
-        listed: Members<J, J::Item, How>,
+        listed: Members<J, U, How>,
         keeps_listed: bool,
     }
 }

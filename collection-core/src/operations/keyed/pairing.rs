@@ -1,11 +1,11 @@
 //! Making pairs of other items, and taking them apart.
 
 use crate::support::iteration::{
-    adaptors::{adaptor, delegate, one_for_one},
+    adaptors::{adaptor, one_for_one},
     size_hint::{self, SizeHint},
 };
 use crate::support::typing::pair::Pair;
-use core::iter::{Flatten, Fuse, Zip};
+use core::iter::{Fuse, Zip};
 
 /// Yields each item as the value of the next of `keys`, until either runs out.
 ///
@@ -52,7 +52,7 @@ pub fn pair_up<I: IntoIterator>(items: I) -> PairUp<I::IntoIter> {
 /// assert_eq!(pipe!([(1, 2), (3, 4)] |> unpair |> to_vec), [1, 2, 3, 4]);
 /// ```
 pub fn unpair<I: IntoIterator<Item: Pair<Key = T, Value = T>>, T>(items: I) -> Unpair<I::IntoIter, T> {
-    Unpair { inner: Arrays { items: items.into_iter() }.flatten() }
+    Unpair { items: items.into_iter().fuse(), front: None, back: None }
 }
 
 adaptor! {
@@ -108,26 +108,51 @@ impl<I: ExactSizeIterator> ExactSizeIterator for PairUp<I> {}
 
 adaptor! {
     /// The iterator that [`unpair`] returns.
-    pub struct Unpair<I, T> where [I: Iterator<Item: Pair<Key = T, Value = T>>] { inner: Flatten<Arrays<I>> }
+    pub struct Unpair<I, T> {
+        items: Fuse<I>,
+        /// The value of the pair whose key was last yielded from the front.
+        front: Option<T>,
+        /// The key of the pair whose value was last yielded from the back.
+        back: Option<T>,
+    }
 }
 
-delegate! {
-    impl<I, T> Iterator for Unpair<I, T> where [I: Iterator<Item: Pair<Key = T, Value = T>>] { type Item = T; }
+impl<I: Iterator<Item: Pair<Key = T, Value = T>>, T> Iterator for Unpair<I, T> {
+    type Item = T;
+
+    #[inline]
+    fn next(&mut self) -> Option<T> {
+        if self.front.is_some() {
+            return self.front.take();
+        }
+        let Some((key, value)) = self.items.next().map(Pair::into_pair) else { return self.back.take() };
+        self.front = Some(value);
+        Some(key)
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        let halves = usize::from(self.front.is_some()) + usize::from(self.back.is_some());
+        size_hint::map(self.items.size_hint(), |pairs| pairs.checked_mul(2)?.checked_add(halves))
+    }
+
+    #[inline]
+    fn fold<A, F: FnMut(A, T) -> A>(self, start: A, mut f: F) -> A {
+        let start = self.front.into_iter().fold(start, &mut f);
+        let folded = self.items.map(Pair::into_pair).fold(start, |folded, (key, value)| {
+            let folded = f(folded, key);
+            f(folded, value)
+        });
+        self.back.into_iter().fold(folded, f)
+    }
 }
 
 impl<I: DoubleEndedIterator<Item: Pair<Key = T, Value = T>>, T> DoubleEndedIterator for Unpair<I, T> {
     fn next_back(&mut self) -> Option<T> {
-        self.inner.next_back()
-    }
-}
-
-#[derive(Clone)]
-struct Arrays<I> {
-    items: I,
-}
-
-one_for_one! {
-    impl<I, T> DoubleEndedIterator for Arrays<I> where [I: Iterator<Item: Pair<Key = T, Value = T>>] {
-        fn step(pair in I) -> [T; 2] { pair.into_pair().into() }
+        if self.back.is_some() {
+            return self.back.take();
+        }
+        let Some((key, value)) = self.items.next_back().map(Pair::into_pair) else { return self.front.take() };
+        self.back = Some(key);
+        Some(value)
     }
 }

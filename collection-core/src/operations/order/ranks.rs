@@ -50,11 +50,11 @@ type Ranks<T> = vec::IntoIter<(usize, T)>;
 
 adaptor! {
     /// The iterator that [`rank_by`] and [`dense_rank_by`] return.
-    pub struct RankBy<I, F> where [I: Iterator] { inner: Deferred<(F, I), Ranks<I::Item>> }
+    pub struct RankBy<I, F, T = <I as Iterator>::Item> { inner: Deferred<(F, I), Ranks<T>> }
 }
 
 delegate! {
-    impl<I, F> DoubleEndedIterator for RankBy<I, F> where [I: Iterator] { type Item = (usize, I::Item); }
+    impl<I, F, T> DoubleEndedIterator for RankBy<I, F, T> where [] { type Item = (usize, T); }
 }
 
 impl<I: ExactSizeIterator, F> ExactSizeIterator for RankBy<I, F> {}

@@ -21,11 +21,11 @@ pub fn reverse<I: IntoIterator>(items: I) -> Reversed<I::IntoIter> {
 
 adaptor! {
     /// The iterator that [`reverse`] returns.
-    pub struct Reversed<I> where [I: Iterator] { inner: Deferred<I, Backwards<I::Item>> }
+    pub struct Reversed<I, T = <I as Iterator>::Item> { inner: Deferred<I, Backwards<T>> }
 }
 
 delegate! {
-    impl<I> DoubleEndedIterator for Reversed<I> where [I: Iterator] { type Item = I::Item; }
+    impl<I, T> DoubleEndedIterator for Reversed<I, T> where [] { type Item = T; }
 }
 
 impl<I: ExactSizeIterator> ExactSizeIterator for Reversed<I> {}

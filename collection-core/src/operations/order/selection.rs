@@ -53,11 +53,11 @@ where
 
 adaptor! {
     /// The iterator that [`smallest_by`] and [`largest_by`] return.
-    pub struct Leading<I, F> where [I: Iterator] { inner: Deferred<(usize, F, I), vec::IntoIter<I::Item>> }
+    pub struct Leading<I, F, T = <I as Iterator>::Item> { inner: Deferred<(usize, F, I), vec::IntoIter<T>> }
 }
 
 delegate! {
-    impl<I, F> DoubleEndedIterator for Leading<I, F> where [I: Iterator] { type Item = I::Item; }
+    impl<I, F, T> DoubleEndedIterator for Leading<I, F, T> where [] { type Item = T; }
 }
 
 impl<I: ExactSizeIterator, F> ExactSizeIterator for Leading<I, F> {}

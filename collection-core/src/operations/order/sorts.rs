@@ -148,7 +148,7 @@ macro_rules! sorted_iterator {
     ($(#[$doc:meta])* $name:ident<$($param:ident),+>($inner:ty) where $($bounds:tt)*) => {
         adaptor! {
             $(#[$doc])*
-            pub struct $name<$($param),+> where [I: Iterator] { inner: $inner }
+            pub struct $name<$($param,)+ T = <I as Iterator>::Item> { inner: $inner }
         }
 
         delegate! {
@@ -165,32 +165,32 @@ macro_rules! sorted_iterator {
 
 sorted_iterator! {
     /// The iterator that [`sort`] returns.
-    Sort<I>(LazySort<I, I::Item, ByValue<Ascending>>) where I::Item: PartialOrd
+    Sort<I>(LazySort<I, T, ByValue<Ascending>>) where I::Item: PartialOrd
 }
 
 sorted_iterator! {
     /// The iterator that [`sort_desc`] returns.
-    SortDesc<I>(LazySort<I, I::Item, ByValue<Descending>>) where I::Item: PartialOrd
+    SortDesc<I>(LazySort<I, T, ByValue<Descending>>) where I::Item: PartialOrd
 }
 
 sorted_iterator! {
     /// The iterator that [`sort_by`] returns.
-    SortBy<I, K, F>(KeyedSort<I, I::Item, K, F, Ascending>) where F: Rank<I::Item, Key = K>
+    SortBy<I, K, F>(KeyedSort<I, T, K, F, Ascending>) where F: Rank<I::Item, Key = K>
 }
 
 sorted_iterator! {
     /// The iterator that [`sort_by_desc`] returns.
-    SortByDesc<I, K, F>(KeyedSort<I, I::Item, K, F, Descending>) where F: Rank<I::Item, Key = K>
+    SortByDesc<I, K, F>(KeyedSort<I, T, K, F, Descending>) where F: Rank<I::Item, Key = K>
 }
 
 sorted_iterator! {
     /// The iterator that [`sort_with`] returns.
-    SortWith<I, F>(LazySort<I, I::Item, ByComparator<F>>) where F: FnMut(&I::Item, &I::Item) -> Ordering
+    SortWith<I, F>(LazySort<I, T, ByComparator<F>>) where F: FnMut(&I::Item, &I::Item) -> Ordering
 }
 
 adaptor! {
     /// The iterator that [`sort_by_ref`] returns.
-    pub struct SortByRef<I, F> where [I: Iterator] { inner: LazySort<I, I::Item, ByBorrowedKey<F, Ascending>> }
+    pub struct SortByRef<I, F, T = <I as Iterator>::Item> { inner: LazySort<I, T, ByBorrowedKey<F, Ascending>> }
 }
 
 delegate! {

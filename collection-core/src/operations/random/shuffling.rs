@@ -58,10 +58,10 @@ pub fn sample_using<I: IntoIterator, R: Rng>(n: usize, rng: R, items: I) -> Shuf
 
 adaptor! {
     /// The iterator that [`shuffle`], [`sample`] and their `_using` forms return.
-    pub struct Shuffled<I, R> where [I: Iterator] {
+    pub struct Shuffled<I, R, T = <I as Iterator>::Item> {
         unread: Option<I>,
         limit: usize,
-        pool: vec::IntoIter<I::Item>,
+        pool: vec::IntoIter<T>,
         rng: R,
     }
 }

@@ -52,7 +52,7 @@ where
 
 adaptor! {
     /// The iterator that [`dedup`] returns.
-    pub struct Dedup<I> where [I: Iterator] { items: Fuse<I>, last: Option<I::Item> }
+    pub struct Dedup<I, T = <I as Iterator>::Item> { items: Fuse<I>, last: Option<T> }
 }
 
 one_or_none! {
@@ -85,7 +85,7 @@ one_or_none! {
 
 adaptor! {
     /// The iterator that [`dedup_with`] returns.
-    pub struct DedupWith<I, P> where [I: Iterator] { items: Fuse<I>, before: Option<I::Item>, repeats: P }
+    pub struct DedupWith<I, P, T = <I as Iterator>::Item> { items: Fuse<I>, before: Option<T>, repeats: P }
 }
 
 one_or_none! {

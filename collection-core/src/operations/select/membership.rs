@@ -41,9 +41,9 @@ where
 
 adaptor! {
     /// The iterator that [`diff`] and [`intersect`] return.
-    pub struct Sifted<I, J, How> where [J: Iterator] {
+    pub struct Sifted<I, J, How, U = <J as Iterator>::Item> {
         items: Fuse<I>,
-        others: Members<J, J::Item, How>,
+        others: Members<J, U, How>,
         keeps_members: bool,
     }
 }

@@ -70,7 +70,7 @@ where
 
 adaptor! {
     /// The iterator that [`distinct`] and [`union`] return.
-    pub struct Distinct<I> where [I: Iterator] { items: Fuse<I>, seen: Numbering<I::Item> }
+    pub struct Distinct<I, T = <I as Iterator>::Item> { items: Fuse<I>, seen: Numbering<T> }
 }
 
 one_or_none! {
@@ -102,7 +102,7 @@ one_or_none! {
 
 adaptor! {
     /// The iterator that [`duplicates`] returns.
-    pub struct Duplicates<I> where [I: Iterator] { items: Fuse<I>, seen: Numbering<I::Item> }
+    pub struct Duplicates<I, T = <I as Iterator>::Item> { items: Fuse<I>, seen: Numbering<T> }
 }
 
 one_or_none! {

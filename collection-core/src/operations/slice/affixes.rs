@@ -75,7 +75,7 @@ pub type Rest<I> = Chain<option::IntoIter<<I as Iterator>::Item>, Fuse<I>>;
 
 adaptor! {
     /// The iterator that [`inits`] returns.
-    pub struct Inits<I> where [I: Iterator] { items: Fuse<I>, prefix: Vec<I::Item>, started: bool }
+    pub struct Inits<I, T = <I as Iterator>::Item> { items: Fuse<I>, prefix: Vec<T>, started: bool }
 }
 
 impl<I: Iterator<Item: Clone>> Iterator for Inits<I> {
@@ -95,11 +95,11 @@ impl<I: Iterator<Item: Clone>> Iterator for Inits<I> {
 
 adaptor! {
     /// The iterator that [`tails`] returns.
-    pub struct Tails<I> where [I: Iterator] { inner: Deferred<I, Suffixes<I::Item>> }
+    pub struct Tails<I, T = <I as Iterator>::Item> { inner: Deferred<I, Suffixes<T>> }
 }
 
 delegate! {
-    impl<I> DoubleEndedIterator for Tails<I> where [I: Iterator<Item: Clone>] { type Item = Vec<I::Item>; }
+    impl<I, T> DoubleEndedIterator for Tails<I, T> where [T: Clone] { type Item = Vec<T>; }
 }
 
 #[derive(Clone)]

@@ -61,7 +61,7 @@ pub fn init<I: IntoIterator>(items: I) -> Init<I::IntoIter> {
 
 adaptor! {
     /// The iterator that [`init`] returns.
-    pub struct Init<I> where [I: Iterator] { inner: Neighbours<I, I::Item, Earlier> }
+    pub struct Init<I, T = <I as Iterator>::Item> { inner: Neighbours<I, T, Earlier> }
 }
 
 delegate! {

@@ -88,18 +88,18 @@ where
 
 adaptor! {
     /// The iterator that [`take_last`] returns.
-    pub struct TakeLast<I> where [I: Iterator] { inner: Deferred<(I, usize), vec_deque::IntoIter<I::Item>> }
+    pub struct TakeLast<I, T = <I as Iterator>::Item> { inner: Deferred<(I, usize), vec_deque::IntoIter<T>> }
 }
 
 delegate! {
-    impl<I> DoubleEndedIterator for TakeLast<I> where [I: Iterator] { type Item = I::Item; }
+    impl<I, T> DoubleEndedIterator for TakeLast<I, T> where [] { type Item = T; }
 }
 
 impl<I: ExactSizeIterator> ExactSizeIterator for TakeLast<I> {}
 
 adaptor! {
     /// The iterator that [`skip_last`] returns.
-    pub struct SkipLast<I> where [I: Iterator] { items: Fuse<I>, lag: usize, held: Ring<I::Item> }
+    pub struct SkipLast<I, T = <I as Iterator>::Item> { items: Fuse<I>, lag: usize, held: Ring<T> }
 }
 
 #[derive(Clone)]
@@ -157,20 +157,20 @@ impl<I: ExactSizeIterator> ExactSizeIterator for SkipLast<I> {}
 
 adaptor! {
     /// The iterator that [`take_last_while`] returns.
-    pub struct TakeLastWhile<I, P> where [I: Iterator] { inner: Deferred<(I, P), vec::IntoIter<I::Item>> }
+    pub struct TakeLastWhile<I, P, T = <I as Iterator>::Item> { inner: Deferred<(I, P), vec::IntoIter<T>> }
 }
 
 delegate! {
-    impl<I, P> DoubleEndedIterator for TakeLastWhile<I, P> where [I: Iterator] { type Item = I::Item; }
+    impl<I, P, T> DoubleEndedIterator for TakeLastWhile<I, P, T> where [] { type Item = T; }
 }
 
 adaptor! {
     /// The iterator that [`skip_last_while`] returns.
-    pub struct SkipLastWhile<I, P> where [I: Iterator] {
+    pub struct SkipLastWhile<I, P, T = <I as Iterator>::Item> {
         items: Fuse<I>,
         test: P,
         /// Items known to come before the final run.
-        released: VecDeque<I::Item>,
+        released: VecDeque<T>,
     }
 }
 

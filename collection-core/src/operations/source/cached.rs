@@ -25,8 +25,8 @@ pub fn cache<I: IntoIterator>(items: I) -> Cache<I::IntoIter> {
 /// A source and the items pulled from it so far, as [`cache`] returns them.
 #[derive(Clone)]
 #[must_use = "a cache pulls nothing until it is iterated"]
-pub struct Cache<I: Iterator> {
-    seen: RefCell<Vec<I::Item>>,
+pub struct Cache<I, T = <I as Iterator>::Item> {
+    seen: RefCell<Vec<T>>,
     unseen: RefCell<Fuse<I>>,
 }
 

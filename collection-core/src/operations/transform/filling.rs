@@ -2,11 +2,13 @@
 
 use crate::support::arguments::require_positive;
 use crate::support::iteration::{
-    adaptors::{adaptor, delegate},
+    adaptors::adaptor,
     size_hint::{self, SizeHint},
 };
-use core::iter::{self, Fuse};
-use itertools::Itertools;
+use core::{
+    iter::{self, Fuse},
+    mem,
+};
 
 /// Yields the items with `separator` between each two.
 ///
@@ -15,7 +17,7 @@ use itertools::Itertools;
 /// assert_eq!(pipe!(1..=3 |> intersperse(0) |> to_vec), [1, 0, 2, 0, 3]);
 /// ```
 pub fn intersperse<I: IntoIterator<Item: Clone>>(separator: I::Item, items: I) -> Intersperse<I::IntoIter> {
-    Intersperse { inner: Itertools::intersperse(items.into_iter(), separator) }
+    Intersperse { items: items.into_iter().fuse(), separator, started: false, waiting: None }
 }
 
 /// Yields the items with `separator` after every `n` of them, but never at the end.
@@ -51,23 +53,56 @@ pub fn pad<I: IntoIterator<Item: Clone>>(length: usize, filler: I::Item, items: 
 
 adaptor! {
     /// The iterator that [`intersperse`] returns.
-    pub struct Intersperse<I> where [I: Iterator<Item: Clone>] { inner: itertools::Intersperse<I> }
+    pub struct Intersperse<I, T = <I as Iterator>::Item> {
+        items: Fuse<I>,
+        separator: T,
+        started: bool,
+        /// The item that follows the separator just yielded.
+        waiting: Option<T>,
+    }
 }
 
-delegate! {
-    impl<I> Iterator for Intersperse<I> where [I: Iterator<Item: Clone>] { type Item = I::Item; }
+impl<I: Iterator<Item: Clone>> Iterator for Intersperse<I> {
+    type Item = I::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<I::Item> {
+        if self.waiting.is_some() {
+            return self.waiting.take();
+        }
+        if !mem::replace(&mut self.started, true) {
+            return self.items.next();
+        }
+        self.waiting = Some(self.items.next()?);
+        Some(self.separator.clone())
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        let with_separators = |length: usize| length.checked_add(length.saturating_sub(usize::from(!self.started)));
+        size_hint::plus(size_hint::map(self.items.size_hint(), with_separators), usize::from(self.waiting.is_some()))
+    }
+
+    #[inline]
+    fn fold<A, F: FnMut(A, I::Item) -> A>(mut self, start: A, mut f: F) -> A {
+        let first = if self.started { self.waiting } else { self.items.next() };
+        let start = first.into_iter().fold(start, &mut f);
+        self.items.fold(start, |folded, item| {
+            let folded = f(folded, self.separator.clone());
+            f(folded, item)
+        })
+    }
 }
 
 adaptor! {
     /// The iterator that [`intersperse_every`] returns.
-    pub struct IntersperseEvery<I> where [I: Iterator] {
+    pub struct IntersperseEvery<I, T = <I as Iterator>::Item> {
         items: Fuse<I>,
-        separator: I::Item,
+        separator: T,
         every: usize,
         /// How many more items are to be pulled before the one that a separator precedes.
         until_separator: usize,
         /// The item whose existence called for the separator just yielded.
-        waiting: Option<I::Item>,
+        waiting: Option<T>,
     }
 }
 
@@ -110,9 +145,9 @@ impl<I: Iterator<Item: Clone>> Iterator for IntersperseEvery<I> {
 
 adaptor! {
     /// The iterator that [`pad`] returns.
-    pub struct Pad<I> where [I: Iterator] {
+    pub struct Pad<I, T = <I as Iterator>::Item> {
         items: Fuse<I>,
-        filler: I::Item,
+        filler: T,
         /// The least number of items still to be yielded.
         owed: usize,
     }

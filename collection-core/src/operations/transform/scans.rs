@@ -84,7 +84,7 @@ impl<I: Iterator, A: Clone, F: FnMut(A, I::Item) -> A> Iterator for Scan<I, A, F
 
 adaptor! {
     /// The iterator that [`scan1`] returns.
-    pub struct Scan1<I, F> where [I: Iterator] { items: Fuse<I>, accumulator: Option<I::Item>, f: F }
+    pub struct Scan1<I, F, T = <I as Iterator>::Item> { items: Fuse<I>, accumulator: Option<T>, f: F }
 }
 
 one_for_one! {

@@ -63,11 +63,11 @@ delegate! {
 
 adaptor! {
     /// The iterator that [`scan_right1`] returns.
-    pub struct ScanRight1<I, F> where [I: Iterator] { inner: Deferred<(I, F), Backwards<I::Item>> }
+    pub struct ScanRight1<I, F, T = <I as Iterator>::Item> { inner: Deferred<(I, F), Backwards<T>> }
 }
 
 delegate! {
-    impl<I, F> DoubleEndedIterator for ScanRight1<I, F> where [I: Iterator] { type Item = I::Item; }
+    impl<I, F, T> DoubleEndedIterator for ScanRight1<I, F, T> where [] { type Item = T; }
 }
 
 impl<I: ExactSizeIterator, F> ExactSizeIterator for ScanRight1<I, F> {}

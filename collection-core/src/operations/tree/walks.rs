@@ -5,7 +5,7 @@ use crate::support::iteration::{
     size_hint::{self, SizeHint},
 };
 use crate::support::typing::sealing::{self, Sealed};
-use std::iter::Fuse;
+use std::{iter::Fuse, marker::PhantomData};
 
 /// Yields `(depth, item)` for every node of an owned or borrowed forest, parents before their children.
 ///
@@ -71,17 +71,18 @@ enum Visit {
 
 adaptor! {
     /// The iterator that [`pre_order`], [`post_order`] and [`leaves`] return.
-    pub struct Walk<I, N> where [N: Tree] {
+    pub struct Walk<I, N, T = <N as Tree>::Item, C = <N as Tree>::Children> {
         roots: Fuse<I>,
         /// For each ancestor, its item if that is still to be yielded, and its children still to be entered.
-        path: Vec<(Option<N::Item>, N::Children)>,
+        path: Vec<(Option<T>, C)>,
         visit: Visit,
+        node: PhantomData<fn() -> N>,
     }
 }
 
 impl<I: Iterator<Item = N>, N: Tree> Walk<I, N> {
     fn new(visit: Visit, roots: I) -> Self {
-        Self { roots: roots.fuse(), path: Vec::new(), visit }
+        Self { roots: roots.fuse(), path: Vec::new(), visit, node: PhantomData }
     }
 }
 

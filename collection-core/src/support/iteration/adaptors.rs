@@ -3,6 +3,10 @@
 //! A closure's type has no name, so an adaptor built from one could not be `Clone` exactly when its parts are.
 //! Each adaptor is therefore a struct, and these macros leave only what is particular to it to be written.
 //!
+//! No field's type has a projection such as `I::Item` in it, even inside a foreign adaptor. To prove that a task is `Send`,
+//! rustc forgets which lifetimes are the same, and then cannot resolve one for a source that has a closure over borrowed
+//! items. So the item's type is a last parameter, with the projection as its default, and signatures leave it out.
+//!
 //! Bounds stand in brackets because `macro_rules!` has no fragment for a `where` clause. The trait after `impl` is
 //! the strongest one wanted: `Iterator`, or `DoubleEndedIterator` for both.
 
@@ -12,12 +16,12 @@
 macro_rules! adaptor {
     (
         $(#[$attribute:meta])*
-        pub struct $name:ident<$($param:ident),+> $(where [$($bounds:tt)*])? { $($fields:tt)* }
+        pub struct $name:ident<$($param:ident $(= $default:ty)?),+> $(where [$($bounds:tt)*])? { $($fields:tt)* }
     ) => {
         $(#[$attribute])*
         #[derive(Clone)]
         #[must_use = "iterators are lazy and do nothing unless consumed"]
-        pub struct $name<$($param),+> $(where $($bounds)*)? { $($fields)* }
+        pub struct $name<$($param $(= $default)?),+> $(where $($bounds)*)? { $($fields)* }
 
         impl<$($param),+> core::fmt::Debug for $name<$($param),+> $(where $($bounds)*)? {
             fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {

@@ -7,6 +7,8 @@ pub(crate) mod deferred;
 pub(crate) mod fused;
 #[cfg(feature = "std")]
 pub(crate) mod gathering;
+#[cfg(feature = "std")]
+pub(crate) mod indirect;
 pub(crate) mod neighbours;
 #[cfg(feature = "std")]
 pub(crate) mod searching;

@@ -29,7 +29,7 @@ twins! { Rewritten:
             let key = key.look_up(&item, &mut states.keys);
             states.update_any(key, E::start, |state| end.add(state, item));
         });
-        Finished { states: states.into_iter(), end }
+        Finished { states: states.into_iter(), end, member: PhantomData }
     }
 }
 
@@ -41,9 +41,10 @@ twins! { Rewritten<Asked>:
 }
 
 /// A state is finished only when it is read, as the group would be reduced only then.
-pub struct Finished<T, K, E: End<T>> {
-    states: Entries<K, E::State>,
+pub struct Finished<T, K, E, S = <E as End<T>>::State> {
+    states: Entries<K, S>,
     end: E,
+    member: Marker<T>,
 }
 
 impl<T, K, E: End<T>> Iterator for Finished<T, K, E> {

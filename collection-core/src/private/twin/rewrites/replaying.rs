@@ -58,10 +58,10 @@ impl<I: Replayable<Item: Clone>> Replay for Window<I> {
 }
 
 /// In an enum the tag would hide in the source's pointer, and the compiler would then test it for every window.
-pub struct Windows<I: Iterator<Item: Clone>> {
+pub struct Windows<I, T = <I as Iterator>::Item> {
     replayed: Replayed<I, true>,
     /// A function of the user's may hand on windows of which it has read some. Those cannot be replayed.
-    begun: Option<Box<Window<I>>>,
+    begun: Option<Box<Window<I, T>>>,
 }
 
 impl<I: Replayable<Item: Clone>> Groups for Windows<I> {
