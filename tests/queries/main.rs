@@ -9,6 +9,7 @@ macro_rules! assert_same {
 
 mod aggregates;
 mod cases;
+mod growth;
 mod join_costs;
 mod join_keys;
 mod joins;

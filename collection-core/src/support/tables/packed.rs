@@ -23,7 +23,7 @@ impl PackedKeys {
     }
 
     pub(super) fn extend(&mut self, keys: impl ExactSizeIterator<Item = Digest>) {
-        self.words.reserve_exact(keys.len() * self.width);
+        self.words.reserve(keys.len() * self.width);
         keys.for_each(|key| match key.packed() {
             Some(words) if words.len() == self.width => self.words.extend_from_slice(words),
             _ => self.words.resize(self.words.len() + self.width, UNPACKED),
