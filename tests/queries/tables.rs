@@ -95,6 +95,10 @@ proptest! {
     #[test]
     fn text_keys_are_told_apart_at_every_length(draws in vec(0..361usize, 0..1500)) {
         check(&draws, text);
+        check(&draws, |draw| (draw % 7 > 0).then(|| text(draw)));
+        check(&draws, |draw| (text(draw % 5), text(draw / 5)));
+        check(&draws, |draw| (text(draw / 2), draw as u8 % 2 * 255));
+        check(&draws, |draw| (text(draw % 2), text(draw % 3), text(draw / 6)));
         check(&draws, |draw| (text(draw % 5), text(draw / 5), draw as u8 % 2 * 255));
         check(&draws, |draw| ((draw % 2 == 0).then(|| text(draw % 3)), (draw % 5 > 0).then(|| text(draw % 17))));
         check(&draws, |draw| [0, 1, 2, 3, 4].map(|bit| text(draw >> bit & 1)));
@@ -115,6 +119,21 @@ proptest! {
         check(&draws, |draw| Colliding(text(draw / 2), draw));
         check(&draws, |draw| Colliding((), draw % 20));
     }
+}
+
+#[test]
+fn a_key_s_own_equality_decides_whatever_its_type_is_called() {
+    /// What the macros call a record.
+    #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+    struct __Record(Colliding<String>);
+
+    impl Hash for __Record {
+        fn hash<H: Hasher>(&self, hasher: &mut H) {
+            self.0.hash(hasher);
+        }
+    }
+
+    check(&Vec::from_iter((0..2000).map(|draw| draw % 200)), |draw| __Record(Colliding(text(draw / 2), draw)));
 }
 
 #[test]
