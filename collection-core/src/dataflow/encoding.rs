@@ -7,6 +7,7 @@
 use std::{any::type_name, error::Error};
 
 use bincode::Options;
+use ciborium::{Value, de::from_reader_with_recursion_limit};
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::hazards::Hazard;
@@ -14,6 +15,10 @@ use super::hazards::Hazard;
 /// The first byte says which format follows.
 const BINCODE: u8 = 0;
 const CBOR: u8 = 1;
+
+/// How deep a row may nest in CBOR. Reading takes more stack than writing, so a row that the sender can write might
+/// overflow the receiver's.
+const DEEPEST: usize = 512;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -42,6 +47,12 @@ fn to_cbor(rows: &[impl Serialize]) -> Outcome<Vec<u8>> {
                     put that `Some`'s contents in a tuple or a struct"
             .into());
     }
+    // The batch is a level too.
+    if Hazard::DeeperThan(DEEPEST + 1).is_in(rows) {
+        return Err(
+            format!("it needs a self-describing format, in which it may nest {DEEPEST} deep at the most").into()
+        );
+    }
     let mut bytes = vec![CBOR];
     ciborium::into_writer(rows, &mut bytes)?;
     Ok(bytes)
@@ -50,9 +61,16 @@ fn to_cbor(rows: &[impl Serialize]) -> Outcome<Vec<u8>> {
 fn read<D: DeserializeOwned>(bytes: &[u8]) -> Outcome<Vec<D>> {
     match bytes {
         [BINCODE, rows @ ..] => Ok(bincode_options().deserialize(rows)?),
-        [CBOR, rows @ ..] => Ok(ciborium::from_reader(rows)?),
+        [CBOR, rows @ ..] => from_cbor(rows),
         _ => Err("the sender is another build".into()),
     }
+}
+
+/// ciborium's reader lends text and bytes from a buffer of 4 KB, and refuses what is longer. A larger buffer comes only
+/// with a fixed depth, but its tree of values has neither limit. The tree is slower, so it is tried second.
+fn from_cbor<D: DeserializeOwned>(bytes: &[u8]) -> Outcome<Vec<D>> {
+    from_reader_with_recursion_limit(bytes, usize::MAX)
+        .or_else(|_| Ok(from_reader_with_recursion_limit::<Value, _>(bytes, usize::MAX)?.deserialized()?))
 }
 
 fn bincode_options() -> impl Options {

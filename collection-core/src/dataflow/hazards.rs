@@ -1,4 +1,4 @@
-//! Finding what a format would read back as another value, without an error.
+//! Finding what a format would read back as another value without an error, or could not read back at all.
 
 use std::fmt;
 
@@ -11,6 +11,8 @@ pub(super) enum Hazard {
     SkippedField,
     /// `Some(None)`, `Some(())` or `Some(Value::Null)`, which CBOR writes as it does `None`.
     SomeOfNull,
+    /// Lists, maps, structs and variants inside one another, for more levels than this.
+    DeeperThan(usize),
 }
 
 impl Hazard {
@@ -21,6 +23,15 @@ impl Hazard {
     #[inline]
     fn meet(self, hazard: Self) -> Result<(), Stop> {
         if self == hazard { Err(Stop::Met) } else { Ok(()) }
+    }
+
+    /// What to look for one level further in.
+    #[inline]
+    fn inside(self) -> Result<Self, Stop> {
+        match self {
+            Self::DeeperThan(levels) => levels.checked_sub(1).map(Self::DeeperThan).ok_or(Stop::Met),
+            _ => Ok(self),
+        }
     }
 }
 
@@ -87,7 +98,7 @@ impl Serializer for Hazard {
         serialize_bytes(&[u8]) serialize_unit_variant(&str, u32, &str)
     }
 
-    methods! { |self| -> Self = self;
+    methods! { |self| -> Self = self.inside()?;
         serialize_seq(Option<usize>) serialize_map(Option<usize>) serialize_tuple(usize)
         serialize_tuple_struct(&str, usize) serialize_tuple_variant(&str, u32, &str, usize)
         serialize_struct(&str, usize) serialize_struct_variant(&str, u32, &str, usize)
@@ -95,7 +106,7 @@ impl Serializer for Hazard {
 
     methods! { |self: Self, value| -> Written = value.serialize(self); serialize_newtype_struct(&str) }
 
-    methods! { |self: Self, value| -> Written = value.serialize(self).and(Ok(Written::Other));
+    methods! { |self: Self, value| -> Written = value.serialize(self.inside()?).and(Ok(Written::Other));
         serialize_newtype_variant(&str, u32, &str)
     }
 

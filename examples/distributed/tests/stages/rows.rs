@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;
+use std::net::Ipv4Addr;
+use std::ops::Bound;
 
 use collection_core::dataflow::timely;
 use collection_core::{agg, dataflow, prelude::*};
@@ -77,6 +79,42 @@ fn assert_all_kinds_arrive(worker: &mut Worker) {
 #[test]
 fn every_kind_of_row_crosses_two_processes() {
     assert_eq!(in_two_processes(assert_all_kinds_arrive), Ok(()));
+}
+
+fn nested(levels: usize, innermost: Value) -> Value {
+    let wrap = |inner, level| match level % 2 {
+        0 => Value::Array(vec![inner]),
+        _ => Value::Object([("in".to_owned(), inner)].into_iter().collect()),
+    };
+    (0..levels).fold(innermost, wrap)
+}
+
+#[test]
+fn long_keys_and_deep_rows_cross_two_processes() {
+    let arrive = |worker: &mut Worker| {
+        let long = || "k".repeat(4097);
+        assert_arrive(worker, &[json!({ long(): long() }), json!(1)]);
+        assert_arrive(worker, &[nested(300, json!(1))]);
+        assert_arrive(worker, &[nested(500, json!({ long(): null }))]);
+        assert_arrive(worker, &[Flattened { id: 1, rest: [(long(), nested(500, json!(1)))].into() }]);
+    };
+    assert_eq!(in_two_processes(arrive), Ok(()));
+}
+
+#[test]
+fn every_kind_of_row_crosses_beside_a_long_key() {
+    let arrive = |worker: &mut Worker| {
+        let derived = (Untagged::Number(1), Tagged::Void, Skipping { short: None, long: Some(5) });
+        let of_std = (i128::MIN, u128::MAX, 'c', 0.1f32, Ipv4Addr::LOCALHOST, Ok::<(), u8>(()), Bound::<u8>::Unbounded);
+        assert_arrive(worker, &[(json!({ "k".repeat(4097): [-1, u64::MAX, null] }), derived, of_std)]);
+    };
+    assert_eq!(in_two_processes(arrive), Ok(()));
+}
+
+#[test]
+fn a_row_that_might_overflow_the_receiver_s_stack_is_refused() {
+    let errors = in_two_processes(|worker| assert_arrive(worker, &[nested(513, json!(1))])).unwrap_err();
+    assert!(errors.contains("cannot send") && errors.contains("may nest 512 deep"), "{errors}");
 }
 
 #[test]
