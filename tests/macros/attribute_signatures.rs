@@ -304,3 +304,17 @@ fn a_result_may_borrow_from_the_last_of_many_parameters() {
     assert_eq!(nth_mut(0)(0)(1)(0)(&mut [String::new(), "b".into()]).unwrap(), "b");
     assert_eq!(swapped('a')("o".into())(1)("aa"), "oa");
 }
+
+#[test]
+fn a_fragment_may_be_a_trait_object() {
+    macro_rules! last_of {
+        ($type:ty) => {
+            #[curry]
+            fn pick(_a: u8, _b: u8, _c: u8, value: &$type) -> &$type {
+                value
+            }
+        };
+    }
+    last_of!(dyn std::fmt::Debug);
+    assert_eq!(format!("{:?}", pick(1)(2)(3)(&7)), "7");
+}

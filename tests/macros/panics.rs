@@ -51,3 +51,9 @@ fn a_users_curried_function_of_such_a_name_is_still_a_stage() {
     }
     assert_eq!(pipe!(&String::from("abc") |> window(1, 2)), "b");
 }
+
+#[test]
+fn an_assertion_prints_what_was_written() {
+    let failure = std::panic::catch_unwind(|| pipe!(&[(2u32,)] |> for_each(assert!(u32::is_multiple_of(_.0, 3)))));
+    assert_eq!(failure.unwrap_err().downcast_ref(), Some(&"assertion failed: u32::is_multiple_of(_.0, 3)"));
+}

@@ -148,3 +148,21 @@ fn a_struct_serves_as_a_result_a_key_and_an_aggregate() {
         pipe!(&sales |> aggregate_by(Key { shop: _.shop }, Totals { sales: agg::count(), cents: agg::sum(_.cents) }));
     assert_eq!(totals[&Key { shop: "b".into() }], Totals { sales: 2, cents: 80 });
 }
+
+#[test]
+fn a_struct_anywhere_in_a_key_may_own_its_fields() {
+    #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
+    struct Shop {
+        name: String,
+    }
+    assert_eq!(pipe!(sales() |> sort_by(std::cmp::Reverse(Shop { name: _.shop })) |> map(_.cents) |> last), Some(10));
+    assert_eq!(pipe!(&sales() |> count_by((Shop { name: _.shop }, _.item))).len(), 2);
+}
+
+#[test]
+fn a_key_meets_the_record_that_an_earlier_stage_made() {
+    let sales = sales();
+    let counts = pipe!(&sales |> count_by({ _.shop, _.item }));
+    assert_eq!(pipe!(&sales |> inner_join(&counts, { _.shop, _.item }, _.0) |> map(*_.1.1) |> to_vec), [2, 1, 2]);
+    assert_eq!(pipe!(counts |> anti_join([("b", 1u32)], _.0, (_.0, _.1)) |> map(_.0.shop) |> to_vec), ["a"]);
+}

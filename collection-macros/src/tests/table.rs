@@ -149,3 +149,36 @@ fn the_table_knows_each_operation_that_returns_a_result() {
         assert!(table::entries_of(&name).any(|entry| entry.note == Some(Note::GivesResult)), "`{name}` lacks the note");
     }
 }
+
+/// Whether the result's type names the input's, a function's, or something that hides either.
+fn may_hold_input(signature: &Signature) -> bool {
+    let text = |tokens: &dyn ToTokens| tokens.to_token_stream().to_string();
+    let types = signature
+        .inputs
+        .iter()
+        .filter_map(|input| if let FnArg::Typed(typed) = input { Some(text(&typed.ty)) } else { None });
+    let roles = roles(signature);
+    let last = roles.len() - 1;
+    let held = Vec::from_iter(types.enumerate().filter(|(index, _)| *index == last || roles[*index] != Role::Value));
+    let output = text(&signature.output);
+    let words = Vec::from_iter(output.split(' '));
+    words.iter().enumerate().any(|(index, word)| {
+        let is_projected = matches!(words.get(index + 1), Some(&"::" | &"as"));
+        let is_held = |(_, ty): &(usize, String)| ty == word && !is_projected;
+        ["IntoIter", "Iter", "impl", "Stage"].contains(word) || word.starts_with('\'') || held.iter().any(is_held)
+    })
+}
+
+#[test]
+fn the_table_knows_which_results_hold_their_input() {
+    let mut wrong = Vec::new();
+    for (name, function) in library_functions(&["private", "support", "generate", "io", "json", "dataflow"]) {
+        let Some(count) = function.sig.inputs.len().checked_sub(1) else { continue };
+        let Some(entry) = table::find_name(&name, count).filter(|entry| entry.takes_items) else { continue };
+        let is_parallel = function.sig.to_token_stream().to_string().contains("IntoParallelIterator");
+        if entry.in_module(if is_parallel { "par" } else { "prelude" }).holds_input != may_hold_input(&function.sig) {
+            wrong.push(function.sig.to_token_stream().to_string());
+        }
+    }
+    assert!(wrong.is_empty(), "the rows of these are wrong about `holds_input`: {wrong:#?}");
+}

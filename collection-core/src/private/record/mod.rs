@@ -15,6 +15,8 @@ use core::fmt::{self, Debug, Formatter};
 #[cfg(feature = "serde")]
 pub use {self::deserializing::deserialize, serde};
 
+#[cfg(feature = "std")]
+pub use crate::support::tables::join::records::Record;
 pub use crate::support::tables::viewed_key::View;
 
 /// The name of a field, which prints without quotes.
@@ -48,6 +50,7 @@ macro_rules! __record {
             }
         }
 
+        $crate::__record_join! { $Record { $($name: $T),+ } }
         $crate::__record_serde! { $Record { $($name $label $value: $T),+ } }
     };
 }
@@ -69,6 +72,31 @@ macro_rules! __record_view {
             #[inline(always)]
             fn keep(self) -> Self::Kept {
                 $Record::new(($(self.$name.keep(),)+))
+            }
+        }
+    };
+}
+
+#[cfg(not(feature = "std"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __record_join {
+    ($($record:tt)+) => {};
+}
+
+/// Lets a record meet a tuple in a join, if it has as few fields as a tuple that is matched part by part.
+#[cfg(feature = "std")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __record_join {
+    ($Record:ident { $a:tt: $A:tt, $b:tt: $B:tt, $c:tt: $C:tt, $d:tt: $D:tt, $($more:tt)+ }) => {};
+    ($Record:ident { $($name:ident: $T:ident),+ }) => {
+        impl<$($T),+> $crate::__private::record::Record for $Record<$($T),+> {
+            type Fields = ($($T,)+);
+
+            #[inline(always)]
+            fn fields(&self) -> ($(&$T,)+) {
+                ($(&self.$name,)+)
             }
         }
     };

@@ -91,6 +91,8 @@ pub struct Entry {
     pub reads: Option<Reads>,
     /// Its result may hold its input or its functions. Otherwise it ends in a value, and is done with them.
     pub holds_input: bool,
+    /// Its parallel form gives a collection, where it gives an iterator.
+    ends_in_par: bool,
     pub needs_std: bool,
     /// Expansions ask about its parallel form too, which needs a twin if it takes a key.
     pub is_asked_in_par: bool,
@@ -113,6 +115,7 @@ impl Entry {
             note: None,
             reads: None,
             holds_input: true,
+            ends_in_par: false,
             needs_std: false,
             is_asked_in_par: false,
             takes_items,
@@ -133,8 +136,8 @@ impl Entry {
         Self { holds_input: false, ..self }
     }
 
-    pub const fn holding_input(self) -> Self {
-        Self { holds_input: true, ..self }
+    pub const fn ending_in_par(self) -> Self {
+        Self { ends_in_par: true, ..self }
     }
 
     pub const fn std(self) -> Self {
@@ -155,6 +158,15 @@ impl Entry {
 
     pub const fn sample(self, types: &'static str) -> Self {
         Self { sample: Some(types), ..self }
+    }
+
+    /// The facts about its namesake in `module`. In `dataflow` every result is a stream, which has the stages before it.
+    pub fn in_module(self, module: &str) -> Self {
+        match module {
+            "dataflow" => Self { holds_input: true, ..self },
+            "par" if self.ends_in_par => self.ending(),
+            _ => self,
+        }
     }
 
     pub fn names(self) -> impl Iterator<Item = &'static str> {

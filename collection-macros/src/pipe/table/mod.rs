@@ -16,8 +16,7 @@ pub fn find(callee: &Expr, arguments: usize) -> Option<Entry> {
     let (name, module) = (last_name(callee)?.to_string(), module_of(callee));
     let qualified = module.and_then(|module| find_name(&format!("{module}::{name}"), arguments));
     let entry = qualified.or_else(|| find_name(&name, arguments))?;
-    // There every result is a stream, which has all the stages before it.
-    Some(if module.is_some_and(|module| module == "dataflow") { entry.holding_input() } else { entry })
+    Some(module.map_or(entry, |module| entry.in_module(&module.to_string())))
 }
 
 pub fn find_name(name: &str, arguments: usize) -> Option<Entry> {

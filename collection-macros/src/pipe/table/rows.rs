@@ -56,7 +56,7 @@ pub const TABLE: &[Entry] = &[
     // A key.
     ending("is_sorted_by position_max_by position_min_by", &[Keyed(Compared)]),
     ending("max_by min_by", &[Keyed(Compared)]).reads(AllForValue).par(),
-    operation("sort_by sort_by_desc", &[Keyed(Compared)]).std().note(HoldsKey).reads(AllAtOnce).par()
+    operation("sort_by sort_by_desc", &[Keyed(Compared)]).std().note(HoldsKey).reads(AllAtOnce).par().ending_in_par()
         .remedy("the keys as a tuple, as in `NAME((_.city, Reverse(_.age)))`"),
     operation("dense_rank_by rank_by runs_by", &[Keyed(Compared)]).std().note(HoldsKey),
     operation("largest_by smallest_by", &[Value, Keyed(Compared)]).std().note(HoldsKey),
@@ -121,9 +121,9 @@ pub const TABLE: &[Entry] = &[
     unfitted("cloned copied", &[]).reads(AsRead).sample("&'static [Item]"),
     unfitted("keys values", &[]).reads(AsRead).sample("Pairs"),
     unfitted("flatten", &[]).reads(AsRead).sample("[Items; 0]").remedy("`flat_map(…)`"),
-    unfitted("distinct", &[]).std().reads(AsRead).par().remedy(BY_KEY),
+    unfitted("distinct", &[]).std().reads(AsRead).par().ending_in_par().remedy(BY_KEY),
     unfitted("reverse", &[]).std().reads(AllAtOnce),
-    unfitted("sort", &[]).std().reads(AllAtOnce).par()
+    unfitted("sort", &[]).std().reads(AllAtOnce).par().ending_in_par()
         .remedy("`sort_by(…)` for a key, or `sort_with(…)` for a comparison"),
     unfitted("sort_desc", &[]).std().reads(AllAtOnce).remedy("`sort_by_desc(…)`"),
     unfitted("frequency", &[]).ending().std().reads(AllForValue).par().remedy("`count_by(…)`"),
@@ -148,8 +148,8 @@ pub const TABLE: &[Entry] = &[
     operation("append append_all cartesian interleave intersperse merge prepend prepend_all zip zip_longest", &[Value]),
     operation("diff intersect union", &[Value]),
     ending("contains_all equals equals_unordered extend_into", &[Value]),
-    operation("insert_missing only_keys with_keys without_keys", &[Value]),
-    ending("get", &[Value]),
+    operation("only_keys with_keys without_keys", &[Value]),
+    ending("get insert_missing", &[Value]),
     operation("combinations combinations_with_replacement sample shuffle_using skip_last take_last", &[Value]),
     operation("chunk chunk_sizes sample_rate step_by trailing_window window", &[Value]).note(ChecksArguments),
     ending("quantile", &[Value]).note(ChecksArguments),

@@ -83,8 +83,8 @@ fn is_type_or_pattern(before: &[TokenTree], next: Option<&TokenTree>) -> bool {
 }
 
 /// What `assert!` would print of the user's condition. Without it, it prints what the condition has become.
-fn assertion_message(condition: &Expr) -> Expr {
-    let condition = condition.to_token_stream().to_string().replace('{', "{{").replace('}', "}}");
+fn assertion_message(condition: &TokenStream) -> Expr {
+    let condition = condition.to_string().trim_end_matches(',').replace('{', "{{").replace('}', "}}");
     let message = syn::LitStr::new(&format!("assertion failed: {condition}"), Span::call_site());
     syn::parse_quote!(#message)
 }
@@ -203,7 +203,7 @@ impl<S: Substitute> VisitMut for Walker<'_, S> {
             }
         } else if let Some(mut arguments) = macro_arguments(call) {
             if matches!(&*name, "assert" | "debug_assert") && arguments.len() == 1 {
-                arguments.push(assertion_message(&arguments[0]));
+                arguments.push(assertion_message(&call.tokens));
             }
             arguments.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
             call.tokens = arguments.into_token_stream();

@@ -22,7 +22,7 @@ use core::{
 ///
 /// Both have to be `Hash + Eq`, and one type once references are set aside as in [`Alike`]. `Option`s, and tuples of
 /// two to four parts, are matched part by part, so `(&String, u32)` meets `(&str, &u32)`. An `Option` also meets a key
-/// that is not one, and `None` then matches nothing.
+/// that is not one, and `None` then matches nothing. A record of up to four fields meets the tuple of them.
 ///
 /// `How` is inferred from the two types. Generic code takes it as one more parameter.
 #[diagnostic::on_unimplemented(

@@ -10,6 +10,7 @@ mod listed;
 mod missing;
 pub(crate) mod probing;
 mod ranks;
+pub(crate) mod records;
 pub(crate) mod rows;
 #[cfg(feature = "rayon")]
 pub(crate) mod shards;
