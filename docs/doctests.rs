@@ -11,6 +11,7 @@ macro_rules! pages {
 
 pages! {
     readme = "../README.md";
+    changelog = "../CHANGELOG.md";
     architecture = "architecture.md";
     currying = "currying.md";
     errors = "errors.md";

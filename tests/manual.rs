@@ -63,7 +63,7 @@ fn every_function_is_on_its_page() {
     let is_missing = |(module, function): &(String, ItemFn)| {
         let (name, qualified) = (function.sig.ident.to_string(), format!("{module}::{}", function.sig.ident));
         match module.as_str() {
-            "combinators" | "op" => !has_code(&read("docs/currying.md"), &name),
+            "combinators" | "op" | "predicate" => !has_code(&read("docs/currying.md"), &name),
             "io" | "json" => !has_code(&read("docs/files-and-json.md"), &qualified),
             "generate" => !has_code(&read("docs/generators.md"), &qualified),
             "agg" => !has_code(&read("docs/queries.md"), &qualified),

@@ -7,6 +7,7 @@ use crate::support::typing::sealing::{self, Sealed};
 use core::{hash::Hasher, marker::PhantomData};
 
 /// A struct that `pipe!` declares, or a reference to one.
+#[doc(hidden)]
 pub trait Record {
     type Fields: Tuple;
 
