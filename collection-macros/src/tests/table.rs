@@ -11,8 +11,8 @@ use syn::{FnArg, Item, ItemFn, Signature, Type, Visibility};
 use crate::pipe::rewrite::rules;
 use crate::pipe::table::{self, Kind, Note, Role, TABLE};
 
-/// Their functions are not fitted to items.
-const NOT_OPERATIONS: [&str; 5] = ["private", "support", "generate", "io", "json"];
+/// Their functions are not fitted to items, but for the last, whose are fitted as their namesakes' are.
+const NOT_OPERATIONS: [&str; 6] = ["private", "support", "generate", "io", "json", "predicate.rs"];
 
 fn library_functions(left_out: &[&str]) -> Vec<(String, ItemFn)> {
     public_functions(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../collection-core/src"), left_out)

@@ -29,8 +29,8 @@ pub struct Findings {
     pub finished: usize,
     /// Those whose plain spelling panicked.
     pub panicked: usize,
-    /// Those whose plain spelling does not compile.
-    pub refused: usize,
+    /// The error and the source of each plain spelling that does not compile.
+    pub refused: Vec<String>,
     /// How many pipelines of a release ran, and so could be compared with today's.
     pub released: usize,
     /// Those, of all three kinds, whose runs differ.
@@ -72,7 +72,7 @@ impl Bench<'_> {
         for (index, (program, today)) in programs.iter().zip(&today).enumerate() {
             let Outcomes { piped, plain } = today;
             match plain {
-                Outcome::Refused(_) => findings.refused += 1,
+                Outcome::Refused(error) => findings.refused.push(format!("// {error}\n{}", program.body.plain)),
                 _ if plain.has_panicked() => findings.panicked += 1,
                 Outcome::Ran(_) => findings.finished += 1,
             }
@@ -118,7 +118,7 @@ impl Display for Findings {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { finished, panicked, refused, released, faults } = self;
         let seeds = Vec::from_iter(faults.iter().map(|fault| fault.program.seed));
-        write!(formatter, "{finished} finished, {panicked} panicked, {refused} did not compile; ")?;
+        write!(formatter, "{finished} finished, {panicked} panicked, {} did not compile; ", refused.len())?;
         if *released > 0 {
             write!(formatter, "{released} runs on a release; ")?;
         }

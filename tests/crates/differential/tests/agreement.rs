@@ -19,5 +19,5 @@ fn every_operation_of_the_table_can_end_one() {
     let compiler = Compiler::new(&checkout, &Path::new(env!("CARGO_TARGET_TMPDIR")).join("differential")).unwrap();
     let findings = Bench::from(&compiler).search(Program::of_each_operation());
     assert!(findings.faults.is_empty(), "{}\n\n{findings}", findings.faults[0]);
-    assert!(findings.refused == 0 && findings.finished > 150, "{findings}");
+    assert!(findings.refused.is_empty() && findings.finished > 150, "{findings}\n{}", findings.refused.join("\n"));
 }

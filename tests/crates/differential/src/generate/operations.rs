@@ -22,6 +22,8 @@ const SAMPLES: &[(&str, &str)] = &[
     ("sample_using", "Item, Rng, Items"),
     ("sample_rate_using", "f64, Rng, Items"),
     ("cartesian_all merge_all transpose unwindow", "[Items; 0]"),
+    ("filter_ok", "Lend, Results"),
+    ("sort_by_ref", "fn(&Item) -> &Item, Items"),
     ("compact", "Options"),
     ("flatten_ok", "Results of Items"),
     ("partition_results try_to_vec", "Results"),
@@ -47,8 +49,17 @@ impl Dice {
         let mut types = sample(name, entry);
         let input = input(&types.pop().unwrap_or_default());
         let arguments = Vec::from_iter(types.iter().map(|of| self.argument(of)));
-        let callee = if name == "collect" { "collect::<Vec<_>>" } else { name };
-        let numbers = stage("map", &[&self.small_number(given(of)).function()]);
+        let callee = match name {
+            "collect" => "collect::<Vec<_>>",
+            // The programs have a variable of that name.
+            "mode" => "statistics::mode",
+            other => other,
+        };
+        let mut numbers = stage("map", &[&self.small_number(given(of)).function()]);
+        if name == "cycle" {
+            // Not every function can be cloned.
+            numbers = numbers.then(&stage("collect::<Vec<_>>", &[]));
+        }
         input.iter().chain([&stage(callee, &Vec::from_iter(&arguments))]).fold(numbers, Spellings::then)
     }
 
@@ -68,6 +79,7 @@ impl Dice {
             "fn(Item) -> Either<Item, Item>" => fill("Either::from(checked(#0))", &[&number]).function(),
             "fn(Item, Item) -> Option<Item>" => same("|a, b| (a ^ b).checked_sub(noted(1) as usize)"),
             "fn(&Item, &Item) -> bool" => same("|a, b| a.abs_diff(*b) < size"),
+            "fn(&Item) -> &Item" => same("|n| n"),
             "Fold" => same("|a, b| a ^ b ^ noted(1) as usize"),
             "Compare" => same("|a, b| (a % size).cmp(&(b % size))"),
             "Stage" => two("skip(1) |> to_vec", "|items| to_vec(skip(1, items))"),

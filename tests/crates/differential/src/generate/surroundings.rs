@@ -22,7 +22,7 @@ const VARIABLES: &[(&str, &str, &str)] = &[
 /// Each kind of fragment, and an argument that means something else if it loses its grouping.
 const FRAGMENTS: &[(&str, &str)] = &[
     ("expr", "1 + 2"),
-    ("literal", "-3"),
+    ("literal", "-3i32"),
     ("ty", "i64"),
     ("pat", "1 | 2"),
     ("ident", "LIMIT"),
