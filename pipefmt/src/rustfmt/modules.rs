@@ -45,7 +45,7 @@ impl Rustfmt {
         let output = run(self.command().args(["--check", "-l", "-v"]).args(roots), "")?;
         let (listing, messages) = (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
         // The status alone does not tell an error from a file that needs formatting.
-        let has_error = messages.lines().any(|line| !line.trim().is_empty() && !line.starts_with("Warning"));
+        let has_error = messages.lines().any(starts_error);
         ensure!(output.status.success() || has_error || !listing.is_empty(), "rustfmt failed ({})", output.status);
 
         let lines = Vec::from_iter(listing.lines());
@@ -79,6 +79,12 @@ impl Rustfmt {
         });
         modules.collect()
     }
+}
+
+/// An error may start with any word. The excerpt under a warning has none at the start of a line.
+fn starts_error(line: &str) -> bool {
+    let is_harmless = |word| line.to_lowercase().starts_with(word);
+    line.starts_with(char::is_alphabetic) && !["warning", "note:", "help:"].into_iter().any(is_harmless)
 }
 
 fn skips_of(root: &Path) -> Option<String> {

@@ -76,6 +76,16 @@ fn a_bad_file_is_left_whole_and_does_not_stop_the_others() {
 }
 
 #[test]
+fn a_warning_of_rustfmt_s_is_passed_on_and_is_no_failure() {
+    for cause in ["#[rustfmt_skip]\nfn g() {}\n", "const A: &str = \"a\\\n\nb\";\n"] {
+        let project = Project::new(&[("a.rs", &format!("{cause}{MESSY}"))]);
+        let ran = project.run("pipefmt a.rs");
+        assert!(ran.status == 0 && ran.errors.starts_with("warning: "), "{}", ran.errors);
+        assert_eq!(project.read("a.rs"), format!("{cause}{TIDY}"));
+    }
+}
+
+#[test]
 fn a_missing_rustfmt_is_named() {
     let project = Project::new(&[("a.rs", MESSY)]);
     let ran = Ran::of(project.command("pipefmt a.rs").env("RUSTFMT", project.path("nothing")));
