@@ -87,7 +87,7 @@ fn common(stages: &[Stage]) -> Swaps {
     {
         swaps.push(Swap::new(colon.span.clone(), " as ", ": ").absorbing(Absorbs::SpaceAround));
     }
-    stages.iter().for_each(|stage| swaps.keep_braces(stage.tokens, false));
+    stages.iter().for_each(|stage| swaps.keep_braces(stage.tokens, has_arrow));
     swaps
 }
 
@@ -104,6 +104,7 @@ fn as_operators(tokens: &[Token]) -> Swaps {
     for (index, stage) in stages.iter().enumerate() {
         swaps.0.extend(stage.arrow.map(|arrow| Swap::of(arrow, "||")));
         swaps.operand(stage.tokens, index + 1 < stages.len());
+        swaps.expression(stage.tokens);
     }
     swaps
 }
@@ -114,13 +115,18 @@ fn as_block(tokens: &[Token]) -> Swaps {
     for Stage { arrow, tokens, comma } in stages {
         if let Some(arrow) = arrow {
             swaps.0.extend(lead(arrow, tokens));
-        } else {
-            swaps.keep_from_ending_statement(tokens);
+        } else if let Some(first) = tokens.first().filter(|first| may_start_block(first)) {
+            swaps.keep_from_ending_statement(first);
         }
         swaps.expression(tokens);
         swaps.0.extend(comma.map(|comma| Swap::of(comma, ";")).or(tokens.last().map(|last| Swap::after(last, ";"))));
     }
     swaps
+}
+
+fn may_start_block(first: &Token) -> bool {
+    const OPENERS: [&str; 8] = ["'", "const", "for", "if", "loop", "match", "unsafe", "while"];
+    first.is_braced() || OPENERS.contains(&first.text)
 }
 
 /// Two columns before a stage, which with its `;` make up for `|> `.

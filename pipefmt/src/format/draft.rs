@@ -10,11 +10,16 @@ use crate::disguise::{Disguised, Outcome};
 
 const ALTERED: &str = "rustfmt would change more than its layout";
 
-/// A pipeline that was left alone. Lines and columns count from 1.
+/// A pipeline that was left alone.
 pub struct Warning {
-    pub line: usize,
-    pub column: usize,
+    /// Where it starts in the text that was read.
+    pub offset: usize,
     pub reason: String,
+}
+
+pub struct Layout {
+    pub text: String,
+    pub warnings: Vec<Warning>,
 }
 
 pub struct Draft<'a> {
@@ -26,15 +31,9 @@ pub struct Draft<'a> {
 
 impl<'a> Draft<'a> {
     pub fn new(source: &'a str) -> Self {
-        let mut draft = Self::unchanging(source);
-        draft.pipelines = pipelines(source);
+        let mut draft = Self { source, pipelines: pipelines(source), restored: None, warnings: Vec::new() };
         (0..draft.pipelines.len()).for_each(|index| draft.check_syntax(index));
         draft
-    }
-
-    /// A draft that leaves every pipeline as it is.
-    pub fn unchanging(source: &'a str) -> Self {
-        Self { source, pipelines: Vec::new(), restored: None, warnings: Vec::new() }
     }
 
     /// What rustfmt has to format next, unless the draft is done.
@@ -62,9 +61,8 @@ impl<'a> Draft<'a> {
         }
     }
 
-    pub fn finish(mut self) -> (String, Vec<Warning>) {
-        self.warnings.sort_by_key(|warning| (warning.line, warning.column));
-        (self.restored.unwrap_or_else(|| self.source.to_owned()), self.warnings)
+    pub fn finish(self) -> Layout {
+        Layout { text: self.restored.unwrap_or_else(|| self.source.to_owned()), warnings: self.warnings }
     }
 
     fn in_disguise(&self) -> Vec<usize> {
@@ -117,8 +115,6 @@ impl<'a> Draft<'a> {
     fn leave(&mut self, index: usize, reason: &str) {
         let pipeline = &mut self.pipelines[index];
         pipeline.disguises.clear();
-        let before = &self.source[..pipeline.span.start];
-        let column = before.chars().rev().take_while(|letter| *letter != '\n').count() + 1;
-        self.warnings.push(Warning { line: before.matches('\n').count() + 1, column, reason: reason.to_owned() });
+        self.warnings.push(Warning { offset: pipeline.span.start, reason: reason.to_owned() });
     }
 }

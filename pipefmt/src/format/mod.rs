@@ -5,6 +5,7 @@
 //!
 //! Starting rustfmt takes longer than formatting a file, so many texts go through each step together.
 
+mod depth;
 mod draft;
 mod encoding;
 mod pipeline;
@@ -15,8 +16,8 @@ use std::iter::zip;
 use anyhow::Result;
 use rayon::prelude::*;
 
-use self::draft::Draft;
-pub use self::draft::Warning;
+use self::depth::Shallow;
+use self::draft::{Draft, Layout};
 use crate::rustfmt::Rustfmt;
 
 /// rustfmt itself never settles on some code.
@@ -30,8 +31,15 @@ pub struct Source {
 
 pub struct Formatted {
     pub text: String,
-    /// Their places are those in the source.
     pub warnings: Vec<Warning>,
+}
+
+/// A pipeline that was left alone. Its line and column are those in the source, and count from 1.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct Warning {
+    pub line: usize,
+    pub column: usize,
+    pub reason: String,
 }
 
 /// One result for each source.
@@ -66,18 +74,40 @@ fn settle(sources: &[Source], rustfmt: &Rustfmt, passes: usize) -> Vec<Result<Fo
 }
 
 fn pass(sources: &[Source], rustfmt: &Rustfmt) -> Vec<Result<Formatted>> {
-    let (texts, warnings) = lay_out_pipelines(sources, rustfmt);
-    let questions = zip(sources, &texts)
-        .map(|(source, text)| (!source.satisfies_rustfmt || source.text != *text).then_some(text.as_str()));
+    let layouts = lay_out_pipelines(&Vec::from_iter(sources.iter().map(|source| &*source.text)), rustfmt);
+    let questions = zip(sources, &layouts)
+        .map(|(source, Layout { text, .. })| (!source.satisfies_rustfmt || source.text != *text).then_some(&**text));
     let answers = rustfmt.format_each(&Vec::from_iter(questions));
-    let formatted = zip(answers, texts).map(|(answer, text)| answer.unwrap_or(Ok(text)));
-    let guarded = zip(sources, formatted).map(|(source, text)| text.map(|text| strings::put_back(&source.text, text)));
-    zip(guarded, warnings).map(|(text, warnings)| Ok(Formatted { text: text?, warnings })).collect()
+    let formatted = zip(sources, zip(layouts, answers)).map(|(source, (Layout { text, warnings }, answer))| {
+        let text = answer.transpose()?.map(|answer| strings::put_back(&text, answer)).unwrap_or(text);
+        let mut warnings = Vec::from_iter(warnings.into_iter().map(|warning| located(warning, &source.text)));
+        warnings.sort();
+        Ok(Formatted { text, warnings })
+    });
+    formatted.collect()
 }
 
-fn lay_out_pipelines(sources: &[Source], rustfmt: &Rustfmt) -> (Vec<String>, Vec<Vec<Warning>>) {
-    let draft = if rustfmt.skips_pipe() { Draft::unchanging } else { Draft::new };
-    let mut drafts: Vec<_> = sources.par_iter().map(|source| draft(&source.text)).collect();
+fn located(draft::Warning { offset, reason }: draft::Warning, source: &str) -> Warning {
+    let before = &source[..offset];
+    let column = before.chars().rev().take_while(|letter| *letter != '\n').count() + 1;
+    Warning { line: before.matches('\n').count() + 1, column, reason }
+}
+
+fn lay_out_pipelines(sources: &[&str], rustfmt: &Rustfmt) -> Vec<Layout> {
+    if rustfmt.skips_pipe() {
+        return sources.iter().map(|source| Layout { text: source.to_string(), warnings: Vec::new() }).collect();
+    }
+    let shallow: Vec<_> = sources.par_iter().map(|source| Shallow::new(source, rustfmt)).collect();
+    let layouts = in_rounds(shallow.par_iter().map(|shallow| Draft::new(&shallow.text)).collect(), rustfmt);
+    let finish = |((source, shallow), layout): ((&&str, Shallow), Layout)| {
+        let lay_out = |scaffold: &str| lay_out_pipelines(&[scaffold], rustfmt).remove(0);
+        let Layout { text, warnings } = shallow.fill(layout, rustfmt, lay_out);
+        Layout { text: strings::put_back(source, text), warnings }
+    };
+    sources.par_iter().zip(shallow).zip(layouts).map(finish).collect()
+}
+
+fn in_rounds(mut drafts: Vec<Draft>, rustfmt: &Rustfmt) -> Vec<Layout> {
     loop {
         let questions = Vec::from_iter(drafts.iter().map(Draft::question));
         if questions.iter().all(Option::is_none) {

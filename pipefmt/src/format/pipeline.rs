@@ -6,14 +6,14 @@ use std::ops::Range;
 use crate::disguise::{Disguise, Disguised, disguises};
 use crate::syntax::invocations::{Invocation, invocations};
 use crate::syntax::leaves::{align, gaps, leaves};
-use crate::syntax::tokens::{ARROW, Kind, lex};
+use crate::syntax::tokens::{ARROW, Kind, Token, lex};
 
 pub struct Pipeline<'a> {
     pub span: Range<usize>,
     text: &'a str,
     /// The disguises that are still to be tried. With none left, it stays as it is.
     pub disguises: VecDeque<Disguise>,
-    /// Its stand-ins, which show what each `|>` belongs to and which braces are records.
+    /// Its stand-ins in the order of the text, which show what each `|>` belongs to and which braces are records.
     structure: Vec<String>,
     /// Whether it has a macro's `$fragment` or `$(…)`, and so need not be a pipeline as it stands.
     pub is_template: bool,
@@ -22,10 +22,20 @@ pub struct Pipeline<'a> {
 
 /// Each comes before those inside it.
 pub fn pipelines(source: &str) -> Vec<Pipeline<'_>> {
-    // Most files have none, and reading their tokens would be most of this program's own work.
+    invocations(&tokens_with_pipelines(source)).iter().map(|invocation| Pipeline::new(invocation, source)).collect()
+}
+
+/// The spans of the pipelines that are inside no other.
+pub fn outermost_spans(source: &str) -> Vec<Range<usize>> {
+    let mut spans = Vec::from_iter(invocations(&tokens_with_pipelines(source)).iter().map(Invocation::span));
+    spans.dedup_by(|later, earlier| earlier.contains(&later.start));
+    spans
+}
+
+/// Most files have no pipeline, and reading their tokens would be most of this program's own work.
+pub fn tokens_with_pipelines(source: &str) -> Vec<Token<'_>> {
     let may_have_one = source.lines().any(|line| line.contains("pipe") && !line.trim_start().starts_with("//"));
-    let tokens = if may_have_one { lex(source) } else { None };
-    invocations(&tokens.unwrap_or_default()).iter().map(|invocation| Pipeline::new(invocation, source)).collect()
+    if may_have_one { lex(source).unwrap_or_default() } else { Vec::new() }
 }
 
 impl<'a> Pipeline<'a> {
@@ -33,7 +43,8 @@ impl<'a> Pipeline<'a> {
         let Invocation { input, .. } = invocation;
         let repeats = input.any(&|token| token.is("$"));
         let disguises = if repeats { Vec::new() } else { disguises(invocation) };
-        let swaps = disguises.last().map_or(&[][..], |disguise| &disguise.swaps);
+        let mut swaps = Vec::from_iter(disguises.last().into_iter().flat_map(|disguise| &disguise.swaps));
+        swaps.sort_by_key(|swap| (swap.span.start, swap.span.end));
         Self {
             span: invocation.span(),
             text: &source[invocation.span()],

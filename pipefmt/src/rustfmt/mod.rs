@@ -32,14 +32,21 @@ pub struct Settings {
     pub inherited: String,
 }
 
+/// The settings `max_width` and `tab_spaces`.
+#[derive(Clone, Copy)]
+pub struct Widths {
+    pub line: usize,
+    pub indent: usize,
+}
+
 pub struct Rustfmt {
     settings: Settings,
-    keeps_line_ends: OnceLock<bool>,
+    config: OnceLock<String>,
 }
 
 impl Rustfmt {
     pub fn new(settings: Settings) -> Self {
-        Self { settings, keeps_line_ends: OnceLock::new() }
+        Self { settings, config: OnceLock::new() }
     }
 
     pub fn skips_pipe(&self) -> bool {
@@ -48,11 +55,23 @@ impl Rustfmt {
 
     /// Whether `newline_style` is left to each file.
     pub fn keeps_line_ends(&self) -> Result<bool> {
-        if let Some(known) = self.keeps_line_ends.get() {
-            return Ok(*known);
+        Ok(self.config()?.contains("newline_style = \"Auto\""))
+    }
+
+    /// `None` if rustfmt fails, as it then will for every text.
+    pub fn widths(&self) -> Option<Widths> {
+        let config = self.config().ok()?;
+        let number = |prefix| config.lines().find_map(|line| line.strip_prefix(prefix))?.parse().ok();
+        Some(Widths { line: number("max_width = ")?, indent: number("tab_spaces = ")? })
+    }
+
+    /// Few texts need it, and it costs a process.
+    fn config(&self) -> Result<&str> {
+        if let Some(known) = self.config.get() {
+            return Ok(known);
         }
         let config = succeeded(run(self.command().args(["--print-config", "current", "./any.rs"]), "")?)?;
-        Ok(*self.keeps_line_ends.get_or_init(|| config.contains("newline_style = \"Auto\"")))
+        Ok(self.config.get_or_init(|| config))
     }
 
     fn command(&self) -> Command {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::tokens::{Kind, Token, joined, span_of};
+use super::tokens::{ARROW, Kind, Token, joined, span_of};
 
 pub struct Invocation<'t> {
     /// The macro's path and its `!`.
@@ -46,7 +46,7 @@ fn invocation<'t>(before: &'t [Token<'t>], input: &'t Token<'t>, after: &[Token]
     }
     let ends_statement = input.is_braced()
         && outside.last().is_none_or(|last| last.is(";") || last.is_braced())
-        && after.first().is_some_and(|next| ![";", ",", ".", "?"].contains(&next.text));
+        && after.first().is_some_and(|next| ![";", ",", ".", "?", "as", ARROW].contains(&next.text));
     Some(Invocation { name: &before[outside.len()..], input, ends_statement })
 }
 

@@ -56,9 +56,11 @@ pub fn align(before: &[Leaf], after: &[Leaf]) -> Option<Vec<Option<usize>>> {
     while let Some(expected) = old.peek() {
         let found = new.peek()?;
         let opens_vec = matches!(&before[..old.index], [.., name, bang] if name.text == "vec" && bang.text == "!");
-        if old.closes_unmatched() {
+        // Where several braces open together, those that come or go are the outer ones.
+        let both_open = expected == "{" && found == "{";
+        if old.closes_unmatched() || both_open && old.opening_braces() > new.opening_braces() {
             old.advance(false);
-        } else if new.closes_unmatched() {
+        } else if new.closes_unmatched() || both_open && new.opening_braces() > old.opening_braces() {
             new.advance(false);
         } else if expected.lines().eq(found.lines()) || closes(expected) && closes(found) || opens_vec && opens(found) {
             places[old.index] = Some(new.index);
@@ -99,6 +101,10 @@ impl<'a> Cursor<'a> {
         self.leaves.get(self.index).map(|leaf| leaf.text)
     }
 
+    fn opening_braces(&self) -> usize {
+        self.leaves[self.index..].iter().take_while(|leaf| leaf.text == "{").count()
+    }
+
     fn closes_unmatched(&self) -> bool {
         self.peek().is_some_and(closes) && self.open_groups.last() == Some(&false)
     }
@@ -124,6 +130,8 @@ mod tests {
     #[test]
     fn what_rustfmt_may_change_is_no_difference() {
         assert!(aligns("f(|x| { x.0.1 }, ((b)), vec!(1),)", "f(|x| x.0 .1, (b), vec![1])"));
+        let (braced, bare) = ("f(|x| { { x } |> g })", "f(|x| { x } |> g)");
+        assert!(aligns(braced, bare) && aligns(bare, braced));
         assert!(aligns("match x { | A => a, B => { return } }", "match x { A => { a } B => { return; } }"));
     }
 

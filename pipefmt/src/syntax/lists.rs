@@ -1,4 +1,4 @@
-//! Cuts the contents of a group into arguments, fields, statements or the halves of match arms.
+//! Cuts the contents of a group into stages or fields.
 
 use super::tokens::{ARROW, Kind, Token, expects_operand};
 
@@ -64,14 +64,16 @@ pub fn is_named(field: &[Token]) -> bool {
     matches!(field, [name, colon, ..] if name.kind == Kind::Word && colon.is(":"))
 }
 
+/// Whether `group` is a list in a `use`.
+pub fn is_import(before: &[Token], group: &Token) -> bool {
+    group.is_braced() && before.last().is_some_and(|last| last.is("::") || last.is("use"))
+}
+
 /// Whether `group` is a record. No block starts with `name:`, or with a variable or a field and then a comma.
 pub fn is_record(before: &[Token], group: &Token) -> bool {
     let starts_as_record = |first: &Element| {
         let is_field = matches!(first.tokens, [_] | [.., Token { text: ".", .. }, _]);
         is_named(first.tokens) || is_field && first.separator.is_some_and(|separator| separator.is(","))
     };
-    group.is_braced()
-        && expects_operand(before)
-        && !before.last().is_some_and(|last| last.is("::"))
-        && elements(&group.contents).first().is_some_and(starts_as_record)
+    group.is_braced() && expects_operand(before) && elements(&group.contents).first().is_some_and(starts_as_record)
 }

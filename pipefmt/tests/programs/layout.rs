@@ -19,6 +19,13 @@ fn comments_strings_and_skipped_code_are_kept() {
     expect_file!["layouts/kept.out"].assert_eq(&formatted(include_str!("layouts/kept.in"), ""));
 }
 
+#[test]
+fn a_pipeline_may_stand_wherever_rust_takes_an_expression() {
+    let source = include_str!("layouts/grammar.in");
+    expect_file!["layouts/grammar.out"].assert_eq(&formatted(source, ""));
+    formatted(source, "max_width = 50");
+}
+
 fn function(body: &str) -> String {
     format!("fn f() {{\n    {body}\n}}\n")
 }
@@ -60,6 +67,14 @@ fn a_string_survives_where_rustfmt_alone_would_indent_it() {
     let string = "\"one  \ntwo\"";
     let source = function(&format!("pipe!(\n        {string}\n        |> lines // last\n    );"));
     assert_eq!(Project::new(&[]).run_on("pipefmt", &source).clean(), source);
+}
+
+#[test]
+fn a_pipeline_stays_put_where_rustfmt_alone_would_move_it_on_every_run() {
+    let source = function("pipe!(a |> f // one\n(b) |> g(r\"x\n  y\nz\" /* two\n  three */) |> h // four\n);");
+    let once = Project::new(&[]).run_on("pipefmt", source).clean();
+    assert!(once.contains("\n        |> h // four\n    );"), "{once}");
+    assert_eq!(Project::new(&[]).run_on("pipefmt", &once).clean(), once);
 }
 
 #[test]

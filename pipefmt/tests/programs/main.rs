@@ -4,6 +4,8 @@ mod cargo;
 mod files;
 mod generated;
 mod layout;
+mod meaning;
+mod nesting;
 mod own_sources;
 mod project;
 mod standard_input;
