@@ -31,7 +31,12 @@ pub use core::ops::{Fn, FnOnce};
 pub use core::option::Option::{None, Some};
 
 pub use crate::functions::partial::{Reusable, Step, StepOnce};
-pub use crate::{__record as record, __record_view as record_view, agg};
+pub use crate::{__record as record, __record_view as record_view};
+
+/// Not the whole module, which `cargo-semver-checks` would then take for hidden.
+pub mod agg {
+    pub use crate::agg::map;
+}
 
 /// `!`, which stable Rust lets only a function's own signature name.
 pub type Never = <fn() -> ! as Returns>::Output;
