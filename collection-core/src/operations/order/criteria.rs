@@ -12,19 +12,11 @@ pub(super) trait Criterion<T> {
     type Entry;
 
     fn to_entry(&mut self, position: usize, item: T) -> Self::Entry;
+    fn to_entries(&mut self, items: impl Iterator<Item = T>) -> Vec<Self::Entry>;
     fn to_item(entry: Self::Entry) -> T;
     fn is_unordered(&mut self, entry: &Self::Entry) -> bool;
     /// The result means nothing if an entry is unordered.
     fn compare(&mut self, left: &Self::Entry, right: &Self::Entry) -> Ordering;
-
-    /// The order of all entries, with the unordered last.
-    #[inline]
-    fn compare_any(&mut self, left: &Self::Entry, right: &Self::Entry) -> Ordering {
-        match (self.is_unordered(left), self.is_unordered(right)) {
-            (false, false) => self.compare(left, right),
-            (left, right) => left.cmp(&right),
-        }
-    }
 
     /// Sorts stably.
     fn sort(&mut self, entries: &mut [Self::Entry]) {
@@ -39,6 +31,10 @@ macro_rules! entries_are_items {
 
         fn to_entry(&mut self, _position: usize, item: T) -> T {
             item
+        }
+
+        fn to_entries(&mut self, items: impl Iterator<Item = T>) -> Vec<T> {
+            items.collect()
         }
 
         fn to_item(entry: T) -> T {
@@ -86,7 +82,8 @@ impl<T, F: Rank<T>, D: Direction> Criterion<T> for ByKey<F, D> {
     #[inline]
     fn compare(&mut self, left: &T, right: &T) -> Ordering {
         let keys = (self.0.key(left), self.0.key(right));
-        D::compare_ordered_by(|left, right| self.0.relate(left, right), (&keys.0, left), (&keys.1, right))
+        let (left, right) = D::arrange((&keys.0, left), (&keys.1, right));
+        self.0.relate(left, right).unwrap_or(Ordering::Equal)
     }
 }
 
@@ -106,6 +103,11 @@ impl<K, T> WithKey<K, T> {
     fn parts(&self) -> (&K, &T) {
         (&self.key, &self.item)
     }
+
+    /// Apart from its caller, so that sorts with different functions share it.
+    fn restore_order(ties: &mut [Self]) {
+        ties.sort_unstable_by_key(|entry| entry.position);
+    }
 }
 
 impl<T, K, F: Rank<T, Key = K>, D: Direction> Criterion<T> for ByStoredKey<F, D> {
@@ -113,6 +115,10 @@ impl<T, K, F: Rank<T, Key = K>, D: Direction> Criterion<T> for ByStoredKey<F, D>
 
     fn to_entry(&mut self, position: usize, item: T) -> WithKey<K, T> {
         WithKey { key: self.0.key(&item), position, item }
+    }
+
+    fn to_entries(&mut self, items: impl Iterator<Item = T>) -> Vec<WithKey<K, T>> {
+        items.enumerate().map(|(position, item)| self.to_entry(position, item)).collect()
     }
 
     fn to_item(entry: WithKey<K, T>) -> T {
@@ -125,7 +131,8 @@ impl<T, K, F: Rank<T, Key = K>, D: Direction> Criterion<T> for ByStoredKey<F, D>
 
     #[inline]
     fn compare(&mut self, left: &WithKey<K, T>, right: &WithKey<K, T>) -> Ordering {
-        D::compare_ordered_by(|left, right| self.0.relate(left, right), left.parts(), right.parts())
+        let (left, right) = D::arrange(left.parts(), right.parts());
+        self.0.relate(left, right).unwrap_or(Ordering::Equal)
     }
 
     /// Entries this large sort faster in place than through a stable sort's buffer. Ties are put back in order
@@ -133,7 +140,7 @@ impl<T, K, F: Rank<T, Key = K>, D: Direction> Criterion<T> for ByStoredKey<F, D>
     fn sort(&mut self, entries: &mut [WithKey<K, T>]) {
         entries.sort_unstable_by(|left, right| self.compare(left, right));
         for ties in entries.chunk_by_mut(|left, right| self.compare(left, right).is_eq()) {
-            ties.sort_unstable_by_key(|entry| entry.position);
+            WithKey::restore_order(ties);
         }
     }
 }

@@ -5,18 +5,16 @@
 //! when it has read a fixed share of that many. So k items cost O(n + k log k), and all of them cost one pass more
 //! than `sort_by`. A reader that is sure to take everything (`fold`, `collect`) is spared even that.
 
-use super::{criteria::Criterion, leading::leading};
-use crate::support::comparing::ranking::cold_path;
+use super::{
+    criteria::Criterion,
+    leading::leading,
+    splitting::{FEW, Least, take_out},
+};
 use crate::support::iteration::size_hint::{self, SizeHint};
-use either::Either;
-use std::{cmp::Ordering, mem, vec};
+use std::{mem, vec};
 
-/// No more entries than this are sorted outright.
-const FEW: usize = 128;
-/// One entry in about this many is split off. A larger share would cost mispredicted branches.
-const SHARE: usize = 32;
-/// The pivot is chosen among at most this many entries.
-const SAMPLE: usize = 512;
+/// So many thirty-seconds are split off. A larger share would cost mispredicted branches.
+const SHARE: usize = 1;
 /// A selection pays only if it can drop most of the input.
 const ITEMS_PER_WANTED: usize = 8;
 
@@ -29,11 +27,18 @@ pub trait Bounded {
 #[derive(Clone)]
 pub(super) struct LazySort<I, E, C> {
     unread: Option<I>,
-    most: Option<usize>,
+    bound: Option<Bound<I, E, C>>,
     ready: vec::IntoIter<E>,
     /// What follows `ready`, the last part first.
     waiting: Vec<Part<E>>,
     criterion: C,
+}
+
+#[derive(Clone)]
+struct Bound<I, E, C> {
+    most: usize,
+    /// A pointer, so that only a sort that is bounded has it compiled.
+    leading: fn(usize, &mut C, I) -> Vec<E>,
 }
 
 #[derive(Clone)]
@@ -42,126 +47,91 @@ struct Part<E> {
     is_sorted: bool,
 }
 
-impl<I: Iterator, E, C> Bounded for LazySort<I, E, C> {
+impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> Bounded for LazySort<I, E, C> {
     fn bound(&mut self, most: usize) {
-        let may_be_long = |items: &I| items.size_hint().1.is_none_or(|length| length / ITEMS_PER_WANTED > most);
-        self.most = self.unread.as_ref().is_some_and(may_be_long).then_some(most);
-    }
-}
-
-impl<L: Bounded, R: Bounded> Bounded for Either<L, R> {
-    fn bound(&mut self, most: usize) {
-        either::for_both!(self, sort => sort.bound(most));
+        if let Some(items) = &self.unread
+            && !matches!(items.size_hint().1, Some(length) if length / ITEMS_PER_WANTED <= most)
+        {
+            self.bound = Some(Bound { most, leading });
+        }
     }
 }
 
 impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
     pub(super) fn new(criterion: C, items: impl IntoIterator<IntoIter = I>) -> Self {
-        Self {
-            unread: Some(items.into_iter()),
-            most: None,
-            ready: vec::IntoIter::default(),
-            waiting: Vec::new(),
-            criterion,
-        }
+        let unread = Some(items.into_iter());
+        Self { unread, bound: None, ready: vec::IntoIter::default(), waiting: Vec::new(), criterion }
     }
 
-    /// Reads the input if that is still to do, and returns its entries, save the unordered, which wait at the end.
-    /// A bounded sort is then complete, and all its entries wait.
-    fn read(&mut self) -> Option<Vec<E>> {
-        let items = self.unread.take()?;
-        if let Some(most) = self.most {
+    /// Reads the input into `waiting`, if that is still to do. Says whether that has left an unsorted part at the end.
+    fn read(&mut self) -> bool {
+        let Some(items) = self.unread.take() else { return false };
+        if let Some(Bound { most, leading }) = self.bound {
             self.waiting.push(Part { entries: leading(most, &mut self.criterion, items), is_sorted: true });
-            return None;
+            return false;
         }
-        let mut entries: Vec<E> =
-            items.enumerate().map(|(position, item)| self.criterion.to_entry(position, item)).collect();
-        if let Some(first) = entries.iter().position(|entry| self.criterion.is_unordered(entry)) {
-            let unordered: Vec<E> = entries.extract_if(first.., |entry| self.criterion.is_unordered(entry)).collect();
-            self.waiting.push(Part { entries: unordered, is_sorted: true });
+        let (mut entries, mut unordered) = (self.criterion.to_entries(items), Vec::new());
+        for (position, entry) in entries.iter().enumerate() {
+            if self.criterion.is_unordered(entry) {
+                unordered.push(position);
+            }
         }
-        Some(entries)
+        if !unordered.is_empty() {
+            self.waiting.push(Part { entries: take_out(&mut entries, &unordered), is_sorted: true });
+        }
+        self.waiting.push(Part { entries, is_sorted: false });
+        true
     }
 
-    fn sorted(&mut self, Part { mut entries, is_sorted }: Part<E>) -> Vec<E> {
-        if !is_sorted {
-            self.criterion.sort(&mut entries);
-        }
-        entries
-    }
-
-    /// Puts the entries among the waiting parts, so that the part to be read first is small or already sorted.
-    fn divide(&mut self, mut entries: Vec<E>) {
-        let mut compare = |left: &E, right: &E| self.criterion.compare(left, right);
-        let is_sorted = entries.is_sorted_by(|left, right| compare(right, left).is_ge());
+    /// Splits the part that is to be read first, until that is small or turns out to be sorted.
+    fn divide(&mut self) {
+        let Some(Part { mut entries, .. }) = self.waiting.pop() else { return };
+        let is_sorted = entries.is_sorted_by(|left, right| self.criterion.compare(right, left).is_ge());
         while !is_sorted && entries.len() > FEW {
-            let least = split_off_least(&mut entries, &mut compare);
-            let pivot_was_poor = least.len() > entries.len();
-            self.waiting.push(Part { entries: mem::replace(&mut entries, least), is_sorted: false });
+            let positions = Least::of(&entries, SHARE, &mut self.criterion).positions;
             // An input built against the sample could otherwise make this loop quadratic.
-            if pivot_was_poor {
+            if positions.len() > entries.len() / 2 {
                 break;
             }
+            let least = take_out(&mut entries, &positions);
+            self.waiting.push(Part { entries: mem::replace(&mut entries, least), is_sorted: false });
         }
         self.waiting.push(Part { entries, is_sorted });
     }
 
+    fn next_part(&mut self) -> Option<Vec<E>> {
+        let Part { mut entries, is_sorted } = self.waiting.pop()?;
+        if !is_sorted {
+            self.criterion.sort(&mut entries);
+        }
+        Some(entries)
+    }
+
     #[cold]
     fn refill(&mut self) -> Option<()> {
-        if let Some(entries) = self.read() {
-            self.divide(entries);
+        if self.read() {
+            self.divide();
         }
-        let part = self.waiting.pop()?;
-        self.ready = self.sorted(part).into_iter();
+        self.ready = self.next_part()?.into_iter();
         Some(())
     }
 
     /// Sorts all that is left into `ready`.
     fn finish(&mut self) {
-        if let Some(entries) = self.read() {
-            self.waiting.push(Part { entries, is_sorted: false });
-        }
-        while let Some(part) = self.waiting.pop() {
-            let mut entries = self.sorted(part);
-            entries.splice(..0, &mut self.ready);
-            self.ready = entries.into_iter();
+        self.read();
+        while let Some(entries) = self.next_part() {
+            self.ready = joined(mem::take(&mut self.ready), entries);
         }
     }
 }
 
-/// Removes and returns the entries that a stable sort would put first, keeping the order within both parts.
-fn split_off_least<E>(entries: &mut Vec<E>, mut compare: impl FnMut(&E, &E) -> Ordering) -> Vec<E> {
-    let pivot_index = choose_pivot(entries, &mut compare);
-    let pivot = entries.remove(pivot_index);
-    let mut least = Vec::new();
-    let keep_unless_least = |(index, entry): (usize, E)| {
-        // Position breaks ties, which keeps the sort stable and the share small even if all keys are equal.
-        let follows_pivot =
-            if index < pivot_index { compare(&pivot, &entry).is_lt() } else { compare(&entry, &pivot).is_ge() };
-        if follows_pivot {
-            return Some(entry);
-        }
-        cold_path();
-        least.push(entry);
-        None
-    };
-    // This reuses the allocation, and is faster than `extract_if`.
-    *entries = mem::take(entries).into_iter().enumerate().filter_map(keep_unless_least).collect();
-    least.push(pivot);
-    least
-}
-
-fn choose_pivot<E>(entries: &[E], mut compare: impl FnMut(&E, &E) -> Ordering) -> usize {
-    /// A multiplier that scatters the sample within its strides, so that periodic input cannot keep step with it.
-    const SCATTER: usize = 0x9E37_79B1;
-
-    let size = (entries.len() / 8).min(SAMPLE);
-    let stride = entries.len() / size;
-    let mut sample: Vec<usize> =
-        (0..size).map(|nth| nth * stride + (nth.wrapping_mul(SCATTER) >> 8) % stride).collect();
-    let in_stable_order =
-        |left: &usize, right: &usize| compare(&entries[*left], &entries[*right]).then(left.cmp(right));
-    *sample.select_nth_unstable_by((size / SHARE).max(4), in_stable_order).1
+fn joined<E>(first: vec::IntoIter<E>, mut rest: Vec<E>) -> vec::IntoIter<E> {
+    if first.len() == 0 {
+        return rest.into_iter();
+    }
+    let mut all = Vec::from_iter(first);
+    all.append(&mut rest);
+    all.into_iter()
 }
 
 impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> Iterator for LazySort<I, E, C> {
@@ -169,16 +139,24 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> Iterator for LazySort<I, 
 
     #[inline]
     fn next(&mut self) -> Option<I::Item> {
-        while self.ready.len() == 0 {
-            self.refill()?;
+        loop {
+            match self.ready.next() {
+                Some(entry) => return Some(C::to_item(entry)),
+                None => self.refill()?,
+            }
         }
-        self.ready.next().map(C::to_item)
     }
 
     fn size_hint(&self) -> SizeHint {
-        let waiting: usize = self.waiting.iter().map(|part| part.entries.len()).sum();
-        let unread = self.unread.as_ref().map_or(size_hint::ENDED, I::size_hint);
-        size_hint::plus(self.most.map_or(unread, |most| size_hint::at_most(unread, most)), self.ready.len() + waiting)
+        let mut read = self.ready.len();
+        for part in &self.waiting {
+            read += part.entries.len();
+        }
+        match (&self.unread, &self.bound) {
+            (None, _) => (read, Some(read)),
+            (Some(items), None) => items.size_hint(),
+            (Some(items), Some(bound)) => size_hint::at_most(items.size_hint(), bound.most),
+        }
     }
 
     fn fold<A, F: FnMut(A, I::Item) -> A>(mut self, start: A, f: F) -> A {

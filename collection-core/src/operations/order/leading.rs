@@ -1,35 +1,61 @@
 //! The selection that finds the first few in order without holding the rest.
 
-use super::criteria::Criterion;
+use super::{
+    criteria::Criterion,
+    splitting::{FEW, Least, take_out},
+};
 use crate::support::iteration::searching::find_rare;
 
-/// The entries of the first `n` items in order. Those that beat the n-th best so far gather until there are `2 * n`,
-/// and are then cut back to `n`, which takes linear time.
+/// So many thirty-seconds are kept, which is enough over a half that a sample seldom errs below it.
+const SHARE: usize = 18;
+
+/// The entries of the first `n` items in order. Those that beat a *bar*, which at least `n` others reach, gather until
+/// there are `2 * n`. They are then cut back, which takes linear time, and the bar is raised.
 pub(super) fn leading<T, C: Criterion<T>>(
     n: usize,
     criterion: &mut C,
     mut items: impl Iterator<Item = T>,
 ) -> Vec<C::Entry> {
-    let Some(last) = n.checked_sub(1) else { return Vec::new() };
-    // The order of arrival breaks ties, since selection is not stable. Only what is held is counted, so an entry's own
-    // position goes unused.
-    let in_order = |criterion: &mut C, left: &(usize, C::Entry), right: &(usize, C::Entry)| {
-        criterion.compare_any(&left.1, &right.1).then(left.0.cmp(&right.0))
-    };
-    let mut held: Vec<_> = items.by_ref().take(n).map(|item| criterion.to_entry(0, item)).enumerate().collect();
-    let mut arrivals = held.len()..;
-    let mut has_more = held.len() == n;
-    while has_more {
-        held.select_nth_unstable_by(last, |left, right| in_order(criterion, left, right));
-        held.truncate(n);
-        while has_more && held.len() - n < n {
-            let better = find_better(criterion, &held[last].1, &mut items);
-            has_more = better.is_some();
-            held.extend(arrivals.next().zip(better));
+    let (mut held, mut unordered, mut bar, mut arrivals) = (Vec::new(), Vec::new(), None, 0);
+    if n == 0 {
+        return held;
+    }
+    loop {
+        let found = match bar {
+            Some(bar) => find_better(criterion, &held[bar], arrivals, &mut items),
+            None => items.next().map(|item| criterion.to_entry(arrivals, item)),
+        };
+        let Some(entry) = found else { break };
+        arrivals += 1;
+        if !criterion.is_unordered(&entry) {
+            held.push(entry);
+        } else if unordered.len() < n {
+            unordered.push(entry);
+        }
+        if held.len() / 2 == n {
+            bar = Some(cut_back(&mut held, n, criterion));
         }
     }
-    held.sort_unstable_by(|left, right| in_order(criterion, left, right));
-    held.into_iter().take(n).map(|(_, entry)| entry).collect()
+    criterion.sort(&mut held);
+    held.append(&mut unordered);
+    held.truncate(n);
+    held
+}
+
+/// Keeps at least the first `n` in order, and gives the position of the last that it keeps. Ties stay as they arrived.
+fn cut_back<T, C: Criterion<T>>(held: &mut Vec<C::Entry>, n: usize, criterion: &mut C) -> usize {
+    if held.len() > FEW {
+        let Least { positions, pivot } = Least::of(held, SHARE, criterion);
+        if let Ok(bar) = positions.binary_search(&pivot)
+            && (n..n + n / 2).contains(&positions.len())
+        {
+            *held = take_out(held, &positions);
+            return bar;
+        }
+    }
+    criterion.sort(held);
+    held.truncate(n);
+    n - 1
 }
 
 /// Out of line, so that the compiler knows that `bar` does not change, and keeps its key in a register.
@@ -37,12 +63,11 @@ pub(super) fn leading<T, C: Criterion<T>>(
 fn find_better<T, C: Criterion<T>>(
     criterion: &mut C,
     bar: &C::Entry,
+    arrival: usize,
     items: &mut impl Iterator<Item = T>,
 ) -> Option<C::Entry> {
-    let beats_any = criterion.is_unordered(bar);
     find_rare(items, |item| {
-        let entry = criterion.to_entry(0, item);
-        // Asking first what is nearly always false spares floats their test for NaN.
-        ((beats_any || criterion.compare(&entry, bar).is_lt()) && !criterion.is_unordered(&entry)).then_some(entry)
+        let entry = criterion.to_entry(arrival, item);
+        if criterion.compare(&entry, bar).is_lt() { Some(entry) } else { None }
     })
 }

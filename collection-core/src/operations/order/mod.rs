@@ -7,6 +7,8 @@ mod criteria;
 #[cfg(feature = "std")]
 mod integers;
 #[cfg(feature = "std")]
+mod keyed_sort;
+#[cfg(feature = "std")]
 mod lazy_sort;
 #[cfg(feature = "std")]
 mod leading;
@@ -20,6 +22,8 @@ mod reversing;
 mod selection;
 #[cfg(feature = "std")]
 mod sorts;
+#[cfg(feature = "std")]
+mod splitting;
 
 #[cfg(feature = "std")]
 pub(crate) use self::lazy_sort::Bounded;

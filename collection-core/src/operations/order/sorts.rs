@@ -1,16 +1,16 @@
 //! The sorts.
 
 use super::{
-    criteria::{ByBorrowedKey, ByComparator, ByKey, ByStoredKey, ByValue, WithKey},
+    criteria::{ByBorrowedKey, ByComparator, ByValue},
+    keyed_sort::KeyedSort,
     lazy_sort::{Bounded, LazySort},
 };
 use crate::support::comparing::{
     compared_key::Rank,
-    ranking::{Ascending, Descending, Direction},
+    ranking::{Ascending, Descending},
 };
 use crate::support::iteration::adaptors::{adaptor, delegate};
-use either::Either;
-use std::{cmp::Ordering, marker::PhantomData, mem};
+use std::{cmp::Ordering, marker::PhantomData};
 
 /// Yields the items from least to greatest, with NaN last. Equal items keep their order.
 ///
@@ -106,42 +106,16 @@ where
     SortWith { inner: LazySort::new(ByComparator(compare), items) }
 }
 
-type KeyedSort<I, T, K, F, D> = Either<LazySort<I, T, ByKey<F, D>>, LazySort<I, WithKey<K, T>, ByStoredKey<F, D>>>;
-
-fn keyed_sort<I, K, F, D>(key: F, items: I) -> KeyedSort<I, I::Item, K, F, D>
-where
-    I: Iterator,
-    F: Rank<I::Item, Key = K>,
-    D: Direction,
-{
-    if mem::needs_drop::<K>() {
-        Either::Right(LazySort::new(ByStoredKey(key, PhantomData), items))
-    } else {
-        Either::Left(LazySort::new(ByKey(key, PhantomData), items))
-    }
-}
-
 impl<I: Iterator, K, F: Rank<I::Item, Key = K>> SortBy<I, K, F> {
     pub(crate) fn new(key: F, items: I) -> Self {
-        Self { inner: keyed_sort(key, items) }
+        Self { inner: KeyedSort::new(key, items) }
     }
 }
 
 impl<I: Iterator, K, F: Rank<I::Item, Key = K>> SortByDesc<I, K, F> {
     pub(crate) fn new(key: F, items: I) -> Self {
-        Self { inner: keyed_sort(key, items) }
+        Self { inner: KeyedSort::new(key, items) }
     }
-}
-
-macro_rules! bounded {
-    ($name:ident<$($param:ident),+>) => {
-        impl<$($param),+> Bounded for $name<$($param),+> where I: Iterator {
-            #[inline]
-            fn bound(&mut self, most: usize) {
-                self.inner.bound(most);
-            }
-        }
-    };
 }
 
 macro_rules! sorted_iterator {
@@ -159,7 +133,11 @@ macro_rules! sorted_iterator {
 
         impl<$($param),+> ExactSizeIterator for $name<$($param),+> where I: ExactSizeIterator, Self: Iterator {}
 
-        bounded!($name<$($param),+>);
+        impl<$($param),+> Bounded for $name<$($param),+> where I: Iterator, $($bounds)* {
+            fn bound(&mut self, most: usize) {
+                self.inner.bound(most);
+            }
+        }
     };
 }
 
@@ -200,4 +178,8 @@ delegate! {
 
 impl<I: ExactSizeIterator, F> ExactSizeIterator for SortByRef<I, F> where Self: Iterator {}
 
-bounded!(SortByRef<I, F>);
+impl<I: Iterator, K: PartialOrd + ?Sized, F: FnMut(&I::Item) -> &K> Bounded for SortByRef<I, F> {
+    fn bound(&mut self, most: usize) {
+        self.inner.bound(most);
+    }
+}

@@ -1,0 +1,73 @@
+//! Takes the least of some entries out of them in one pass, and keeps the order within both parts.
+//!
+//! Every sort has a comparison of its own type, so whatever is generic over one is compiled for each sort in a program.
+//! Here that is one short loop.
+
+use super::criteria::Criterion;
+use crate::support::comparing::ranking::cold_path;
+use std::cmp::Ordering;
+
+/// No more entries than this are sorted outright.
+pub(super) const FEW: usize = 128;
+/// The pivot is chosen among at most this many entries.
+const SAMPLE: usize = 512;
+
+/// The entries that a stable sort would put first.
+pub(super) struct Least {
+    /// In ascending order.
+    pub(super) positions: Vec<usize>,
+    /// The position of the greatest of them.
+    pub(super) pivot: usize,
+}
+
+impl Least {
+    /// About so many thirty-seconds of more than [`FEW`] entries.
+    pub(super) fn of<T, C: Criterion<T>>(entries: &[C::Entry], share: usize, criterion: &mut C) -> Self {
+        let pivot = choose_pivot(entries.len(), share, &mut |a, b| criterion.compare(&entries[a], &entries[b]));
+        let (bar, mut positions) = (&entries[pivot], Vec::new());
+        for position in 0..entries.len() {
+            // Position breaks ties, which keeps the sort stable and the share small even if all keys are equal.
+            let is_least = if position <= pivot {
+                criterion.compare(bar, &entries[position]).is_ge()
+            } else {
+                criterion.compare(&entries[position], bar).is_lt()
+            };
+            if is_least {
+                cold_path();
+                positions.push(position);
+            }
+        }
+        Self { positions, pivot }
+    }
+}
+
+fn choose_pivot(length: usize, share: usize, compare: &mut dyn FnMut(usize, usize) -> Ordering) -> usize {
+    /// A multiplier that scatters the sample within its strides, so that periodic input cannot keep step with it.
+    const SCATTER: usize = 0x9E37_79B1;
+
+    let size = (length / 8).min(SAMPLE);
+    let stride = length / size;
+    let mut sample = Vec::from_iter((0..size).map(|nth| nth * stride + (nth.wrapping_mul(SCATTER) >> 8) % stride));
+    let in_stable_order = |left: &usize, right: &usize| compare(*left, *right).then(left.cmp(right));
+    *sample.select_nth_unstable_by((size * share / 32).max(4), in_stable_order).1
+}
+
+/// Removes and returns the entries at these positions, which ascend.
+pub(super) fn take_out<E>(entries: &mut Vec<E>, positions: &[usize]) -> Vec<E> {
+    let mut taken = Vec::with_capacity(positions.len());
+    let Some(&first) = positions.first() else { return taken };
+    let (mut position, mut wanted) = (first, positions);
+    let is_wanted = |_: &mut E| {
+        let is_wanted = wanted.first() == Some(&position);
+        if is_wanted {
+            cold_path();
+            wanted = &wanted[1..];
+        }
+        position += 1;
+        is_wanted
+    };
+    for entry in entries.extract_if(first.., is_wanted) {
+        taken.push(entry);
+    }
+    taken
+}
