@@ -17,23 +17,38 @@ pub(super) fn with_capacity<K, V>(keys: usize) -> Map<K, V> {
     Map::with_capacity_and_hasher(keys, RandomState::default())
 }
 
-/// Adds keys that are known to be new and to differ, and so compares none.
-pub(super) fn extend_distinct<K: Hash, V>(map: &mut Map<K, V>, keys: Vec<K>, mut values: impl Iterator<Item = V>) {
-    let (is_large, mut keys) = (map.capacity() >= LARGE, keys.into_iter());
+/// Adds keys that are known to be new and to differ, and so compares none. Every stage has a `finish` of its own type, and
+/// behind `dyn` they share this function.
+pub(super) fn extend_distinct<K: Hash, S, V>(
+    map: &mut Map<K, V>,
+    (keys, states): (Vec<K>, Vec<S>),
+    finish: &mut dyn FnMut(S) -> V,
+) {
+    let (is_large, mut keys, mut states) = (map.capacity() >= LARGE, keys.into_iter(), states.into_iter());
+    let mut hashes = [0; BATCH];
     while keys.len() > 0 {
-        let mut hashes = [0; BATCH];
         let hashes = &mut hashes[..keys.len().min(BATCH)];
-        hashes.iter_mut().zip(keys.as_slice()).for_each(|(hash, key)| *hash = map.hasher().hash_one(key));
+        for (place, key) in keys.as_slice()[..hashes.len()].iter().enumerate() {
+            hashes[place] = map.hasher().hash_one(key);
+        }
         if is_large {
             // These reads wait for memory together, where the insertions would wait one after another.
-            hashes.iter().for_each(|hash| _ = black_box(map.raw_entry_v1().index_from_hash(*hash, |_| false)));
+            for hash in &*hashes {
+                black_box(map.raw_entry_v1().index_from_hash(*hash, is_not_it));
+            }
         }
-        for (&hash, (key, value)) in hashes.iter().zip(keys.by_ref().zip(&mut values)) {
-            if let RawEntryMut::Vacant(place) = map.raw_entry_mut_v1().from_hash(hash, |_| false) {
-                place.insert_hashed_nocheck(hash, key, value);
+        for &hash in &*hashes {
+            if let (Some(key), Some(state)) = (keys.next(), states.next())
+                && let RawEntryMut::Vacant(place) = map.raw_entry_mut_v1().from_hash(hash, is_not_it)
+            {
+                place.insert_hashed_nocheck(hash, key, finish(state));
             }
         }
     }
+}
+
+fn is_not_it<K>(_key: &K) -> bool {
+    false
 }
 
 pub(crate) fn last_values<K: Hash + Eq, V>(pairs: impl Iterator<Item = (K, V)>) -> Map<K, V> {

@@ -79,9 +79,7 @@ impl<K: HashKey + Send, S: Send> Merged<K, S> {
     /// This is the part that stays on one thread, since a `Map` cannot be filled from several.
     pub(crate) fn into_map<V>(self, mut finish: impl FnMut(S) -> V) -> Map<K, V> {
         let mut map = map::with_capacity(self.0.iter().map(|(keys, _)| keys.len()).sum());
-        for (keys, states) in self.0 {
-            map::extend_distinct(&mut map, keys, states.into_iter().map(&mut finish));
-        }
+        self.0.into_iter().for_each(|columns| map::extend_distinct(&mut map, columns, &mut finish));
         map
     }
 }

@@ -22,13 +22,13 @@ mod dense;
 #[cfg(feature = "std")]
 pub(crate) mod digest;
 #[cfg(feature = "std")]
-mod flat;
-#[cfg(feature = "std")]
 pub(crate) mod grouping;
 #[cfg(feature = "std")]
 pub(crate) mod groups;
 #[cfg(feature = "std")]
 mod hashed;
+#[cfg(feature = "std")]
+mod index;
 #[cfg(feature = "std")]
 pub(crate) mod join;
 #[cfg(feature = "std")]

@@ -1,26 +1,14 @@
 //! The distinct keys in first-seen order. A key's *number* is its place among them.
 
 use super::{
-    dense::{DenseNumbers, Span},
-    digest::{Digest, ShortHash},
+    digest::Digest,
     hash_key::HashKey,
-    hashed::HashedNumbers,
-    packed::PackedKeys,
+    index::{Address, Index, Indexed, SCANS},
     plain::is_plain,
     viewed_key::{Memory, View},
 };
-use core::{
-    hash::{Hash, Hasher},
-    mem,
-};
+use core::{hash::Hash, marker::PhantomData};
 use foldhash::fast::RandomState;
-
-/// So many searches go through the keys one by one, which spares a short input the index.
-const SCANS: u8 = 16;
-/// Fewer keys than this are not worth an array of their own.
-const FEWEST_DENSE: u32 = 32;
-/// Keys are packed once this many repeats have been compared the slow way, and one more for each key to pack.
-const REPEATS_BEFORE_PACKING: usize = 256;
 
 /// The keys, and an index to their numbers.
 ///
@@ -28,46 +16,29 @@ const REPEATS_BEFORE_PACKING: usize = 256;
 #[derive(Clone)]
 pub struct Numbering<K> {
     keys: Vec<K>,
-    seed: RandomState,
-    /// Until this is zero, there is no index.
-    scans_left: u8,
-    /// The span of the keys that hash as an integer.
-    span: Span,
-    dense: DenseNumbers,
-    /// The keys that are not in `dense`.
-    hashed: HashedNumbers,
-    packed: PackedKeys,
-    /// Repeats since keys were last packed, or `None` if they turned out not to be plain.
-    slow_repeats: Option<usize>,
+    index: Index,
 }
 
-/// Where a key belongs.
-#[derive(Clone, Copy)]
-pub(crate) struct Address {
-    pub(super) hash: u64,
-    integer: Option<i64>,
-}
+struct Stored<'a, K, F, Q: ?Sized>(&'a Vec<K>, F, PhantomData<Q>);
 
-impl Address {
-    #[inline(always)]
-    pub(super) fn of(key: &Digest) -> Self {
-        Self { hash: key.finish(), integer: key.integer() }
+impl<K, F: Fn(&K) -> &Q, Q: Hash + ?Sized> Indexed for Stored<'_, K, F, Q> {
+    fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    fn digest(&self, seed: &RandomState, number: usize) -> Digest {
+        Digest::of(seed, self.1(&self.0[number]))
+    }
+
+    fn are_plain(&self) -> bool {
+        is_plain::<Q>()
     }
 }
 
 impl<K> Default for Numbering<K> {
     #[inline]
     fn default() -> Self {
-        Self {
-            keys: Vec::new(),
-            seed: RandomState::default(),
-            scans_left: SCANS,
-            span: Span::EMPTY,
-            dense: DenseNumbers::default(),
-            hashed: HashedNumbers::default(),
-            packed: PackedKeys::default(),
-            slow_repeats: Some(0),
-        }
+        Self { keys: Vec::new(), index: Index::default() }
     }
 }
 
@@ -80,137 +51,24 @@ impl<K> Numbering<K> {
         self.keys
     }
 
-    #[inline(always)]
-    pub(super) fn digest(&self, key: &(impl Hash + ?Sized)) -> Digest {
-        Digest::of(&self.seed, key)
-    }
-
-    /// The number of the key that has this digest and `matches`, or else the address at which to [`insert`](Self::insert) it.
-    #[inline(always)]
-    pub(super) fn search<Q: Hash + ?Sized>(
-        &mut self,
-        digest: &Digest,
-        matches: impl Fn(&K) -> bool,
-        key_of: impl Fn(&K) -> &Q,
-    ) -> Result<usize, Address> {
-        if let Some(number) = digest.integer().and_then(|integer| self.dense.get(integer))
-            && matches(&self.keys[number])
-        {
-            return Ok(number);
-        }
-        let address = Address::of(digest);
-        let hash = ShortHash::of(address.hash);
-        if let Some(number) = self.hashed.first(hash) {
-            if self.packed.confirms(number, digest) {
-                return Ok(number);
-            }
-            if matches(&self.keys[number]) {
-                if let Some(words) = digest.packed() {
-                    self.note_slow_repeat(words.len(), key_of);
-                }
-                return Ok(number);
-            }
-        } else if self.scans_left == 0 {
-            return Err(address);
-        }
-        self.search_slowly(hash, matches, key_of).ok_or(address)
-    }
-
-    /// For the first few searches, and for keys whose hashes collide.
-    #[cold]
-    fn search_slowly<Q: Hash + ?Sized>(
-        &mut self,
-        hash: ShortHash,
-        matches: impl Fn(&K) -> bool,
-        key_of: impl Fn(&K) -> &Q,
-    ) -> Option<usize> {
-        if self.scans_left == 0 {
-            return self.hashed.find(hash, |number| matches(&self.keys[number]));
-        }
-        self.scans_left -= 1;
-        if self.scans_left == 0 {
-            self.start_index(key_of);
-        }
-        self.keys.iter().position(matches)
-    }
-
-    /// Adds a key that [`search`](Self::search) has just missed, and returns its number.
-    #[inline(never)]
-    pub(crate) fn insert<Q: Hash + ?Sized>(&mut self, address: Address, key: K, key_of: impl Fn(&K) -> &Q) -> usize {
-        let number = self.keys.len();
-        assert!(number < u32::MAX as usize, "a table holds at most {} distinct keys", u32::MAX);
-        push_sparingly(&mut self.keys, key);
-        if self.scans_left == 0 {
-            self.index(address, number as u32, key_of);
-        }
-        number
-    }
-
-    #[inline(always)]
-    fn index<Q: Hash + ?Sized>(&mut self, address: Address, number: u32, key_of: impl Fn(&K) -> &Q) {
-        if let Some(integer) = address.integer {
-            self.span = self.span.with(integer);
-            if number >= FEWEST_DENSE && self.dense.widen(integer, self.span, number as usize) {
-                for moved in mem::take(&mut self.hashed).into_numbers() {
-                    self.place(Address::of(&self.digest(key_of(&self.keys[moved as usize]))), moved);
-                }
-            }
-        }
-        self.place(address, number);
-    }
-
-    #[inline(always)]
-    fn place(&mut self, address: Address, number: u32) {
-        if !address.integer.is_some_and(|integer| self.dense.try_insert(integer, number)) {
-            self.hashed.insert(ShortHash::of(address.hash), number);
-        }
-    }
-
-    #[cold]
-    fn start_index<Q: Hash + ?Sized>(&mut self, key_of: impl Fn(&K) -> &Q) {
-        self.scans_left = 0;
-        self.hashed = HashedNumbers::with_capacity(2 * self.keys.len());
-        for number in 0..self.keys.len() {
-            self.index(Address::of(&self.digest(key_of(&self.keys[number]))), number as u32, &key_of);
-        }
-    }
-
-    /// Packing waits for repeats, so that it costs neither a short input, nor one in which most keys are new.
-    #[inline(always)]
-    fn note_slow_repeat<Q: Hash + ?Sized>(&mut self, width: usize, key_of: impl Fn(&K) -> &Q) {
-        if let Some(repeats) = &mut self.slow_repeats {
-            *repeats += 1;
-            if *repeats % REPEATS_BEFORE_PACKING == 0 {
-                self.pack_if_due(width, key_of);
-            }
-        }
-    }
-
-    #[cold]
-    fn pack_if_due<Q: Hash + ?Sized>(&mut self, width: usize, key_of: impl Fn(&K) -> &Q) {
-        let unpacked = &self.keys[self.packed.len()..];
-        if self.slow_repeats <= Some(unpacked.len()) {
-            return;
-        }
-        if self.packed.len() == 0 {
-            if !is_plain::<Q>() {
-                self.slow_repeats = None;
-                return;
-            }
-            self.packed = PackedKeys::new(width);
-        }
-        self.packed.extend(unpacked.iter().map(|key| Digest::of(&self.seed, key_of(key))));
-        self.slow_repeats = Some(0);
-    }
-
     /// The number of the stored value whose key equals `key`, or else the address for one.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn search_by<Q: Hash + Eq + ?Sized>(
         &mut self,
         key: &Q,
-        key_of: impl Fn(&K) -> &Q,
+        key_of: impl Fn(&K) -> &Q + Copy,
     ) -> Result<usize, Address> {
-        self.search(&self.digest(key), |stored| key_of(stored) == key, &key_of)
+        let (digest, keys) = (Digest::of(&self.index.seed, key), &self.keys);
+        self.index.search(&digest, move |number| key_of(&keys[number]) == key, Stored(keys, key_of, PhantomData))
+    }
+
+    /// Adds a key that has just been missed, and returns its number. Out of line, so that the caller's loop stays small.
+    #[inline(never)]
+    pub(crate) fn insert<Q: Hash + ?Sized>(&mut self, address: Address, key: K, key_of: impl Fn(&K) -> &Q) -> usize {
+        let number = self.keys.len();
+        push_sparingly(&mut self.keys, key);
+        self.index.insert(address, number, &Stored(&self.keys, key_of, PhantomData));
+        number
     }
 
     /// Stores `value`, or hands it back with the number of its key if that is present.
@@ -218,27 +76,24 @@ impl<K> Numbering<K> {
     pub(crate) fn add<Q: Hash + Eq + ?Sized>(
         &mut self,
         value: K,
-        key_of: impl Fn(&K) -> &Q,
+        key_of: impl Fn(&K) -> &Q + Copy,
     ) -> Result<usize, (usize, K)> {
-        match self.search_by(key_of(&value), &key_of) {
+        match self.search_by(key_of(&value), key_of) {
             Ok(number) => Err((number, value)),
-            Err(address) => Ok(self.insert(address, value, &key_of)),
+            Err(address) => Ok(self.insert(address, value, key_of)),
         }
     }
 }
 
 impl<K: HashKey> Numbering<K> {
-    /// Takes keys that are known to differ. There must be none yet.
-    pub(super) fn start_with(&mut self, keys: Vec<K>) {
-        self.keys = keys;
-        self.start_index(itself);
-    }
-
     /// The number of the key, which is made and kept if it is new.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn number_of_view(&mut self, view: impl View<Kept = K> + Hash) -> usize {
-        let found = self.search(&self.digest(&view), |kept| view.matches(kept), itself);
-        found.unwrap_or_else(|address| self.insert(address, view.keep(), itself))
+        let (digest, keys) = (Digest::of(&self.index.seed, &view), &self.keys);
+        match self.index.search(&digest, |number| view.matches(&keys[number]), Stored(keys, itself, PhantomData)) {
+            Ok(number) => number,
+            Err(address) => self.insert(address, view.keep(), itself),
+        }
     }
 }
 

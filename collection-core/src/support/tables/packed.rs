@@ -14,15 +14,15 @@ pub(super) struct PackedKeys {
 }
 
 impl PackedKeys {
-    pub(super) fn new(width: usize) -> Self {
-        Self { width, words: Vec::new() }
-    }
-
     pub(super) fn len(&self) -> usize {
         self.words.len().checked_div(self.width).unwrap_or(0)
     }
 
-    pub(super) fn extend(&mut self, keys: impl ExactSizeIterator<Item = Digest>) {
+    /// The first `width` that it is given stays.
+    pub(super) fn extend(&mut self, width: usize, keys: impl ExactSizeIterator<Item = Digest>) {
+        if self.words.is_empty() {
+            self.width = width;
+        }
         self.words.reserve(keys.len() * self.width);
         keys.for_each(|key| match key.packed() {
             Some(words) if words.len() == self.width => self.words.extend_from_slice(words),
@@ -41,6 +41,6 @@ impl PackedKeys {
 
 /// Whether `held` starts with `sought`. Unlike `==` on slices, this keeps the words in registers.
 #[inline(always)]
-pub(super) fn same_words(held: &[u64], sought: &[u64]) -> bool {
+fn same_words(held: &[u64], sought: &[u64]) -> bool {
     held.iter().zip(sought).fold(0, |differences, (held, sought)| differences | held ^ sought) == 0
 }

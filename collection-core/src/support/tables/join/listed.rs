@@ -72,8 +72,8 @@ impl<L, G> Listed<L, G> {
             }
             Plan::Packed { width } => {
                 let Some(places) = places_by_hash(&entries, &keys) else { return Err(entries) };
-                let mut packed = PackedKeys::new(width);
-                packed.extend(entries.iter().map(|(key, _)| keys.digest(key)));
+                let mut packed = PackedKeys::default();
+                packed.extend(width, entries.iter().map(|(key, _)| keys.digest(key)));
                 Ok(Self { entries: entries.into_iter().map(Some).collect(), places, packed, ..empty })
             }
         }

@@ -1,0 +1,161 @@
+//! Finds the numbers of keys by their digests.
+//!
+//! It holds no keys and is not generic. So all but its shortest paths are compiled once, with this crate.
+
+use super::{
+    dense::{DenseNumbers, Span},
+    digest::{Digest, ShortHash},
+    hashed::HashedNumbers,
+    packed::PackedKeys,
+};
+use core::{hash::Hasher, mem};
+use foldhash::fast::RandomState;
+
+/// So many searches go through the keys one by one, which spares a short input the index.
+pub(super) const SCANS: u8 = 16;
+/// Keys are packed once this many repeats have been compared the slow way, and one more for each key to pack.
+const REPEATS_BEFORE_PACKING: usize = 256;
+
+/// The keys, for the rare steps that read them all.
+pub(super) trait Indexed {
+    fn len(&self) -> usize;
+
+    fn digest(&self, seed: &RandomState, number: usize) -> Digest;
+
+    fn are_plain(&self) -> bool;
+}
+
+#[derive(Clone)]
+pub(super) struct Index {
+    pub(super) seed: RandomState,
+    /// Until this is zero, nothing is indexed.
+    scans_left: u8,
+    /// The span of the keys that hash as an integer.
+    span: Span,
+    dense: DenseNumbers,
+    /// The keys that are not in `dense`.
+    hashed: HashedNumbers,
+    packed: PackedKeys,
+    /// Repeats since keys were last packed, or `None` if they turned out not to be plain.
+    slow_repeats: Option<usize>,
+}
+
+/// Where a key belongs.
+#[derive(Clone, Copy)]
+pub(crate) struct Address {
+    hash: ShortHash,
+    integer: Option<i64>,
+}
+
+impl Address {
+    #[inline(always)]
+    fn of(key: &Digest) -> Self {
+        Self { hash: ShortHash::of(key.finish()), integer: key.integer() }
+    }
+}
+
+impl Default for Index {
+    fn default() -> Self {
+        Self {
+            seed: RandomState::default(),
+            scans_left: SCANS,
+            span: Span::EMPTY,
+            dense: DenseNumbers::default(),
+            hashed: HashedNumbers::default(),
+            packed: PackedKeys::default(),
+            slow_repeats: Some(0),
+        }
+    }
+}
+
+impl Index {
+    /// The number of the key that has this digest and `matches`, or else the address at which to insert it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn search(
+        &mut self,
+        digest: &Digest,
+        matches: impl Fn(usize) -> bool,
+        keys: impl Indexed,
+    ) -> Result<usize, Address> {
+        if let Some(integer) = digest.integer()
+            && let Some(number) = self.dense.get(integer)
+            && matches(number)
+        {
+            return Ok(number);
+        }
+        let address = Address::of(digest);
+        if let Some(number) = self.hashed.first(address.hash) {
+            if self.packed.confirms(number, digest) {
+                return Ok(number);
+            }
+            if matches(number) {
+                if let (Some(words), Some(repeats)) = (digest.packed(), &mut self.slow_repeats) {
+                    *repeats += 1;
+                    if *repeats % REPEATS_BEFORE_PACKING == 0 {
+                        self.pack_if_due(words.len(), &{ keys });
+                    }
+                }
+                return Ok(number);
+            }
+        } else if self.scans_left == 0 {
+            return Err(address);
+        }
+        // The braces make copies, so that only this path needs them in memory.
+        self.search_slowly(address.hash, &{ matches }, &{ keys }).ok_or(address)
+    }
+
+    /// For the first few searches, and for keys whose hashes collide.
+    #[cold]
+    fn search_slowly(&mut self, hash: ShortHash, matches: &dyn Fn(usize) -> bool, keys: &dyn Indexed) -> Option<usize> {
+        if self.scans_left == 0 {
+            return self.hashed.find(hash, matches);
+        }
+        self.scans_left -= 1;
+        if self.scans_left == 0 {
+            self.hashed = HashedNumbers::with_capacity(2 * keys.len());
+            (0..keys.len()).for_each(|number| self.insert(self.address_at(number, keys), number, keys));
+        }
+        (0..keys.len()).find(|number| matches(*number))
+    }
+
+    /// Takes in a key that [`search`](Self::search) has missed, and that is now among `keys`.
+    pub(super) fn insert(&mut self, address: Address, number: usize, keys: &dyn Indexed) {
+        assert!(number < u32::MAX as usize, "a table holds at most {} distinct keys", u32::MAX);
+        if self.scans_left > 0 {
+            return;
+        }
+        if let Some(integer) = address.integer {
+            self.span = self.span.with(integer);
+            if self.dense.widen(integer, self.span, number) {
+                for moved in mem::take(&mut self.hashed).into_numbers() {
+                    self.place(self.address_at(moved as usize, keys), moved);
+                }
+            }
+        }
+        self.place(address, number as u32);
+    }
+
+    fn address_at(&self, number: usize, keys: &dyn Indexed) -> Address {
+        Address::of(&keys.digest(&self.seed, number))
+    }
+
+    #[inline(always)]
+    fn place(&mut self, address: Address, number: u32) {
+        if !address.integer.is_some_and(|integer| self.dense.try_insert(integer, number)) {
+            self.hashed.insert(address.hash, number);
+        }
+    }
+
+    /// Packing waits for repeats, so that it costs neither a short input, nor one in which most keys are new.
+    #[cold]
+    fn pack_if_due(&mut self, width: usize, keys: &dyn Indexed) {
+        let unpacked = self.packed.len()..keys.len();
+        if self.slow_repeats <= Some(unpacked.len()) {
+            return;
+        }
+        self.slow_repeats = keys.are_plain().then_some(0);
+        if self.slow_repeats.is_some() {
+            self.packed.extend(width, unpacked.map(|number| keys.digest(&self.seed, number)));
+        }
+    }
+}
