@@ -140,9 +140,9 @@ where
         let Self { items, build, key, pair, .. } = self;
         let table = build();
         // One result for each item makes a much tighter loop than an iterator for each.
-        if let Some(keys) = table.whole_and_unique() {
+        if let Some(rows) = table.whole_and_unique() {
             let probe = |item| {
-                let other = keys.find(&item, &mut &key).cloned();
+                let other = rows.keys.place(&key(&item)).map(|place| rows.others[place].clone());
                 pair(item, other)
             };
             return probing::drive(items, probe, consumer);

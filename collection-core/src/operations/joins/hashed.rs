@@ -6,6 +6,7 @@ use crate::support::tables::join::{
     rows::Rows,
 };
 use core::marker::PhantomData;
+use foldhash::fast::RandomState;
 
 /// A table that can be filled from others of type `U` with keys of type `L`.
 pub(super) trait Table<L, U>: Default {
@@ -13,14 +14,14 @@ pub(super) trait Table<L, U>: Default {
 }
 
 impl<L, U> Table<L, U> for Keys<L> {
-    fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, other_key: impl FnMut(&U) -> L) -> Self {
-        Self::of::<Meeting<K, How>, U>(others, other_key)
+    fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, mut other_key: impl FnMut(&U) -> L) -> Self {
+        Self::of::<Meeting<K, How>>(RandomState::default(), &mut others.map(|other| other_key(&other)))
     }
 }
 
 impl<L, U> Table<L, U> for Rows<L, U> {
     fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, mut other_key: impl FnMut(&U) -> L) -> Self {
-        Self::of::<Meeting<K, How>>(others.map(|other| (other_key(&other), other)))
+        Self::of::<Meeting<K, How>>(RandomState::default(), &mut others.map(|other| (other_key(&other), other)))
     }
 }
 

@@ -102,7 +102,8 @@ one_for_one! {
         How: ProvesJoin<K, L> + ProvesClone<J::Item>
     ] {
         fn step(item in I, key, others) -> (I::Item, Vec<J::Item>) {
-            let group = others.table::<K>().find(&item, key).to_vec();
+            let table = others.table::<K>();
+            let group = table.at(key.place(&item, &table.keys)).to_vec();
             (item, group)
         }
     }
@@ -132,7 +133,7 @@ one_or_none! {
     impl<I, J, F, G, K, L, How> DoubleEndedIterator for SemiJoin<I, J, F, G, L, How>
     where [I: Iterator, J: Iterator, F: Probing<I::Item, L, Key = K>, G: FnMut(&J::Item) -> L, How: ProvesJoin<K, L>] {
         fn step(item in I, key, others, keeps_matched) -> Option<I::Item> {
-            (others.table::<K>().find(&item, key).is_some() == *keeps_matched).then_some(item)
+            (key.place(&item, others.table::<K>()).is_some() == *keeps_matched).then_some(item)
         }
     }
 }

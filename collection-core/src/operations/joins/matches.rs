@@ -26,26 +26,18 @@ impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
     where
         F: Probing<T, L, Key: JoinKey<L, How>>,
     {
-        let (keys, rows) = match table {
-            Rows::Unique(keys) => {
-                let item = self.items.next()?;
-                let other = keys.find(&item, &mut self.key);
-                return Some((item, other));
-            }
-            Rows::Grouped(keys, rows) => (keys, rows),
-        };
         let (item, group) = match self.pending.take() {
             Some(pending) => pending,
             None => {
                 let item = self.items.next()?;
-                let Some(group) = keys.find(&item, &mut self.key) else { return Some((item, None)) };
-                (item, group.clone())
+                let Some(place) = self.key.place(&item, &table.keys) else { return Some((item, None)) };
+                (item, table.range(place))
             }
         };
         if group.len() > 1 {
             self.pending = Some((item.clone(), group.start + 1..group.end));
         }
-        Some((item, Some(&rows[group.start])))
+        Some((item, Some(&table.others[group.start])))
     }
 
     /// Folds what [`Self::next`] would return.
@@ -59,25 +51,13 @@ impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
     where
         F: Probing<T, L, Key: JoinKey<L, How>>,
     {
-        let (keys, rows) = match table {
-            Rows::Unique(keys) => {
-                return self.items.fold(start, |folded, item| {
-                    let other = keys.find(&item, &mut self.key);
-                    f(folded, item, other)
-                });
-            }
-            Rows::Grouped(keys, rows) => (keys, rows),
+        let start = match self.pending {
+            Some((item, group)) => fold_pairs(start, item, &table.others[group], &mut f),
+            None => start,
         };
-        let found = self.items.map(|item| {
-            let group = keys.find(&item, &mut self.key).cloned().unwrap_or_default();
-            (item, group)
-        });
-        self.pending.into_iter().chain(found).fold(start, |folded, (item, group)| {
-            // The last match gets the item itself, so a single one takes no clone.
-            let (last, before) = rows[group].split_last().unzip();
-            let folded =
-                before.unwrap_or_default().iter().fold(folded, |folded, other| f(folded, item.clone(), Some(other)));
-            f(folded, item, last)
+        self.items.fold(start, |folded, item| {
+            let others = table.at(self.key.place(&item, &table.keys));
+            fold_pairs(folded, item, others, &mut f)
         })
     }
 
@@ -87,4 +67,20 @@ impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
         let to_come = size_hint::combine(self.items.size_hint(), for_each_item, usize::checked_mul);
         size_hint::plus(to_come, self.pending.as_ref().map_or(0, |(_, group)| group.len()))
     }
+}
+
+/// The last match gets the item itself, so a single one takes no clone.
+#[inline(always)]
+fn fold_pairs<T: Clone, U, A>(
+    mut folded: A,
+    item: T,
+    mut others: &[U],
+    f: &mut impl FnMut(A, T, Option<&U>) -> A,
+) -> A {
+    while let [other, later @ ..] = others
+        && !later.is_empty()
+    {
+        (folded, others) = (f(folded, item.clone(), Some(other)), later);
+    }
+    f(folded, item, others.first())
 }

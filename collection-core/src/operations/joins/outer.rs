@@ -56,13 +56,13 @@ impl<L, U> Default for Marked<L, U> {
 impl<L, U> Table<L, U> for Marked<L, U> {
     fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, mut other_key: impl FnMut(&U) -> L) -> Self {
         let rows = Rows::fill::<K, How>(others.enumerate(), |(_, other)| other_key(other));
-        Self { matched: vec![false; rows.len()], rows }
+        Self { matched: vec![false; rows.others.len()], rows }
     }
 }
 
 impl<L, U> Marked<L, U> {
     fn into_unmatched(self) -> vec::IntoIter<U> {
-        let unmatched = self.rows.into_others().filter(|(position, _)| !self.matched[*position]);
+        let unmatched = self.rows.others.into_iter().filter(|(position, _)| !self.matched[*position]);
         scatter(self.matched.len(), unmatched).into_iter()
     }
 }
@@ -113,7 +113,7 @@ where
     }
 
     fn size_hint(&self) -> SizeHint {
-        let most = self.others.most(|table| table.rows.len());
+        let most = self.others.most(|table| table.rows.others.len());
         match &self.unmatched {
             Some(unmatched) => unmatched.size_hint(),
             None => size_hint::combine(self.matches.size_hint(1, most), (0, most), usize::checked_add),

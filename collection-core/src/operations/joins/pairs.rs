@@ -87,7 +87,7 @@ where
     }
 
     fn size_hint(&self) -> SizeHint {
-        self.matches.size_hint(0, self.others.most(Rows::len))
+        self.matches.size_hint(0, self.others.most(|table| table.others.len()))
     }
 
     #[inline]
@@ -129,7 +129,7 @@ where
     }
 
     fn size_hint(&self) -> SizeHint {
-        self.matches.size_hint(1, self.others.most(Rows::len))
+        self.matches.size_hint(1, self.others.most(|table| table.others.len()))
     }
 
     #[inline]

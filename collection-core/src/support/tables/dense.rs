@@ -53,7 +53,8 @@ impl DenseNumbers {
     #[inline]
     pub(super) fn widen(&mut self, integer: i64, span: Span, keys: usize) -> bool {
         let is_covered = offset(self.first, integer) < self.slots.len();
-        let length = span.len_within(keys.saturating_mul(Self::SLOTS_PER_KEY).max(Self::FEW_SLOTS)).filter(|_| !is_covered);
+        let length =
+            span.len_within(keys.saturating_mul(Self::SLOTS_PER_KEY).max(Self::FEW_SLOTS)).filter(|_| !is_covered);
         length.map(|length| self.move_to(span.least, length)).is_some()
     }
 

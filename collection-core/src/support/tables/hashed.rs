@@ -36,7 +36,8 @@ impl HashedNumbers {
         slot.map(|slot| slot.number as usize)
     }
 
-    pub(super) fn find(&self, hash: ShortHash, is_sought: impl Fn(usize) -> bool) -> Option<usize> {
+    #[cold]
+    pub(super) fn find(&self, hash: ShortHash, is_sought: &dyn Fn(usize) -> bool) -> Option<usize> {
         let slots = self.slots.iter_hash(hash.widened()).chain(self.waiting.iter_hash(hash.widened()));
         slots.filter(|slot| slot.hash == hash).map(|slot| slot.number as usize).find(|number| is_sought(*number))
     }

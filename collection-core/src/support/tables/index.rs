@@ -56,8 +56,14 @@ impl Address {
 
 impl Default for Index {
     fn default() -> Self {
+        Self::new(RandomState::default())
+    }
+}
+
+impl Index {
+    pub(super) fn new(seed: RandomState) -> Self {
         Self {
-            seed: RandomState::default(),
+            seed,
             scans_left: SCANS,
             span: Span::EMPTY,
             dense: DenseNumbers::default(),
@@ -66,9 +72,7 @@ impl Default for Index {
             slow_repeats: Some(0),
         }
     }
-}
 
-impl Index {
     /// The number of the key that has this digest and `matches`, or else the address at which to insert it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn search(
@@ -112,10 +116,44 @@ impl Index {
         }
         self.scans_left -= 1;
         if self.scans_left == 0 {
-            self.hashed = HashedNumbers::with_capacity(2 * keys.len());
-            (0..keys.len()).for_each(|number| self.insert(self.address_at(number, keys), number, keys));
+            self.start(keys);
         }
         (0..keys.len()).find(|number| matches(*number))
+    }
+
+    fn start(&mut self, keys: &dyn Indexed) {
+        (self.scans_left, self.hashed) = (0, HashedNumbers::with_capacity(2 * keys.len()));
+        (0..keys.len()).for_each(|number| self.insert(self.address_at(number, keys), number, keys));
+    }
+
+    /// Does at once what searches put off, after which [`find`](Self::find) can be used.
+    pub(super) fn complete(&mut self, keys: &dyn Indexed) {
+        if self.scans_left > 0 {
+            self.start(keys);
+        }
+        if keys.len() > 0
+            && let Some(words) = keys.digest(&self.seed, 0).packed()
+        {
+            self.pack(words.len(), keys);
+        }
+    }
+
+    /// [`search`](Self::search), for an index that is complete.
+    #[inline(always)]
+    pub(super) fn find(&self, digest: &Digest, matches: impl Fn(usize) -> bool) -> Option<usize> {
+        if let Some(integer) = digest.integer()
+            && let Some(number) = self.dense.get(integer)
+            && matches(number)
+        {
+            return Some(number);
+        }
+        let hash = ShortHash::of(digest.finish());
+        let number = self.hashed.first(hash)?;
+        if self.packed.confirms(number, digest) || matches(number) {
+            Some(number)
+        } else {
+            self.hashed.find(hash, &{ matches })
+        }
     }
 
     /// Takes in a key that [`search`](Self::search) has missed, and that is now among `keys`.
@@ -149,12 +187,15 @@ impl Index {
     /// Packing waits for repeats, so that it costs neither a short input, nor one in which most keys are new.
     #[cold]
     fn pack_if_due(&mut self, width: usize, keys: &dyn Indexed) {
-        let unpacked = self.packed.len()..keys.len();
-        if self.slow_repeats <= Some(unpacked.len()) {
-            return;
+        if self.slow_repeats > Some(keys.len() - self.packed.len()) {
+            self.pack(width, keys);
         }
+    }
+
+    fn pack(&mut self, width: usize, keys: &dyn Indexed) {
         self.slow_repeats = keys.are_plain().then_some(0);
         if self.slow_repeats.is_some() {
+            let unpacked = self.packed.len()..keys.len();
             self.packed.extend(width, unpacked.map(|number| keys.digest(&self.seed, number)));
         }
     }

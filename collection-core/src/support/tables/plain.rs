@@ -11,6 +11,18 @@ pub(super) fn is_plain<K: ?Sized>() -> bool {
     is_listed(typeid::of::<K>())
 }
 
+/// Whether `K` is a primitive integer or a reference to one, so that the integer in its digest is all of it.
+pub(super) fn is_integer<K>() -> bool {
+    is_listed_integer(typeid::of::<K>())
+}
+
+#[inline(never)]
+fn is_listed_integer(key: TypeId) -> bool {
+    [is::<u8>, is::<u16>, is::<u32>, is::<u64>, is::<usize>, is::<i8>, is::<i16>, is::<i32>, is::<i64>, is::<isize>]
+        .iter()
+        .any(|is| is(key))
+}
+
 /// Not generic, so that the list is compiled with this crate, and not again for every table.
 #[inline(never)]
 fn is_listed(key: TypeId) -> bool {

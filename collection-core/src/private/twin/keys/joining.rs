@@ -8,23 +8,17 @@ use crate::__private::item::Viewing;
 use crate::__private::twin::calls::Asked;
 use crate::__private::twin::names::sequential;
 use crate::operations::joins::{FullJoin, GroupJoin, InnerJoin, LeftJoin, SemiJoin};
-use crate::support::tables::digest::Digest;
-use crate::support::tables::join::{key::JoinKey, probing::Probing};
+use crate::support::tables::join::{key::JoinKey, keys::Keys, probing::Probing};
 use crate::support::typing::inference::Marker;
 use crate::support::typing::proofs::{And, CheckedRow, ThenJoins};
 
-pub struct Probe<'a, T, L>(&'a T, Wanted<'a, L>);
-
-pub enum Wanted<'a, L> {
-    Hash(&'a mut Digest),
-    Match(&'a L),
-}
+/// Which place among these keys has the key of this item?
+pub struct Probe<'a, T, L>(&'a T, &'a Keys<L>);
 
 pub enum Reply<K> {
-    /// The key lends nothing, so it is handed over whatever was wanted.
+    /// The key lends nothing, so it is handed over.
     Key(K),
-    Hashed,
-    Match(bool),
+    Place(Option<usize>),
 }
 
 /// A [`Reply`], with the join's marker and the proofs about its rows, which the twin infers.
@@ -46,67 +40,45 @@ impl<'a, T, L> Joiner<Probe<'a, T, L>> {
 
 /// Matches the lent key only once the kept one is known to match, so that a mismatch is reported once.
 pub trait ThenAnswers<V: Parts, L, LentHow> {
-    fn reply(view: V, wanted: Wanted<'_, L>) -> Reply<V::Kept>;
+    fn reply(view: V, keys: &Keys<L>) -> Reply<V::Kept>;
 }
 
 impl<How, V: Parts<Lending: Answering<V, L, LentHow>>, L, LentHow> ThenAnswers<V, L, LentHow> for How {
     #[inline(always)]
-    fn reply(view: V, wanted: Wanted<'_, L>) -> Reply<V::Kept> {
-        V::Lending::answer(view, wanted)
+    fn reply(view: V, keys: &Keys<L>) -> Reply<V::Kept> {
+        V::Lending::answer(view, keys)
     }
 }
 
 pub trait Answering<V: Parts, L, How> {
-    fn answer(view: V, wanted: Wanted<'_, L>) -> Reply<V::Kept>;
+    fn answer(view: V, keys: &Keys<L>) -> Reply<V::Kept>;
 }
 
 impl<V: Parts, L> Answering<V, L, ()> for Whole {
     #[inline(always)]
-    fn answer(view: V, _wanted: Wanted<'_, L>) -> Reply<V::Kept> {
+    fn answer(view: V, _keys: &Keys<L>) -> Reply<V::Kept> {
         Reply::Key(view.keep())
     }
 }
 
 impl<V: Parts<Borrowed: JoinKey<L, How>>, L, How> Answering<V, L, How> for Lends {
     #[inline(always)]
-    fn answer(view: V, wanted: Wanted<'_, L>) -> Reply<V::Kept> {
-        match wanted {
-            Wanted::Hash(digest) => {
-                view.borrowed().hash_key(digest);
-                Reply::Hashed
-            }
-            Wanted::Match(other) => Reply::Match(view.borrowed().matches_other(other)),
-        }
+    fn answer(view: V, keys: &Keys<L>) -> Reply<V::Kept> {
+        Reply::Place(keys.place(&view.borrowed()))
     }
 }
 
 impl<T, K, L, Joined, Proofs, F: FnMut(Probe<'_, T, L>) -> Probed<K, Joined, Proofs>> Probing<T, L> for Asking<F> {
     type Key = K;
-    type Held = Option<K>;
 
     #[inline(always)]
-    fn hash<How>(&mut self, item: &T, digest: &mut Digest) -> Option<K>
+    fn place<How>(&mut self, item: &T, keys: &Keys<L>) -> Option<usize>
     where
         K: JoinKey<L, How>,
     {
-        match self.0(Probe(item, Wanted::Hash(digest))).0 {
-            Reply::Key(key) => {
-                key.hash_key(digest);
-                Some(key)
-            }
-            Reply::Hashed => None,
-            Reply::Match(_) => unreachable!("a hash was wanted"),
-        }
-    }
-
-    #[inline(always)]
-    fn matches<How>(&mut self, item: &T, held: &Option<K>, other: &L) -> bool
-    where
-        K: JoinKey<L, How>,
-    {
-        match held {
-            Some(key) => key.matches_other(other),
-            None => matches!(self.0(Probe(item, Wanted::Match(other))).0, Reply::Match(true)),
+        match self.0(Probe(item, keys)).0 {
+            Reply::Key(key) => keys.place(&key),
+            Reply::Place(place) => place,
         }
     }
 }

@@ -1,21 +1,18 @@
-//! The distinct keys of the others, each with a `G` that stands for its group.
+//! The distinct keys of the others. Each has a *place*, which is below their number.
 
-use super::{
-    key::JoinKey,
-    listed::{self, Listed, Plan},
-    probing::Probing,
+use super::{key::JoinKey, ranks::Ranks};
+use crate::support::tables::{
+    digest::Digest,
+    index::{Index, Indexed},
+    numbering::push_sparingly,
+    plain::{is_integer, is_plain},
 };
-use crate::support::tables::digest::Digest;
-use core::{hash::Hasher, marker::PhantomData};
+use core::marker::PhantomData;
 use foldhash::fast::RandomState;
-use hashbrown::hash_table::{Entry, HashTable};
-
-/// Up to this many bytes, a table can afford to be half empty, where a search for an absent key ends sooner.
-const ROOMY: usize = 1 << 17;
 
 /// How the others' keys, of type `L`, are hashed and compared.
 pub(crate) trait Hashing<L> {
-    fn hash(key: &L, digest: &mut Digest);
+    fn digest(seed: &RandomState, key: &L) -> Digest;
 
     fn are_equal(left: &L, right: &L) -> bool;
 }
@@ -25,8 +22,10 @@ pub(crate) struct Meeting<K, How>(PhantomData<(K, How)>);
 
 impl<K: JoinKey<L, How>, L, How> Hashing<L> for Meeting<K, How> {
     #[inline(always)]
-    fn hash(key: &L, digest: &mut Digest) {
-        K::hash_other(key, digest);
+    fn digest(seed: &RandomState, key: &L) -> Digest {
+        let mut digest = Digest::new(seed);
+        K::hash_other(key, &mut digest);
+        digest
     }
 
     #[inline(always)]
@@ -35,136 +34,112 @@ impl<K: JoinKey<L, How>, L, How> Hashing<L> for Meeting<K, How> {
     }
 }
 
-/// A [`Hashing`] with its seed.
-pub(crate) struct Seeded<'a, H>(&'a RandomState, PhantomData<fn() -> H>);
-
-impl<'a, H> Seeded<'a, H> {
-    #[inline(always)]
-    pub(crate) fn new(seed: &'a RandomState) -> Self {
-        Self(seed, PhantomData)
-    }
-
-    #[inline(always)]
-    pub(crate) fn digest<L>(&self, key: &L) -> Digest
-    where
-        H: Hashing<L>,
-    {
-        let mut digest = Digest::new(self.0);
-        H::hash(key, &mut digest);
-        digest
-    }
-}
-
+/// Either `ranks` has all the keys, or none.
 #[derive(Clone)]
-pub(crate) struct Keys<L, G = ()> {
-    pub(super) seed: RandomState,
-    /// All keys are gathered here, each beside its group so that one miss fetches both.
-    pub(super) hashed: HashTable<(L, G)>,
-    /// Where they have moved, if another layout suits them better.
-    listed: Option<Box<Listed<L, G>>>,
+pub struct Keys<L> {
+    keys: Vec<L>,
+    index: Index,
+    ranks: Ranks,
 }
 
-impl<L, G> Default for Keys<L, G> {
+struct Stored<'a, L, H>(&'a Vec<L>, PhantomData<H>);
+
+impl<L, H: Hashing<L>> Indexed for Stored<'_, L, H> {
+    fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    fn digest(&self, seed: &RandomState, number: usize) -> Digest {
+        H::digest(seed, &self.0[number])
+    }
+
+    fn are_plain(&self) -> bool {
+        is_plain::<L>()
+    }
+}
+
+impl<L> Default for Keys<L> {
     fn default() -> Self {
         Self::new(RandomState::default())
     }
 }
 
 impl<L> Keys<L> {
-    pub(crate) fn of<H: Hashing<L>, U>(others: impl Iterator<Item = U>, mut other_key: impl FnMut(&U) -> L) -> Self {
-        let mut keys = Self::default();
-        others.for_each(|other| keys.insert::<H>(other_key(&other)));
+    pub(crate) fn new(seed: RandomState) -> Self {
+        Self { keys: Vec::new(), index: Index::new(seed), ranks: Ranks::default() }
+    }
+
+    /// Holds no key that repeats. The iterator is `dyn` so that joins with different functions share this one.
+    pub(crate) fn of<H: Hashing<L>>(seed: RandomState, all: &mut dyn Iterator<Item = L>) -> Self {
+        let mut keys = Self::new(seed);
+        for key in all {
+            keys.add::<H>(key);
+        }
         keys.settled::<H>()
     }
 
+    pub(crate) fn len(&self) -> usize {
+        self.keys.len() + self.ranks.len()
+    }
+
+    /// Gives the place of the key, which is the next one if it is new.
     #[inline]
-    pub(crate) fn insert<H: Hashing<L>>(&mut self, key: L) {
-        self.entry::<H>(&key).or_insert((key, ()));
+    pub(super) fn add<H: Hashing<L>>(&mut self, key: L) -> usize {
+        let (digest, keys) = (H::digest(&self.index.seed, &key), &self.keys);
+        match self.index.search(&digest, |place| H::are_equal(&keys[place], &key), Stored::<L, H>(keys, PhantomData)) {
+            Ok(place) => place,
+            Err(address) => {
+                let place = self.keys.len();
+                push_sparingly(&mut self.keys, key);
+                self.index.insert(address, place, &Stored::<L, H>(&self.keys, PhantomData));
+                place
+            }
+        }
     }
-}
 
-impl<L, G> Keys<L, G> {
-    pub(crate) fn new(seed: RandomState) -> Self {
-        Self { seed, hashed: HashTable::new(), listed: None }
+    /// Makes the keys that were added ready to be found, perhaps at other places.
+    pub(super) fn settled<H: Hashing<L>>(self) -> Self {
+        self.ranked::<H>(&self.keys).unwrap_or_else(|| self.completed::<H>())
     }
 
-    /// The group that matches the key of `item`. Left to itself, the compiler makes this a call for text keys.
-    #[inline(always)]
-    pub(crate) fn find<T, How>(&self, item: &T, key: &mut impl Probing<T, L, Key: JoinKey<L, How>>) -> Option<&G> {
-        let mut digest = Digest::new(&self.seed);
-        let held = key.hash(item, &mut digest);
-        self.search(&digest, |other| key.matches(item, &held, other))
+    /// The same, at the places that they have.
+    pub(super) fn completed<H: Hashing<L>>(mut self) -> Self {
+        self.index.complete(&Stored::<L, H>(&self.keys, PhantomData));
+        self
+    }
+
+    /// A table of `keys` with this one's seed, if they are integers that lie close enough. They may repeat.
+    pub(super) fn ranked<H: Hashing<L>>(&self, keys: &[L]) -> Option<Self> {
+        if !is_integer::<L>() {
+            return None;
+        }
+        let ranks = Ranks::of(keys.len(), |position| H::digest(self.seed(), &keys[position]).integer())?;
+        Some(Self { ranks, ..Self::new(self.seed().clone()) })
+    }
+
+    pub(super) fn seed(&self) -> &RandomState {
+        &self.index.seed
+    }
+
+    #[cfg(feature = "rayon")]
+    pub(super) fn into_added(self) -> Vec<L> {
+        self.keys
+    }
+
+    /// Left to itself, the compiler makes this a call for text keys.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn place<K: JoinKey<L, How>, How>(&self, key: &K) -> Option<usize> {
+        let mut digest = Digest::new(self.seed());
+        key.hash_key(&mut digest);
+        self.search(&digest, |other| key.matches_other(other))
     }
 
     /// The digest has to be from this table's seed.
     #[inline(always)]
-    pub(crate) fn search(&self, digest: &Digest, mut matches: impl FnMut(&L) -> bool) -> Option<&G> {
-        match &self.listed {
-            Some(listed) => listed.find(digest, matches),
-            None => self.hashed.find(digest.finish(), |(other, _)| matches(other)).map(|(_, group)| group),
+    pub(super) fn search(&self, digest: &Digest, matches: impl Fn(&L) -> bool) -> Option<usize> {
+        match digest.integer() {
+            Some(integer) if self.keys.is_empty() => self.ranks.place(integer),
+            _ => self.index.find(digest, move |place| matches(&self.keys[place])),
         }
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.listed.as_ref().map_or(self.hashed.len(), |listed| listed.len)
-    }
-
-    pub(crate) fn into_entries(self) -> impl Iterator<Item = (L, G)> {
-        self.hashed.into_iter().chain(self.listed.into_iter().flat_map(|listed| listed.into_entries()))
-    }
-
-    #[inline]
-    pub(super) fn entry<H: Hashing<L>>(&mut self, key: &L) -> Entry<'_, (L, G)> {
-        let hash = |key: &L| Seeded::<H>::new(&self.seed).digest(key).finish();
-        self.hashed.entry(hash(key), |(held, _)| H::are_equal(held, key), |(held, _)| hash(held))
-    }
-
-    pub(super) fn insert_new<H: Hashing<L>>(&mut self, key: L, group: G) {
-        let hash = |key: &L| Seeded::<H>::new(&self.seed).digest(key).finish();
-        self.hashed.insert_unique(hash(&key), (key, group), |(held, _)| hash(held));
-    }
-
-    pub(super) fn reserve<H: Hashing<L>>(&mut self, more: usize) {
-        self.hashed.reserve(more, |(held, _)| Seeded::<H>::new(&self.seed).digest(held).finish());
-    }
-
-    fn plan<'a, H: Hashing<L>>(&self, entries: impl ExactSizeIterator<Item = &'a (L, G)>) -> Option<Plan>
-    where
-        (L, G): 'a,
-    {
-        Plan::for_keys::<L>(entries.len(), entries.map(|(key, _)| Seeded::<H>::new(&self.seed).digest(key)))
-    }
-
-    /// Whether the keys so far might be [`listed`](Self::listed), were there as many as `most` in all.
-    pub(super) fn might_be_listed<H: Hashing<L>>(&self, most: usize) -> bool {
-        let keys = self.hashed.iter().map(|(key, _)| Seeded::<H>::new(&self.seed).digest(key));
-        Plan::for_keys::<L>(most, keys).is_some()
-    }
-
-    /// A table of the entries, unless a key repeats or they belong in a hash table.
-    pub(crate) fn listed<H: Hashing<L>>(seed: &RandomState, entries: Vec<(L, G)>) -> Result<Self, Vec<(L, G)>> {
-        let keys = Self::new(seed.clone());
-        let Some(plan) = keys.plan::<H>(entries.iter()) else { return Err(entries) };
-        let listed = Listed::new(plan, entries, Seeded::<H>::new(&keys.seed))?;
-        Ok(Self { listed: Some(Box::new(listed)), ..keys })
-    }
-
-    /// The complete table, in the layout that is fastest to search.
-    #[inline]
-    pub(crate) fn settled<H: Hashing<L>>(self) -> Self {
-        if self.hashed.len() < listed::FEWEST { self } else { self.laid_out::<H>() }
-    }
-
-    fn laid_out<H: Hashing<L>>(mut self) -> Self {
-        if let Some(plan) = self.plan::<H>(self.hashed.iter()) {
-            let entries = Vec::from_iter(core::mem::take(&mut self.hashed));
-            match Listed::new(plan, entries, Seeded::<H>::new(&self.seed)) {
-                Ok(listed) => self.listed = Some(Box::new(listed)),
-                Err(entries) => entries.into_iter().for_each(|(key, group)| self.insert_new::<H>(key, group)),
-            }
-        } else if self.hashed.allocation_size() <= ROOMY {
-            self.reserve::<H>(self.hashed.len());
-        }
-        self
     }
 }

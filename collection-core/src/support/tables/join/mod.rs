@@ -6,7 +6,6 @@
 pub(crate) mod join_row;
 pub(crate) mod key;
 pub(crate) mod keys;
-mod listed;
 mod missing;
 pub(crate) mod probing;
 mod ranks;

@@ -1,5 +1,5 @@
 //! A set of integers as one bit for each, which also gives each member a place: its *rank*, the number of members
-//! before it, or where few integers are absent, just its distance from the first.
+//! before it.
 //!
 //! It is so small that it stays in the cache when the rows do not. An item without a match then costs no miss, and
 //! the processor knows early which items have one, so it can fetch the rows of several at once.
@@ -12,44 +12,52 @@ const BITS: usize = u64::BITS as usize;
 pub(super) struct Ranks {
     first: i64,
     words: Vec<u64>,
-    /// For each word, the number of members in those before it. It is empty if places are distances.
+    /// For each word, the number of members in those before it. It is empty if no integer is absent.
     before: Vec<u32>,
-    places: usize,
+    members: usize,
 }
 
 impl Ranks {
     /// Up to here the bits take no more memory than a hash table might.
     const BITS_PER_MEMBER: usize = 256;
-    /// So many bits cost little to clear, whatever the number of members.
-    const FEW_BITS: usize = 1 << 18;
 
     /// The number of bits for so many members in this span, if they are close enough together.
     pub(super) fn bits_for(span: Span, members: usize) -> Option<usize> {
-        let limit = members.saturating_mul(Self::BITS_PER_MEMBER);
-        span.len_within(limit.max(limit.saturating_mul(8).min(Self::FEW_BITS)))
+        span.len_within(members.saturating_mul(Self::BITS_PER_MEMBER)).filter(|_| members < u32::MAX as usize)
     }
 
-    /// `None` if an integer repeats. All of them lie in the `bits` from `first` on.
-    pub(super) fn of(first: i64, bits: usize, integers: impl Iterator<Item = i64>) -> Option<Self> {
-        let (mut words, mut given) = (vec![0u64; bits.div_ceil(BITS)], 0usize);
-        for distance in integers.map(|integer| offset(first, integer)) {
-            *words.get_mut(distance / BITS)? |= 1 << (distance % BITS);
-            given += 1;
+    /// The set of the integers at the first `count` positions, unless they lie too far apart.
+    pub(super) fn of(count: usize, integer_at: impl Fn(usize) -> Option<i64>) -> Option<Self> {
+        let mut span = Span::EMPTY;
+        for position in 0..count {
+            span = span.with(integer_at(position)?);
         }
-        let mut members = 0;
-        let count = |word: &u64| {
-            let before = members as u32;
-            members += word.count_ones() as usize;
-            before
-        };
-        let before = words.iter().map(count).collect();
-        let (before, places) = if bits / 2 <= members { (Vec::new(), bits) } else { (before, members) };
-        (members == given).then_some(Self { first, words, before, places })
+        let mut ranks = Self::empty(span, count)?;
+        for position in 0..count {
+            let distance = offset(ranks.first, integer_at(position)?);
+            ranks.words[distance / BITS] |= 1 << (distance % BITS);
+        }
+        ranks.count(span);
+        Some(ranks)
     }
 
-    /// Every place is below this.
-    pub(super) fn places(&self) -> usize {
-        self.places
+    fn empty(span: Span, count: usize) -> Option<Self> {
+        Some(Self { first: span.least, words: vec![0; Self::bits_for(span, count)?.div_ceil(BITS)], ..Self::default() })
+    }
+
+    fn count(&mut self, span: Span) {
+        self.before.reserve_exact(self.words.len());
+        for word in &self.words {
+            self.before.push(self.members as u32);
+            self.members += word.count_ones() as usize;
+        }
+        if span.len_within(self.members).is_some() {
+            self.before = Vec::new();
+        }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.members
     }
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 use super::{
     key::JoinKey,
-    keys::{Hashing, Keys, Seeded},
+    keys::{Hashing, Keys},
     ranks::Ranks,
     rows::Rows,
 };
@@ -33,9 +33,9 @@ enum Cut {
 }
 
 impl Cut {
-    fn for_keys<H: Hashing<L>, L: Sync, U: Sync>(keys: &Seeded<'_, H>, runs: &[Vec<(L, U)>], count: usize) -> Self {
+    fn for_keys<H: Hashing<L>, L: Sync, U: Sync>(seed: &RandomState, runs: &[Vec<(L, U)>], count: usize) -> Self {
         let span_of = |run: &Vec<(L, U)>| {
-            run.iter().try_fold(Span::EMPTY, |span, (key, _)| Some(span.with(keys.digest(key).integer()?)))
+            run.iter().try_fold(Span::EMPTY, |span, (key, _)| Some(span.with(H::digest(seed, key).integer()?)))
         };
         let by_range = || {
             let span = runs.par_iter().map(span_of).try_reduce(|| Span::EMPTY, |a, b| Some(a.union(b)))?;
@@ -62,16 +62,15 @@ impl<T: Send> Shards<T> {
     fn of_many<H: Hashing<L>, L: Send + Sync, U: Send + Sync, V: Send>(
         others: Vec<V>,
         keyed: impl Fn(V) -> (L, U) + Sync,
-        build: impl Fn(&RandomState, Vec<(L, U)>) -> T + Sync,
+        build: impl Fn(RandomState, &mut dyn Iterator<Item = (L, U)>) -> T + Sync,
     ) -> Self {
         let (seed, count) = (RandomState::default(), partitions::count_for(others.len()));
         let length = partitions::run_length(others.len());
         let runs: Vec<Vec<_>> = others.into_par_iter().map(&keyed).chunks(length).collect();
-        let keys = Seeded::<H>::new(&seed);
-        let cut = Cut::for_keys(&keys, &runs, count);
-        let shard_of = |(key, _): &(L, U)| cut.shard(&keys.digest(key), count);
+        let cut = Cut::for_keys::<H, L, U>(&seed, &runs, count);
+        let shard_of = |(key, _): &(L, U)| cut.shard(&H::digest(&seed, key), count);
         let dealt = partitions::deal(count, shard_of, runs.into_par_iter().map(Vec::into_iter));
-        let shards = dealt.map(|shard| build(&seed, shard.into_vec())).collect();
+        let shards = dealt.map(|shard| build(seed.clone(), &mut shard.into_vec().into_iter())).collect();
         Self { seed, cut, shards }
     }
 }
@@ -92,28 +91,28 @@ impl<L: Send + Sync, U: Send + Sync> Shards<Rows<L, U>> {
     pub(crate) fn of_rows<H: Hashing<L>>(others: impl Iterator<Item = U>, other_key: impl Fn(&U) -> L + Sync) -> Self {
         let (others, keyed) = (Vec::from_iter(others), |other| (other_key(&other), other));
         if others.len() >= FEWEST_VALUES && rayon::current_num_threads() > 1 {
-            return Self::of_many::<H, L, U, U>(others, keyed, Rows::of_all::<H>);
+            return Self::of_many::<H, L, U, U>(others, keyed, Rows::of::<H>);
         }
         let seed = RandomState::default();
-        let rows = Rows::of_all::<H>(&seed, others.into_iter().map(keyed).collect());
+        let rows = Rows::of::<H>(seed.clone(), &mut others.into_iter().map(keyed));
         Self::whole(seed, rows)
     }
 }
 
 impl<L, U> Shards<Rows<L, U>> {
     /// The table, if it is in one piece and no key repeats.
-    pub(crate) fn whole_and_unique(&self) -> Option<&Keys<L, U>> {
-        if let [Rows::Unique(keys)] = self.shards.as_slice() { Some(keys) } else { None }
+    pub(crate) fn whole_and_unique(&self) -> Option<&Rows<L, U>> {
+        self.shards.first().filter(|rows| self.shards.len() == 1 && rows.are_unique())
     }
 
     pub(crate) fn are_unique(&self) -> bool {
-        self.shards.iter().all(|rows| matches!(rows, Rows::Unique(_)))
+        self.shards.iter().all(Rows::are_unique)
     }
 
     #[inline(always)]
     pub(crate) fn find<K: JoinKey<L, How>, How>(&self, key: &K) -> &[U] {
         let (rows, digest) = self.shard_for(key);
-        rows.search(&digest, |other| key.matches_other(other))
+        rows.at(rows.keys.search(&digest, |other| key.matches_other(other)))
     }
 }
 
@@ -123,21 +122,18 @@ impl<L: Send + Sync> Shards<Keys<L>> {
         let seed = RandomState::default();
         let (mut keys, has_threads) = (Keys::new(seed.clone()), rayon::current_num_threads() > 1);
         let are_many = others.any(|key| {
-            keys.insert::<H>(key);
+            keys.add::<H>(key);
             has_threads && keys.len() == FEWEST_VALUES
         });
         if !are_many {
             return Self::whole(seed, keys.settled::<H>());
         }
-        let build = |seed: &RandomState, all| {
-            Keys::listed::<H>(seed, all).unwrap_or_else(|all| {
-                let mut keys = Keys::new(seed.clone());
-                all.into_iter().for_each(|(key, ())| keys.insert::<H>(key));
-                keys.settled::<H>()
-            })
-        };
-        let all = keys.into_entries().map(|(key, ())| key).chain(others).collect();
-        Self::of_many::<H, L, (), L>(all, |key| (key, ()), build)
+        let all = keys.into_added().into_iter().chain(others).collect();
+        Self::of_many::<H, L, (), L>(
+            all,
+            |key| (key, ()),
+            |seed, all| Keys::of::<H>(seed, &mut all.map(|(key, ())| key)),
+        )
     }
 
     #[inline(always)]
