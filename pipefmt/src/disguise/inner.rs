@@ -5,6 +5,7 @@
 //! | `a \|> f` | `a \|\| f` | a chain of operators |
 //! | `if let A = a \|> f` | `if let A = a >> f` | the same, where Rust allows no `\|\|` |
 //! | `.method()` | `_.method()` | a method call |
+//! | `0.._`, `return _` | `0..z`, `return z` | any name |
 //! | `move _ + n` | `&mut _ + n` | any argument |
 //! | `{ a: 1, _.b }` | `R { a: 1, zzz }` | the literal of a struct |
 
@@ -30,6 +31,8 @@ impl Swaps {
                 || closure_body(onward).is_none() && !before.last().is_some_and(|last| last.is("async"));
             if token.is(".") && expects_operand(before) {
                 self.push(Swap::before(token, "_"));
+            } else if token.is("_") && may_end_expression(before) {
+                self.push(Swap::of(token, "z"));
             } else if token.is("move") && moves_argument() {
                 self.push(Swap::new(token.span.clone(), "&mut ", "move ").absorbing(Absorbs::SpaceAfter));
             } else if ends_with_macro_name(before) || is_import(before, token) {
@@ -61,6 +64,10 @@ impl Swaps {
         }
         let places_of = |text| own_tokens(tokens).filter(move |(_, token)| token.is(text)).map(|(index, _)| index);
         let operator = if places_of("let").next().is_some() { ">>" } else { "||" };
+        if operator != "||" {
+            let alternatives = places_of("||").filter(|index| !expects_operand(&tokens[..*index]));
+            self.0.extend(alternatives.map(|index| Swap::of(&tokens[index], operator)));
+        }
         let arrows = Vec::from_iter(places_of(ARROW));
         if let Some(first) = arrows.first() {
             self.head(tokens, *first);
@@ -141,6 +148,15 @@ impl Swaps {
             }
         }
     }
+}
+
+/// Where an operand may be left out, rustfmt does not take `_` for one.
+fn may_end_expression(before: &[Token]) -> bool {
+    matches!(
+        before,
+        [.., Token { text: ".." | "..=" | "break" | "return", .. }]
+            | [.., Token { text: "break", .. }, Token { text: "'", .. }, _]
+    )
 }
 
 fn is_bar(token: &Token) -> bool {
