@@ -1,7 +1,8 @@
 //! Formats texts.
 //!
 //! A *pass* lays out the pipelines, and then has rustfmt format the result as `cargo fmt` would. Passes are repeated
-//! until one changes nothing, so a second run changes nothing either, and nor does `cargo fmt`.
+//! until one changes nothing, so a second run changes nothing either, and nor does `cargo fmt`. A pipeline that
+//! the last pass still changes is put back as it was read.
 //!
 //! Starting rustfmt takes longer than formatting a file, so many texts go through each step together.
 
@@ -12,12 +13,14 @@ mod pipeline;
 mod strings;
 
 use std::iter::zip;
+use std::mem;
 
 use anyhow::Result;
 use rayon::prelude::*;
 
 use self::depth::Shallow;
 use self::draft::{Draft, Layout};
+use self::pipeline::outermost_spans;
 use crate::rustfmt::Rustfmt;
 
 /// rustfmt itself never settles on some code.
@@ -48,7 +51,7 @@ pub fn format_all(sources: &[Source], rustfmt: &Rustfmt) -> Vec<Result<Formatted
         let text = encoding::plain(&source.text);
         Source { satisfies_rustfmt: source.satisfies_rustfmt && text == source.text, text }
     });
-    let settled = settle(&Vec::from_iter(plain), rustfmt, MOST_PASSES);
+    let settled = settle(&Vec::from_iter(plain), rustfmt);
     let encoded = zip(sources, settled).map(|(source, formatted)| {
         let Formatted { text, warnings } = formatted?;
         Ok(Formatted { text: encoding::like(&source.text, text, rustfmt)?, warnings })
@@ -56,21 +59,37 @@ pub fn format_all(sources: &[Source], rustfmt: &Rustfmt) -> Vec<Result<Formatted
     encoded.collect()
 }
 
-fn settle(sources: &[Source], rustfmt: &Rustfmt, passes: usize) -> Vec<Result<Formatted>> {
+fn settle(sources: &[Source], rustfmt: &Rustfmt) -> Vec<Result<Formatted>> {
     let mut results = pass(sources, rustfmt);
-    let changed = Vec::from_iter(zip(sources, &mut results).filter_map(|(source, result)| {
-        result.as_mut().ok().map(|formatted| &mut formatted.text).filter(|text| **text != source.text)
+    // Each with its source, and the text that its latest pass started from.
+    let mut changing = Vec::from_iter(zip(sources, &mut results).filter_map(|(source, result)| {
+        let formatted = result.as_mut().ok().filter(|formatted| formatted.text != source.text)?;
+        Some((formatted, &source.text, String::new()))
     }));
-    if passes > 1 && !changed.is_empty() {
-        let again = changed.iter().map(|text| Source { text: text.to_string(), satisfies_rustfmt: false });
-        let settled = settle(&Vec::from_iter(again), rustfmt, passes - 1);
-        for (text, settled) in zip(changed, settled) {
-            if let Ok(settled) = settled {
-                *text = settled.text;
-            }
+    for _ in 1..MOST_PASSES {
+        let again =
+            changing.iter().map(|(formatted, ..)| Source { text: formatted.text.clone(), satisfies_rustfmt: false });
+        let answers = pass(&Vec::from_iter(again), rustfmt);
+        changing = Vec::from_iter(zip(changing, answers).filter_map(|((formatted, source, _), answer)| {
+            let earlier = mem::replace(&mut formatted.text, answer.ok()?.text);
+            (earlier != formatted.text).then_some((formatted, source, earlier))
+        }));
+    }
+    changing.into_iter().for_each(|(formatted, source, earlier)| leave_unsettled(formatted, source, &earlier));
+    results
+}
+
+fn leave_unsettled(Formatted { text, warnings }: &mut Formatted, source: &str, earlier: &str) {
+    for (read, (before, after)) in
+        zip(outermost_spans(source), zip(outermost_spans(earlier), outermost_spans(text))).rev()
+    {
+        if earlier[before] != text[after.clone()] {
+            let reason = "rustfmt would change it on every run".to_owned();
+            warnings.push(located(draft::Warning { offset: read.start, reason }, source));
+            text.replace_range(after, &source[read]);
         }
     }
-    results
+    warnings.sort();
 }
 
 fn pass(sources: &[Source], rustfmt: &Rustfmt) -> Vec<Result<Formatted>> {

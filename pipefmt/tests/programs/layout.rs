@@ -78,6 +78,14 @@ fn a_pipeline_stays_put_where_rustfmt_alone_would_move_it_on_every_run() {
 }
 
 #[test]
+fn a_pipeline_that_never_settles_is_named_and_left() {
+    let restless = "pipe!(a|>map(match b /* c\n d */ |>f(r\"x\n y \n)\") /* e\n f */ |>g { _ => 1 }))";
+    let ran = Project::new(&[]).run_on("pipefmt", function(&format!("{restless};\n    pipe!(b|>g);")));
+    assert_eq!((ran.status, ran.output), (0, function(&format!("{restless};\n    pipe!(b |> g);"))));
+    assert!(ran.errors.starts_with("warning: <stdin>:2:5: ") && ran.errors.contains("every run"), "{}", ran.errors);
+}
+
+#[test]
 fn a_pipeline_that_cannot_be_formatted_is_named_and_its_neighbours_are_formatted() {
     let project = Project::new(&[("rustfmt.toml", "use_field_init_shorthand = true")]);
     for pipeline in ["pipe!(a|>f(1 2))", "pipe!(a|>f|>)", "pipe!(a|>map(S { b: b }))"] {
