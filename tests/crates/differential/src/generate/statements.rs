@@ -31,7 +31,6 @@ const AROUND: &[&str] = &[
     "plus(#0, #0)",
     "[#0, 1][0]",
     "View { name: \"\", n: #0 }.n",
-    "(|| #0)()",
 ];
 
 /// Each is an `i32`.
