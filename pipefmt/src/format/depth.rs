@@ -9,7 +9,7 @@ use std::ops::Range;
 use proc_macro2::Delimiter;
 use unicode_width::UnicodeWidthStr;
 
-use super::draft::{Layout, Warning};
+use super::draft::{Draft, Layout, Warning};
 use super::pipeline::{outermost_spans, tokens_with_pipelines};
 use crate::rustfmt::{Rustfmt, Widths};
 use crate::syntax::invocations::{Invocation, invocations};
@@ -29,9 +29,10 @@ pub struct Shallow<'a> {
 }
 
 impl<'a> Shallow<'a> {
-    pub fn new(source: &'a str, rustfmt: &Rustfmt) -> Self {
-        let (mut shallow, tokens) =
-            (Self { source, text: source.to_owned(), stubs: Vec::new() }, tokens_with_pipelines(source));
+    /// `None` unless a deep pipeline of the draft has another inside, which spares most texts a second reading.
+    pub fn new(source: &'a str, draft: &Draft, rustfmt: &Rustfmt) -> Option<Self> {
+        let tokens = (draft.depth() > DEEP + 1).then(|| tokens_with_pipelines(source))?;
+        let mut shallow = Self { source, text: source.to_owned(), stubs: Vec::new() };
         let (mut around, mut index) = (Vec::<Range<usize>>::new(), 0);
         for invocation in invocations(&tokens) {
             let (span, input) = (invocation.span(), &invocation.input.span);
@@ -47,14 +48,11 @@ impl<'a> Shallow<'a> {
             around.push(span);
             index += 1;
         }
-        shallow
+        Some(shallow)
     }
 
     /// Replaces the stubs in the layout of `text`. `lay_out` is for the scaffolds.
     pub fn fill(self, mut layout: Layout, rustfmt: &Rustfmt, lay_out: impl Fn(&str) -> Layout) -> Layout {
-        if self.stubs.is_empty() {
-            return layout;
-        }
         let spans = Vec::from_iter(invocations(&tokens_with_pipelines(&layout.text)).iter().map(Invocation::span));
         for (index, span) in self.stubs.into_iter().rev() {
             let (stub, original) = (spans[index].clone(), &self.source[span.clone()]);

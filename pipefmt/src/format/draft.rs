@@ -36,6 +36,16 @@ impl<'a> Draft<'a> {
         draft
     }
 
+    /// The most pipelines that are one inside another.
+    pub fn depth(&self) -> usize {
+        let depths = self.pipelines.iter().scan(Vec::<&Range<usize>>::new(), |around, pipeline| {
+            around.retain(|outer| outer.contains(&pipeline.span.start));
+            around.push(&pipeline.span);
+            Some(around.len())
+        });
+        depths.max().unwrap_or(0)
+    }
+
     /// What rustfmt has to format next, unless the draft is done.
     pub fn question(&self) -> Option<String> {
         (self.restored.is_none() && !self.in_disguise().is_empty()).then(|| self.disguised().text)

@@ -116,12 +116,16 @@ fn lay_out_pipelines(sources: &[&str], rustfmt: &Rustfmt) -> Vec<Layout> {
     if rustfmt.skips_pipe() {
         return sources.iter().map(|source| Layout { text: source.to_string(), warnings: Vec::new() }).collect();
     }
-    let shallow: Vec<_> = sources.par_iter().map(|source| Shallow::new(source, rustfmt)).collect();
-    let layouts = in_rounds(shallow.par_iter().map(|shallow| Draft::new(&shallow.text)).collect(), rustfmt);
-    let finish = |((source, shallow), layout): ((&&str, Shallow), Layout)| {
-        let lay_out = |scaffold: &str| lay_out_pipelines(&[scaffold], rustfmt).remove(0);
-        let Layout { text, warnings } = shallow.fill(layout, rustfmt, lay_out);
-        Layout { text: strings::put_back(source, text), warnings }
+    let drafts: Vec<_> = sources.par_iter().map(|source| Draft::new(source)).collect();
+    let shallow = Vec::from_iter(zip(sources, &drafts).map(|(source, draft)| Shallow::new(source, draft, rustfmt)));
+    let drafts =
+        zip(drafts, &shallow).map(|(draft, shallow)| shallow.as_ref().map_or(draft, |it| Draft::new(&it.text)));
+    let layouts = in_rounds(drafts.collect(), rustfmt);
+    let finish = |((source, shallow), mut layout): ((&&str, Option<Shallow>), Layout)| {
+        if let Some(shallow) = shallow {
+            layout = shallow.fill(layout, rustfmt, |scaffold| lay_out_pipelines(&[scaffold], rustfmt).remove(0));
+        }
+        Layout { text: strings::put_back(source, layout.text), warnings: layout.warnings }
     };
     sources.par_iter().zip(shallow).zip(layouts).map(finish).collect()
 }
