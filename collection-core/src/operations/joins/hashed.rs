@@ -15,13 +15,13 @@ pub(super) trait Table<L, U>: Default {
 
 impl<L, U> Table<L, U> for Keys<L> {
     fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, mut other_key: impl FnMut(&U) -> L) -> Self {
-        Self::of::<Meeting<K, How>>(RandomState::default(), &mut others.map(|other| other_key(&other)))
+        Self::of::<Meeting<K, How>>(RandomState::default(), others.map(|other| other_key(&other)))
     }
 }
 
 impl<L, U> Table<L, U> for Rows<L, U> {
     fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, mut other_key: impl FnMut(&U) -> L) -> Self {
-        Self::of::<Meeting<K, How>>(RandomState::default(), &mut others.map(|other| (other_key(&other), other)))
+        Self::of::<Meeting<K, How>>(RandomState::default(), others.map(|other| (other_key(&other), other)))
     }
 }
 

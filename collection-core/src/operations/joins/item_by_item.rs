@@ -98,12 +98,12 @@ impl<I: Iterator, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> GroupJoin<I, 
 one_for_one! {
     impl<I, J, F, G, K, L, How> DoubleEndedIterator for GroupJoin<I, J, F, G, L, How>
     where [
-        I: Iterator, J: Iterator, F: Probing<I::Item, L, Key = K>, G: FnMut(&J::Item) -> L,
+        I: Iterator, J: Iterator, F: Probing<I::Item, L, J::Item, Key = K>, G: FnMut(&J::Item) -> L,
         How: ProvesJoin<K, L> + ProvesClone<J::Item>
     ] {
         fn step(item in I, key, others) -> (I::Item, Vec<J::Item>) {
             let table = others.table::<K>();
-            let group = table.at(key.place(&item, &table.keys)).to_vec();
+            let group = table.all(key.find(&item, &table.keys)).to_vec();
             (item, group)
         }
     }
@@ -131,9 +131,9 @@ impl<I: Iterator, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> SemiJoin<I, J
 
 one_or_none! {
     impl<I, J, F, G, K, L, How> DoubleEndedIterator for SemiJoin<I, J, F, G, L, How>
-    where [I: Iterator, J: Iterator, F: Probing<I::Item, L, Key = K>, G: FnMut(&J::Item) -> L, How: ProvesJoin<K, L>] {
+    where [I: Iterator, J: Iterator, F: Probing<I::Item, L, (), Key = K>, G: FnMut(&J::Item) -> L, How: ProvesJoin<K, L>] {
         fn step(item in I, key, others, keeps_matched) -> Option<I::Item> {
-            (key.place(&item, others.table::<K>()).is_some() == *keeps_matched).then_some(item)
+            (key.find(&item, others.table::<K>()).is_some() == *keeps_matched).then_some(item)
         }
     }
 }

@@ -24,20 +24,23 @@ impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
     #[inline]
     pub(super) fn next<'t, L, U, How>(&mut self, table: &'t Rows<L, U>) -> Option<(T, Option<&'t U>)>
     where
-        F: Probing<T, L, Key: JoinKey<L, How>>,
+        F: Probing<T, L, U, Key: JoinKey<L, How>>,
     {
         let (item, group) = match self.pending.take() {
             Some(pending) => pending,
             None => {
                 let item = self.items.next()?;
-                let Some(place) = self.key.place(&item, &table.keys) else { return Some((item, None)) };
-                (item, table.range(place))
+                let found = self.key.find(&item, &table.keys);
+                if table.are_unique() {
+                    return Some((item, table.only(found)));
+                }
+                (item, table.range(found))
             }
         };
         if group.len() > 1 {
             self.pending = Some((item.clone(), group.start + 1..group.end));
         }
-        Some((item, Some(&table.others[group.start])))
+        Some((item, table.within(group).first()))
     }
 
     /// Folds what [`Self::next`] would return.
@@ -49,14 +52,20 @@ impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
         mut f: impl FnMut(A, T, Option<&U>) -> A,
     ) -> A
     where
-        F: Probing<T, L, Key: JoinKey<L, How>>,
+        F: Probing<T, L, U, Key: JoinKey<L, How>>,
     {
+        if table.are_unique() {
+            return self.items.fold(start, |folded, item| {
+                let other = table.only(self.key.find(&item, &table.keys));
+                f(folded, item, other)
+            });
+        }
         let start = match self.pending {
-            Some((item, group)) => fold_pairs(start, item, &table.others[group], &mut f),
+            Some((item, group)) => fold_pairs(start, item, table.within(group), &mut f),
             None => start,
         };
         self.items.fold(start, |folded, item| {
-            let others = table.at(self.key.place(&item, &table.keys));
+            let others = table.within(table.range(self.key.find(&item, &table.keys)));
             fold_pairs(folded, item, others, &mut f)
         })
     }

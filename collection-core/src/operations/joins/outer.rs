@@ -56,14 +56,16 @@ impl<L, U> Default for Marked<L, U> {
 impl<L, U> Table<L, U> for Marked<L, U> {
     fn fill<K: JoinKey<L, How>, How>(others: impl Iterator<Item = U>, mut other_key: impl FnMut(&U) -> L) -> Self {
         let rows = Rows::fill::<K, How>(others.enumerate(), |(_, other)| other_key(other));
-        Self { matched: vec![false; rows.others.len()], rows }
+        Self { matched: vec![false; rows.len()], rows }
     }
 }
 
 impl<L, U> Marked<L, U> {
     fn into_unmatched(self) -> vec::IntoIter<U> {
-        let unmatched = self.rows.others.into_iter().filter(|(position, _)| !self.matched[*position]);
-        scatter(self.matched.len(), unmatched).into_iter()
+        let mut unmatched = self.rows.into_others();
+        unmatched.retain(|(position, _)| !self.matched[*position]);
+        let (positions, others): (Vec<_>, _) = unmatched.into_iter().unzip();
+        scatter(self.matched.len(), &positions, others).into_iter()
     }
 }
 
@@ -94,7 +96,7 @@ impl<I, J, F, G, K, L, How> Iterator for FullJoin<I, J, F, G, L, How>
 where
     I: Iterator,
     J: Iterator,
-    F: Probing<I::Item, L, Key = K>,
+    F: Probing<I::Item, L, (usize, J::Item), Key = K>,
     G: FnMut(&J::Item) -> L,
     How: ProvesJoin<K, L> + ProvesClone<I::Item> + ProvesClone<J::Item>,
 {
@@ -113,7 +115,7 @@ where
     }
 
     fn size_hint(&self) -> SizeHint {
-        let most = self.others.most(|table| table.rows.others.len());
+        let most = self.others.most(|table| table.rows.len());
         match &self.unmatched {
             Some(unmatched) => unmatched.size_hint(),
             None => size_hint::combine(self.matches.size_hint(1, most), (0, most), usize::checked_add),

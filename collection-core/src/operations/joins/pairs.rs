@@ -70,7 +70,7 @@ impl<I, J, F, G, K, L, How> Iterator for InnerJoin<I, J, F, G, L, How>
 where
     I: Iterator,
     J: Iterator,
-    F: Probing<I::Item, L, Key = K>,
+    F: Probing<I::Item, L, J::Item, Key = K>,
     G: FnMut(&J::Item) -> L,
     How: ProvesJoin<K, L> + ProvesClone<I::Item> + ProvesClone<J::Item>,
 {
@@ -87,7 +87,7 @@ where
     }
 
     fn size_hint(&self) -> SizeHint {
-        self.matches.size_hint(0, self.others.most(|table| table.others.len()))
+        self.matches.size_hint(0, self.others.most(Rows::len))
     }
 
     #[inline]
@@ -117,7 +117,7 @@ impl<I, J, F, G, K, L, How> Iterator for LeftJoin<I, J, F, G, L, How>
 where
     I: Iterator,
     J: Iterator,
-    F: Probing<I::Item, L, Key = K>,
+    F: Probing<I::Item, L, J::Item, Key = K>,
     G: FnMut(&J::Item) -> L,
     How: ProvesJoin<K, L> + ProvesClone<I::Item> + ProvesClone<J::Item>,
 {
@@ -129,7 +129,7 @@ where
     }
 
     fn size_hint(&self) -> SizeHint {
-        self.matches.size_hint(1, self.others.most(|table| table.others.len()))
+        self.matches.size_hint(1, self.others.most(Rows::len))
     }
 
     #[inline]

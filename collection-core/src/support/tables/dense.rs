@@ -20,6 +20,14 @@ impl Span {
         Self { least: self.least.min(other.least), greatest: self.greatest.max(other.greatest) }
     }
 
+    /// How many integers lie in it, if so many keys make an array of that length worth its memory.
+    pub(super) fn dense_len(self, keys: usize) -> Option<usize> {
+        /// With sparser keys than this, the array would be larger than a hash table.
+        const SLOTS_PER_KEY: usize = 5;
+
+        self.len_within(keys.saturating_mul(SLOTS_PER_KEY))
+    }
+
     /// How many integers lie in it, if that is at most `limit`.
     #[inline]
     pub(super) fn len_within(self, limit: usize) -> Option<usize> {
@@ -43,24 +51,18 @@ pub(super) struct DenseNumbers {
 }
 
 impl DenseNumbers {
-    /// With sparser keys than this, the array would be larger than a hash table.
-    const SLOTS_PER_KEY: usize = 5;
-    /// An array of this many slots costs little to clear, however few the keys.
-    const FEW_SLOTS: usize = 256;
-
     /// If `integer` is out of range, grows to the span and a margin on each side, provided that so many keys make
     /// that worth its memory. Says whether it grew.
     #[inline]
     pub(super) fn widen(&mut self, integer: i64, span: Span, keys: usize) -> bool {
         let is_covered = offset(self.first, integer) < self.slots.len();
-        let length =
-            span.len_within(keys.saturating_mul(Self::SLOTS_PER_KEY).max(Self::FEW_SLOTS)).filter(|_| !is_covered);
+        let length = span.dense_len(keys).filter(|_| !is_covered);
         length.map(|length| self.move_to(span.least, length)).is_some()
     }
 
     #[cold]
     fn move_to(&mut self, least: i64, length: usize) {
-        let margin = (length / 3).max(Self::FEW_SLOTS / 4);
+        let margin = length / 3;
         let (first, mut slots) = (least.wrapping_sub(margin as i64), vec![0; length + 2 * margin]);
         for (place, slot) in self.slots.iter().enumerate().filter(|(_, slot)| **slot != 0) {
             slots[offset(first, self.first.wrapping_add(place as i64))] = *slot;

@@ -1,12 +1,22 @@
 //! One state for each key, while items are grouped.
+//!
+//! Groups start [flat](super::flat). They move to a [`Numbering`] and a list of states, for good, where that is better:
+//! for the keys that its index has a layout for, and for very many, which it neither moves as it grows nor sorts at the end.
 
 use super::{
+    dense::Span,
+    flat::Flat,
     hash_key::HashKey,
+    index::{Address, FEWEST_DENSE},
     map::{self, Map},
     numbering::{Numbering, itself, push_sparingly},
+    plain::is_plain,
     viewed_key::{Keying, Memory, View},
 };
-use std::{hash::Hash, iter::Zip, vec};
+use std::{hash::Hash, iter::Zip, mem, vec};
+
+/// A flat table is not doubled beyond this many keys, which is when one of 2^17 buckets is full.
+const MOST_FLAT: usize = (1 << 17) / 8 * 7;
 
 /// The key of an item, as groups take it.
 pub enum GroupKey<K> {
@@ -33,6 +43,10 @@ pub trait GroupKeying<T, K>: Keying<T, GroupKeys<K>, Answer = GroupKey<K>> {}
 impl<T, K, F: Keying<T, GroupKeys<K>, Answer = GroupKey<K>>> GroupKeying<T, K> for F {}
 
 pub(crate) struct Groups<K, S> {
+    is_flat: bool,
+    flat: Flat<K, S>,
+    /// Of the flat keys that hash as an integer.
+    span: Span,
     pub(crate) keys: GroupKeys<K>,
     /// By the numbers of their keys.
     states: Vec<S>,
@@ -41,7 +55,8 @@ pub(crate) struct Groups<K, S> {
 impl<K, S> Default for Groups<K, S> {
     #[inline]
     fn default() -> Self {
-        Self { keys: GroupKeys(Numbering::default()), states: Vec::new() }
+        let keys = GroupKeys(Numbering::default());
+        Self { is_flat: true, flat: Flat::default(), span: Span::EMPTY, keys, states: Vec::new() }
     }
 }
 
@@ -49,14 +64,10 @@ impl<K: HashKey, S> Groups<K, S> {
     /// Calls `update` on the state for `key`, which `start` makes if the key is new.
     #[inline(always)]
     pub(crate) fn update(&mut self, key: K, start: impl FnOnce() -> S, update: impl FnOnce(&mut S)) {
-        let number = match self.keys.0.search_by(&key, itself) {
-            Ok(number) => number,
-            Err(address) => {
-                self.push(start());
-                self.keys.0.insert(address, key, itself)
-            }
-        };
-        update(&mut self.states[number]);
+        update(match self.search(&key) {
+            Ok(state) => state,
+            Err(address) => self.insert(address, key, start()),
+        });
     }
 
     /// [`update`](Self::update), for a key that may have been lent.
@@ -87,34 +98,65 @@ impl<K: HashKey, S> Groups<K, S> {
     /// Merges `later` into the state of `key`, or makes it the state if the key is new.
     #[cfg(any(feature = "rayon", feature = "timely"))]
     pub(crate) fn merge(&mut self, key: K, later: S, merge: impl FnOnce(&mut S, S)) {
-        match self.keys.0.add(key, itself) {
-            Ok(_) => self.push(later),
-            Err((number, _)) => merge(&mut self.states[number], later),
+        match self.search(&key) {
+            Ok(earlier) => merge(earlier, later),
+            Err(address) => _ = self.insert(address, key, later),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn search(&mut self, key: &K) -> Result<&mut S, Address> {
+        let (digest, matches) = (self.keys.0.digest(key), move |known: &K| known == key);
+        if !self.is_flat {
+            return Ok(&mut self.states[self.keys.0.search(&digest, matches, itself)?]);
+        }
+        let address = Address::of(&digest);
+        match self.flat.find_mut(address.hash, matches) {
+            Some(entry) => Ok(&mut entry.state),
+            None => Err(address),
         }
     }
 
     /// Out of line, so that the loop over the items stays small.
+    #[inline(never)]
+    fn insert(&mut self, address: Address, key: K, state: S) -> &mut S {
+        if self.is_flat {
+            let length = self.flat.len();
+            self.span = address.integer.map_or(self.span, |integer| self.span.with(integer));
+            let is_dense = length >= FEWEST_DENSE && self.span.dense_len(length).is_some();
+            if !(is_dense || length == MOST_FLAT || length == 0 && address.is_short_text && is_plain::<K>()) {
+                return &mut self.flat.insert(address.hash, key, state).state;
+            }
+            let keys;
+            (keys, self.states) = mem::take(&mut self.flat).into_columns();
+            self.keys.0.start_with(keys);
+            self.is_flat = false;
+        }
+        let number = self.keys.0.insert(address, key, itself);
+        self.push(state);
+        &mut self.states[number]
+    }
+
     #[inline(never)]
     fn push(&mut self, state: S) {
         push_sparingly(&mut self.states, state);
     }
 
     pub(crate) fn into_map<V>(self, mut finish: impl FnMut(S) -> V) -> Map<K, V> {
-        let mut map = map::with_capacity(self.states.len());
+        let mut map = map::with_capacity(self.len());
         map::extend_distinct(&mut map, self.into_columns(), &mut finish);
         map
     }
 }
 
 impl<K, S> Groups<K, S> {
-    #[cfg(feature = "rayon")]
     pub(super) fn len(&self) -> usize {
-        self.states.len()
+        self.flat.len() + self.states.len()
     }
 
     /// The keys and their states, in first-seen order.
     pub(super) fn into_columns(self) -> (Vec<K>, Vec<S>) {
-        (self.keys.0.into_keys(), self.states)
+        if self.flat.len() > 0 { self.flat.into_columns() } else { (self.keys.0.into_keys(), self.states) }
     }
 }
 
@@ -125,6 +167,7 @@ impl<K, S> IntoIterator for Groups<K, S> {
     type IntoIter = Entries<K, S>;
 
     fn into_iter(self) -> Entries<K, S> {
-        self.keys.0.into_keys().into_iter().zip(self.states)
+        let (keys, states) = self.into_columns();
+        keys.into_iter().zip(states)
     }
 }

@@ -13,6 +13,8 @@ use foldhash::fast::RandomState;
 
 /// So many searches go through the keys one by one, which spares a short input the index.
 pub(super) const SCANS: u8 = 16;
+/// Fewer keys than this are not worth an array of their own.
+pub(super) const FEWEST_DENSE: usize = 32;
 /// Keys are packed once this many repeats have been compared the slow way, and one more for each key to pack.
 const REPEATS_BEFORE_PACKING: usize = 256;
 
@@ -43,27 +45,23 @@ pub(super) struct Index {
 /// Where a key belongs.
 #[derive(Clone, Copy)]
 pub(crate) struct Address {
-    hash: ShortHash,
-    integer: Option<i64>,
+    pub(super) hash: ShortHash,
+    pub(super) integer: Option<i64>,
+    pub(super) is_short_text: bool,
 }
 
 impl Address {
     #[inline(always)]
-    fn of(key: &Digest) -> Self {
-        Self { hash: ShortHash::of(key.finish()), integer: key.integer() }
+    pub(super) fn of(key: &Digest) -> Self {
+        Self { hash: ShortHash::of(key.finish()), integer: key.integer(), is_short_text: key.packed().is_some() }
     }
 }
 
 impl Default for Index {
+    #[inline]
     fn default() -> Self {
-        Self::new(RandomState::default())
-    }
-}
-
-impl Index {
-    pub(super) fn new(seed: RandomState) -> Self {
         Self {
-            seed,
+            seed: RandomState::default(),
             scans_left: SCANS,
             span: Span::EMPTY,
             dense: DenseNumbers::default(),
@@ -72,7 +70,9 @@ impl Index {
             slow_repeats: Some(0),
         }
     }
+}
 
+impl Index {
     /// The number of the key that has this digest and `matches`, or else the address at which to insert it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn search(
@@ -104,67 +104,40 @@ impl Index {
         } else if self.scans_left == 0 {
             return Err(address);
         }
-        // The braces make copies, so that only this path needs them in memory.
-        self.search_slowly(address.hash, &{ matches }, &{ keys }).ok_or(address)
+        self.search_slowly(address.hash, matches, keys).ok_or(address)
     }
 
     /// For the first few searches, and for keys whose hashes collide.
     #[cold]
-    fn search_slowly(&mut self, hash: ShortHash, matches: &dyn Fn(usize) -> bool, keys: &dyn Indexed) -> Option<usize> {
+    fn search_slowly(&mut self, hash: ShortHash, matches: impl Fn(usize) -> bool, keys: impl Indexed) -> Option<usize> {
         if self.scans_left == 0 {
-            return self.hashed.find(hash, matches);
+            return self.hashed.find(hash, &matches);
         }
         self.scans_left -= 1;
         if self.scans_left == 0 {
-            self.start(keys);
+            self.start(&keys);
         }
         (0..keys.len()).find(|number| matches(*number))
     }
 
-    fn start(&mut self, keys: &dyn Indexed) {
+    pub(super) fn start(&mut self, keys: &dyn Indexed) {
         (self.scans_left, self.hashed) = (0, HashedNumbers::with_capacity(2 * keys.len()));
-        (0..keys.len()).for_each(|number| self.insert(self.address_at(number, keys), number, keys));
-    }
-
-    /// Does at once what searches put off, after which [`find`](Self::find) can be used.
-    pub(super) fn complete(&mut self, keys: &dyn Indexed) {
-        if self.scans_left > 0 {
-            self.start(keys);
-        }
-        if keys.len() > 0
-            && let Some(words) = keys.digest(&self.seed, 0).packed()
-        {
-            self.pack(words.len(), keys);
-        }
-    }
-
-    /// [`search`](Self::search), for an index that is complete.
-    #[inline(always)]
-    pub(super) fn find(&self, digest: &Digest, matches: impl Fn(usize) -> bool) -> Option<usize> {
-        if let Some(integer) = digest.integer()
-            && let Some(number) = self.dense.get(integer)
-            && matches(number)
-        {
-            return Some(number);
-        }
-        let hash = ShortHash::of(digest.finish());
-        let number = self.hashed.first(hash)?;
-        if self.packed.confirms(number, digest) || matches(number) {
-            Some(number)
-        } else {
-            self.hashed.find(hash, &{ matches })
-        }
+        (0..keys.len()).for_each(|number| self.index(self.address_at(number, keys), number, keys));
     }
 
     /// Takes in a key that [`search`](Self::search) has missed, and that is now among `keys`.
+    #[inline]
     pub(super) fn insert(&mut self, address: Address, number: usize, keys: &dyn Indexed) {
-        assert!(number < u32::MAX as usize, "a table holds at most {} distinct keys", u32::MAX);
-        if self.scans_left > 0 {
-            return;
+        if self.scans_left == 0 {
+            self.index(address, number, keys);
         }
+    }
+
+    fn index(&mut self, address: Address, number: usize, keys: &dyn Indexed) {
+        assert!(number < u32::MAX as usize, "a table holds at most {} distinct keys", u32::MAX);
         if let Some(integer) = address.integer {
             self.span = self.span.with(integer);
-            if self.dense.widen(integer, self.span, number) {
+            if number >= FEWEST_DENSE && self.dense.widen(integer, self.span, number) {
                 for moved in mem::take(&mut self.hashed).into_numbers() {
                     self.place(self.address_at(moved as usize, keys), moved);
                 }
@@ -187,15 +160,12 @@ impl Index {
     /// Packing waits for repeats, so that it costs neither a short input, nor one in which most keys are new.
     #[cold]
     fn pack_if_due(&mut self, width: usize, keys: &dyn Indexed) {
-        if self.slow_repeats > Some(keys.len() - self.packed.len()) {
-            self.pack(width, keys);
+        let unpacked = self.packed.len()..keys.len();
+        if self.slow_repeats <= Some(unpacked.len()) {
+            return;
         }
-    }
-
-    fn pack(&mut self, width: usize, keys: &dyn Indexed) {
         self.slow_repeats = keys.are_plain().then_some(0);
         if self.slow_repeats.is_some() {
-            let unpacked = self.packed.len()..keys.len();
             self.packed.extend(width, unpacked.map(|number| keys.digest(&self.seed, number)));
         }
     }

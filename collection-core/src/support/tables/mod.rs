@@ -22,6 +22,8 @@ mod dense;
 #[cfg(feature = "std")]
 pub(crate) mod digest;
 #[cfg(feature = "std")]
+mod flat;
+#[cfg(feature = "std")]
 pub(crate) mod grouping;
 #[cfg(feature = "std")]
 pub(crate) mod groups;

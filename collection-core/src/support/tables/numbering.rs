@@ -58,8 +58,23 @@ impl<K> Numbering<K> {
         key: &Q,
         key_of: impl Fn(&K) -> &Q + Copy,
     ) -> Result<usize, Address> {
-        let (digest, keys) = (Digest::of(&self.index.seed, key), &self.keys);
-        self.index.search(&digest, move |number| key_of(&keys[number]) == key, Stored(keys, key_of, PhantomData))
+        self.search(&self.digest(key), move |stored| key_of(stored) == key, key_of)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn digest(&self, key: &(impl Hash + ?Sized)) -> Digest {
+        Digest::of(&self.index.seed, key)
+    }
+
+    #[inline(always)]
+    pub(super) fn search<Q: Hash + ?Sized>(
+        &mut self,
+        digest: &Digest,
+        matches: impl Fn(&K) -> bool,
+        key_of: impl Fn(&K) -> &Q,
+    ) -> Result<usize, Address> {
+        let keys = &self.keys;
+        self.index.search(digest, move |number| matches(&keys[number]), Stored(keys, key_of, PhantomData))
     }
 
     /// Adds a key that has just been missed, and returns its number. Out of line, so that the caller's loop stays small.
@@ -86,11 +101,16 @@ impl<K> Numbering<K> {
 }
 
 impl<K: HashKey> Numbering<K> {
+    /// Takes keys that are known to differ. There must be none yet.
+    pub(super) fn start_with(&mut self, keys: Vec<K>) {
+        self.keys = keys;
+        self.index.start(&Stored(&self.keys, itself, PhantomData));
+    }
+
     /// The number of the key, which is made and kept if it is new.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn number_of_view(&mut self, view: impl View<Kept = K> + Hash) -> usize {
-        let (digest, keys) = (Digest::of(&self.index.seed, &view), &self.keys);
-        match self.index.search(&digest, |number| view.matches(&keys[number]), Stored(keys, itself, PhantomData)) {
+        match self.search(&self.digest(&view), |kept| view.matches(kept), itself) {
             Ok(number) => number,
             Err(address) => self.insert(address, view.keep(), itself),
         }

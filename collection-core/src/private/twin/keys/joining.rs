@@ -8,27 +8,27 @@ use crate::__private::item::Viewing;
 use crate::__private::twin::calls::Asked;
 use crate::__private::twin::names::sequential;
 use crate::operations::joins::{FullJoin, GroupJoin, InnerJoin, LeftJoin, SemiJoin};
-use crate::support::tables::join::{key::JoinKey, keys::Keys, probing::Probing};
+use crate::support::tables::join::{
+    key::JoinKey,
+    keys::{Found, Keys},
+    probing::Probing,
+};
 use crate::support::typing::inference::Marker;
 use crate::support::typing::proofs::{And, CheckedRow, ThenJoins};
 
-/// Which place among these keys has the key of this item?
-pub struct Probe<'a, T, L>(&'a T, &'a Keys<L>);
+/// Where is the key of this item? The answer borrows from the table, so the question has room for it.
+pub struct Probe<'a, 't, T, L, U>(&'a T, Search<'a, 't, L, U>);
 
-pub enum Reply<K> {
-    /// The key lends nothing, so it is handed over.
-    Key(K),
-    Place(Option<usize>),
-}
+pub struct Search<'a, 't, L, U>(&'t Keys<L, U>, &'a mut Option<Found<'t, U>>);
 
-/// A [`Reply`], with the join's marker and the proofs about its rows, which the twin infers.
-pub struct Probed<K, How, Proofs>(Reply<K>, Marker<(How, Proofs)>);
+/// The key if it lends nothing, and so was not searched for. The twin infers the join's marker and the proofs about its rows.
+pub struct Probed<K, How, Proofs>(Option<K>, Marker<(How, Proofs)>);
 
-impl<'a, T, L> Joiner<Probe<'a, T, L>> {
+impl<'a, 't, T, L, U> Joiner<Probe<'a, 't, T, L, U>> {
     #[inline(always)]
     pub fn look_up<V: Parts, How, LentHow, Proofs>(
         &self,
-        ask: Probe<'a, T, L>,
+        ask: Probe<'a, 't, T, L, U>,
         view: impl FnOnce(&'a T, Viewing) -> V,
     ) -> Probed<V::Kept, How, Proofs>
     where
@@ -40,58 +40,62 @@ impl<'a, T, L> Joiner<Probe<'a, T, L>> {
 
 /// Matches the lent key only once the kept one is known to match, so that a mismatch is reported once.
 pub trait ThenAnswers<V: Parts, L, LentHow> {
-    fn reply(view: V, keys: &Keys<L>) -> Reply<V::Kept>;
+    fn reply<U>(view: V, search: Search<'_, '_, L, U>) -> Option<V::Kept>;
 }
 
 impl<How, V: Parts<Lending: Answering<V, L, LentHow>>, L, LentHow> ThenAnswers<V, L, LentHow> for How {
     #[inline(always)]
-    fn reply(view: V, keys: &Keys<L>) -> Reply<V::Kept> {
-        V::Lending::answer(view, keys)
+    fn reply<U>(view: V, search: Search<'_, '_, L, U>) -> Option<V::Kept> {
+        V::Lending::answer(view, search)
     }
 }
 
 pub trait Answering<V: Parts, L, How> {
-    fn answer(view: V, keys: &Keys<L>) -> Reply<V::Kept>;
+    fn answer<U>(view: V, search: Search<'_, '_, L, U>) -> Option<V::Kept>;
 }
 
 impl<V: Parts, L> Answering<V, L, ()> for Whole {
     #[inline(always)]
-    fn answer(view: V, _keys: &Keys<L>) -> Reply<V::Kept> {
-        Reply::Key(view.keep())
+    fn answer<U>(view: V, _search: Search<'_, '_, L, U>) -> Option<V::Kept> {
+        Some(view.keep())
     }
 }
 
 impl<V: Parts<Borrowed: JoinKey<L, How>>, L, How> Answering<V, L, How> for Lends {
     #[inline(always)]
-    fn answer(view: V, keys: &Keys<L>) -> Reply<V::Kept> {
-        Reply::Place(keys.place(&view.borrowed()))
+    fn answer<U>(view: V, search: Search<'_, '_, L, U>) -> Option<V::Kept> {
+        *search.1 = search.0.find(&view.borrowed());
+        None
     }
 }
 
-impl<T, K, L, Joined, Proofs, F: FnMut(Probe<'_, T, L>) -> Probed<K, Joined, Proofs>> Probing<T, L> for Asking<F> {
+impl<T, K, L, U, Joined, Proofs, F: FnMut(Probe<'_, '_, T, L, U>) -> Probed<K, Joined, Proofs>> Probing<T, L, U>
+    for Asking<F>
+{
     type Key = K;
 
     #[inline(always)]
-    fn place<How>(&mut self, item: &T, keys: &Keys<L>) -> Option<usize>
+    fn find<'t, How>(&mut self, item: &T, keys: &'t Keys<L, U>) -> Option<Found<'t, U>>
     where
         K: JoinKey<L, How>,
     {
-        match self.0(Probe(item, keys)).0 {
-            Reply::Key(key) => keys.place(&key),
-            Reply::Place(place) => place,
+        let mut found = None;
+        match self.0(Probe(item, Search(keys, &mut found))).0 {
+            Some(key) => keys.find(&key),
+            None => found,
         }
     }
 }
 
-/// Each row: a join, its iterator, and the types of the rows that it clones.
+/// Each row: a join, its iterator, what its table keeps of an other, and the types of the rows that it clones.
 macro_rules! joins {
-    ($($name:ident -> $Join:ident $(.$then:ident())?, $Item:ty, $Other:ty;)+) => {
+    ($($name:ident -> $Join:ident $(.$then:ident())?, $Row:ty, $Item:ty, $Other:ty;)+) => {
         twins! { Asked: $(
             fn sequential::$name[I, J, F, G, K, L, How, P, Q](others: J, key: F, other_key: G, items: I)
                 -> $Join<I::IntoIter, J::IntoIter, Asking<F>, G, L, How>
             where [
                 I: IntoIterator, J: IntoIterator,
-                F: FnMut(Probe<'_, I::Item, L>) -> Probed<K, How, (P, Q)>, G: FnMut(&J::Item) -> L,
+                F: FnMut(Probe<'_, '_, I::Item, L, $Row>) -> Probed<K, How, (P, Q)>, G: FnMut(&J::Item) -> L,
                 $Item: CheckedRow<P>, $Other: CheckedRow<Q>, P: And<Q, Both: ThenJoins<K, L, How>>,
             ] {
                 $Join::new(others.into_iter(), Asking(key), other_key, items.into_iter())$(.$then())?
@@ -101,10 +105,10 @@ macro_rules! joins {
 }
 
 joins! {
-    inner_join -> InnerJoin, I::Item, J::Item;
-    left_join -> LeftJoin, I::Item, J::Item;
-    full_join -> FullJoin, I::Item, J::Item;
-    group_join -> GroupJoin, (), J::Item;
-    semi_join -> SemiJoin, (), ();
-    anti_join -> SemiJoin.negated(), (), ();
+    inner_join -> InnerJoin, J::Item, I::Item, J::Item;
+    left_join -> LeftJoin, J::Item, I::Item, J::Item;
+    full_join -> FullJoin, (usize, J::Item), I::Item, J::Item;
+    group_join -> GroupJoin, J::Item, (), J::Item;
+    semi_join -> SemiJoin, (), (), ();
+    anti_join -> SemiJoin.negated(), (), (), ();
 }

@@ -1,13 +1,13 @@
-//! The distinct keys of the others. Each has a *place*, which is below their number.
+//! The distinct keys of the others. Each has a *number*, which is below their count.
 
 use super::{key::JoinKey, ranks::Ranks};
 use crate::support::tables::{
-    digest::Digest,
-    index::{Index, Indexed},
-    numbering::push_sparingly,
-    plain::{is_integer, is_plain},
+    digest::{Digest, ShortHash},
+    flat::Flat,
+    plain::is_integer,
+    scatter::scatter,
 };
-use core::marker::PhantomData;
+use core::{hash::Hasher, marker::PhantomData, mem};
 use foldhash::fast::RandomState;
 
 /// How the others' keys, of type `L`, are hashed and compared.
@@ -21,7 +21,7 @@ pub(crate) trait Hashing<L> {
 pub(crate) struct Meeting<K, How>(PhantomData<(K, How)>);
 
 impl<K: JoinKey<L, How>, L, How> Hashing<L> for Meeting<K, How> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn digest(seed: &RandomState, key: &L) -> Digest {
         let mut digest = Digest::new(seed);
         K::hash_other(key, &mut digest);
@@ -34,112 +34,123 @@ impl<K: JoinKey<L, How>, L, How> Hashing<L> for Meeting<K, How> {
     }
 }
 
-/// Either `ranks` has all the keys, or none.
+/// They are all in `hashed`, where each has room for a `U` beside it, or all in `ranks`.
 #[derive(Clone)]
-pub struct Keys<L> {
-    keys: Vec<L>,
-    index: Index,
+pub struct Keys<L, U = ()> {
+    seed: RandomState,
+    hashed: Flat<L, Option<U>>,
     ranks: Ranks,
+    /// The keys by their ranks, unless they are primitive integers, of which a rank says all.
+    ranked: Vec<L>,
 }
 
-struct Stored<'a, L, H>(&'a Vec<L>, PhantomData<H>);
-
-impl<L, H: Hashing<L>> Indexed for Stored<'_, L, H> {
-    fn len(&self) -> usize {
-        self.0.len()
-    }
-
-    fn digest(&self, seed: &RandomState, number: usize) -> Digest {
-        H::digest(seed, &self.0[number])
-    }
-
-    fn are_plain(&self) -> bool {
-        is_plain::<L>()
-    }
-}
-
-impl<L> Default for Keys<L> {
+impl<L, U> Default for Keys<L, U> {
     fn default() -> Self {
         Self::new(RandomState::default())
     }
 }
 
 impl<L> Keys<L> {
-    pub(crate) fn new(seed: RandomState) -> Self {
-        Self { keys: Vec::new(), index: Index::new(seed), ranks: Ranks::default() }
-    }
-
-    /// Holds no key that repeats. The iterator is `dyn` so that joins with different functions share this one.
-    pub(crate) fn of<H: Hashing<L>>(seed: RandomState, all: &mut dyn Iterator<Item = L>) -> Self {
+    /// Holds no key that repeats.
+    pub(crate) fn of<H: Hashing<L>>(seed: RandomState, all: impl Iterator<Item = L>) -> Self {
         let mut keys = Self::new(seed);
         for key in all {
-            keys.add::<H>(key);
+            keys.add::<H>(key, &mut None);
         }
         keys.settled::<H>()
     }
 
-    pub(crate) fn len(&self) -> usize {
-        self.keys.len() + self.ranks.len()
+    /// Ranks the keys that were added, if they allow it.
+    pub(super) fn settled<H: Hashing<L>>(mut self) -> Self {
+        if self.hashed.any_key().is_some_and(|key| self.may_be_ranked::<H>(key)) {
+            let added = self.take_added();
+            if let Err(added) = self.rank::<H>(added) {
+                // With room to spare, a search for an absent key ends sooner.
+                self.reserve(2 * added.len());
+                added.into_iter().for_each(|key| _ = self.add::<H>(key, &mut None));
+            }
+        }
+        self
     }
 
-    /// Gives the place of the key, which is the next one if it is new.
+    pub(super) fn take_added(&mut self) -> Vec<L> {
+        mem::take(&mut self.hashed).into_columns().0
+    }
+}
+
+impl<L, U> Keys<L, U> {
+    pub(crate) fn new(seed: RandomState) -> Self {
+        Self { seed, hashed: Flat::default(), ranks: Ranks::default(), ranked: Vec::new() }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.hashed.len() + self.ranks.len()
+    }
+
+    pub(super) fn reserve(&mut self, more: usize) {
+        self.hashed.reserve(more);
+    }
+
+    /// Gives the key's number. If it is new, that is the next one, and it takes what is to be `beside` it.
     #[inline]
-    pub(super) fn add<H: Hashing<L>>(&mut self, key: L) -> usize {
-        let (digest, keys) = (H::digest(&self.index.seed, &key), &self.keys);
-        match self.index.search(&digest, |place| H::are_equal(&keys[place], &key), Stored::<L, H>(keys, PhantomData)) {
-            Ok(place) => place,
-            Err(address) => {
-                let place = self.keys.len();
-                push_sparingly(&mut self.keys, key);
-                self.index.insert(address, place, &Stored::<L, H>(&self.keys, PhantomData));
-                place
+    pub(super) fn add<H: Hashing<L>>(&mut self, key: L, beside: &mut Option<U>) -> usize {
+        let hash = ShortHash::of(H::digest(&self.seed, &key).finish());
+        self.hashed.add(hash, key, H::are_equal, || beside.take()) as usize
+    }
+
+    /// Moves what is beside the keys to `others`, and the numbers of those keys to `numbers`.
+    pub(super) fn take_others(&mut self, others: &mut Vec<U>, numbers: &mut Vec<usize>) {
+        for entry in self.hashed.entries() {
+            if let Some(other) = entry.state.take() {
+                others.push(other);
+                numbers.push(entry.number as usize);
             }
         }
     }
 
-    /// Makes the keys that were added ready to be found, perhaps at other places.
-    pub(super) fn settled<H: Hashing<L>>(self) -> Self {
-        self.ranked::<H>(&self.keys).unwrap_or_else(|| self.completed::<H>())
+    pub(super) fn may_be_ranked<H: Hashing<L>>(&self, key: &L) -> bool {
+        H::digest(&self.seed, key).integer().is_some()
     }
 
-    /// The same, at the places that they have.
-    pub(super) fn completed<H: Hashing<L>>(mut self) -> Self {
-        self.index.complete(&Stored::<L, H>(&self.keys, PhantomData));
-        self
-    }
-
-    /// A table of `keys` with this one's seed, if they are integers that lie close enough. They may repeat.
-    pub(super) fn ranked<H: Hashing<L>>(&self, keys: &[L]) -> Option<Self> {
+    /// Fills an empty table and gives the number of each key, or hands them back if they are no close integers.
+    pub(super) fn rank<H: Hashing<L>>(&mut self, keys: Vec<L>) -> Result<Vec<usize>, Vec<L>> {
+        let integer_at = |position: usize| H::digest(&self.seed, &keys[position]).integer();
+        let Some((ranks, numbers)) = Ranks::of(keys.len(), integer_at) else { return Err(keys) };
         if !is_integer::<L>() {
-            return None;
+            // Keys of another type may differ where their integers do not.
+            if ranks.len() < keys.len() {
+                return Err(keys);
+            }
+            self.ranked = scatter(keys.len(), &numbers, keys);
         }
-        let ranks = Ranks::of(keys.len(), |position| H::digest(self.seed(), &keys[position]).integer())?;
-        Some(Self { ranks, ..Self::new(self.seed().clone()) })
-    }
-
-    pub(super) fn seed(&self) -> &RandomState {
-        &self.index.seed
-    }
-
-    #[cfg(feature = "rayon")]
-    pub(super) fn into_added(self) -> Vec<L> {
-        self.keys
+        self.ranks = ranks;
+        Ok(numbers)
     }
 
     /// Left to itself, the compiler makes this a call for text keys.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn place<K: JoinKey<L, How>, How>(&self, key: &K) -> Option<usize> {
-        let mut digest = Digest::new(self.seed());
+    pub(crate) fn find<K: JoinKey<L, How>, How>(&self, key: &K) -> Option<Found<'_, U>> {
+        let mut digest = Digest::new(&self.seed);
         key.hash_key(&mut digest);
         self.search(&digest, |other| key.matches_other(other))
     }
 
     /// The digest has to be from this table's seed.
     #[inline(always)]
-    pub(super) fn search(&self, digest: &Digest, matches: impl Fn(&L) -> bool) -> Option<usize> {
-        match digest.integer() {
-            Some(integer) if self.keys.is_empty() => self.ranks.place(integer),
-            _ => self.index.find(digest, move |place| matches(&self.keys[place])),
+    pub(super) fn search(&self, digest: &Digest, matches: impl Fn(&L) -> bool) -> Option<Found<'_, U>> {
+        if let Some(integer) = digest.integer()
+            && self.hashed.len() == 0
+        {
+            let number = self.ranks.place(integer)?;
+            return (number >= self.ranked.len() || matches(&self.ranked[number]))
+                .then_some(Found { number, beside: None });
         }
+        let entry = self.hashed.find(ShortHash::of(digest.finish()), matches)?;
+        Some(Found { number: entry.number as usize, beside: entry.state.as_ref() })
     }
+}
+
+pub struct Found<'t, U> {
+    pub(super) number: usize,
+    pub(super) beside: Option<&'t U>,
 }

@@ -3,6 +3,7 @@
 //! `K`, the type of the items' key, decides how the others' key `L` is hashed, so every call on one table must name the
 //! same. Only a search calls the key of the items, and only the building of the table that of the others.
 
+mod filling;
 pub(crate) mod join_row;
 pub(crate) mod key;
 pub(crate) mod keys;

@@ -6,14 +6,21 @@
 
 use crate::support::tables::dense::{Span, offset};
 
-const BITS: usize = u64::BITS as usize;
+const BITS: usize = u32::BITS as usize;
+
+/// One read gives both.
+#[derive(Clone, Copy, Default)]
+#[repr(align(8))]
+struct Word {
+    bits: u32,
+    /// The number of members in the words before it.
+    before: u32,
+}
 
 #[derive(Clone, Default)]
 pub(super) struct Ranks {
     first: i64,
-    words: Vec<u64>,
-    /// For each word, the number of members in those before it. It is empty if no integer is absent.
-    before: Vec<u32>,
+    words: Vec<Word>,
     members: usize,
 }
 
@@ -26,34 +33,30 @@ impl Ranks {
         span.len_within(members.saturating_mul(Self::BITS_PER_MEMBER)).filter(|_| members < u32::MAX as usize)
     }
 
-    /// The set of the integers at the first `count` positions, unless they lie too far apart.
-    pub(super) fn of(count: usize, integer_at: impl Fn(usize) -> Option<i64>) -> Option<Self> {
+    /// The set of the integers at the first `count` positions, and the rank of each, unless they lie too far apart.
+    pub(super) fn of(count: usize, integer_at: impl Fn(usize) -> Option<i64>) -> Option<(Self, Vec<usize>)> {
         let mut span = Span::EMPTY;
         for position in 0..count {
             span = span.with(integer_at(position)?);
         }
-        let mut ranks = Self::empty(span, count)?;
+        let (bits, mut distances) = (Self::bits_for(span, count)?, Vec::with_capacity(count));
         for position in 0..count {
-            let distance = offset(ranks.first, integer_at(position)?);
-            ranks.words[distance / BITS] |= 1 << (distance % BITS);
+            distances.push(offset(span.least, integer_at(position)?));
         }
-        ranks.count(span);
-        Some(ranks)
+        Some((Self::rank(span.least, bits, &mut distances), distances))
     }
 
-    fn empty(span: Span, count: usize) -> Option<Self> {
-        Some(Self { first: span.least, words: vec![0; Self::bits_for(span, count)?.div_ceil(BITS)], ..Self::default() })
-    }
-
-    fn count(&mut self, span: Span) {
-        self.before.reserve_exact(self.words.len());
-        for word in &self.words {
-            self.before.push(self.members as u32);
-            self.members += word.count_ones() as usize;
+    /// Turns each distance from `first` into its rank.
+    fn rank(first: i64, bits: usize, distances: &mut [usize]) -> Self {
+        let (mut words, mut members) = (vec![Word::default(); bits.div_ceil(BITS)], 0);
+        distances.iter().for_each(|distance| words[distance / BITS].bits |= 1 << (distance % BITS));
+        for word in &mut words {
+            word.before = members;
+            members += word.bits.count_ones();
         }
-        if span.len_within(self.members).is_some() {
-            self.before = Vec::new();
-        }
+        let ranks = Self { first, words, members: members as usize };
+        distances.iter_mut().for_each(|distance| *distance = ranks.at(*distance).unwrap_or_default());
+        ranks
     }
 
     pub(super) fn len(&self) -> usize {
@@ -62,10 +65,14 @@ impl Ranks {
 
     #[inline(always)]
     pub(super) fn place(&self, integer: i64) -> Option<usize> {
-        let distance = offset(self.first, integer);
+        self.at(offset(self.first, integer))
+    }
+
+    #[inline(always)]
+    fn at(&self, distance: usize) -> Option<usize> {
+        let word = self.words.get(distance / BITS)?;
         // The member's own bit comes to the top, with those of the lesser members below it.
-        let up_to_it = self.words.get(distance / BITS)? << (BITS - 1 - distance % BITS);
-        let rank = |before: &u32| (before + up_to_it.count_ones() - 1) as usize;
-        (up_to_it.cast_signed() < 0).then(|| self.before.get(distance / BITS).map_or(distance, rank))
+        let up_to_it = word.bits << (BITS - 1 - distance % BITS);
+        (up_to_it.cast_signed() < 0).then(|| (word.before + up_to_it.count_ones() - 1) as usize)
     }
 }

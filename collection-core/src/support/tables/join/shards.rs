@@ -62,7 +62,7 @@ impl<T: Send> Shards<T> {
     fn of_many<H: Hashing<L>, L: Send + Sync, U: Send + Sync, V: Send>(
         others: Vec<V>,
         keyed: impl Fn(V) -> (L, U) + Sync,
-        build: impl Fn(RandomState, &mut dyn Iterator<Item = (L, U)>) -> T + Sync,
+        build: impl Fn(RandomState, Vec<(L, U)>) -> T + Sync,
     ) -> Self {
         let (seed, count) = (RandomState::default(), partitions::count_for(others.len()));
         let length = partitions::run_length(others.len());
@@ -70,7 +70,7 @@ impl<T: Send> Shards<T> {
         let cut = Cut::for_keys::<H, L, U>(&seed, &runs, count);
         let shard_of = |(key, _): &(L, U)| cut.shard(&H::digest(&seed, key), count);
         let dealt = partitions::deal(count, shard_of, runs.into_par_iter().map(Vec::into_iter));
-        let shards = dealt.map(|shard| build(seed.clone(), &mut shard.into_vec().into_iter())).collect();
+        let shards = dealt.map(|shard| build(seed.clone(), shard.into_vec())).collect();
         Self { seed, cut, shards }
     }
 }
@@ -91,10 +91,10 @@ impl<L: Send + Sync, U: Send + Sync> Shards<Rows<L, U>> {
     pub(crate) fn of_rows<H: Hashing<L>>(others: impl Iterator<Item = U>, other_key: impl Fn(&U) -> L + Sync) -> Self {
         let (others, keyed) = (Vec::from_iter(others), |other| (other_key(&other), other));
         if others.len() >= FEWEST_VALUES && rayon::current_num_threads() > 1 {
-            return Self::of_many::<H, L, U, U>(others, keyed, Rows::of::<H>);
+            return Self::of_many::<H, L, U, U>(others, keyed, |seed, rows| Rows::of::<H>(seed, rows.into_iter()));
         }
         let seed = RandomState::default();
-        let rows = Rows::of::<H>(seed.clone(), &mut others.into_iter().map(keyed));
+        let rows = Rows::of::<H>(seed.clone(), others.into_iter().map(keyed));
         Self::whole(seed, rows)
     }
 }
@@ -112,7 +112,7 @@ impl<L, U> Shards<Rows<L, U>> {
     #[inline(always)]
     pub(crate) fn find<K: JoinKey<L, How>, How>(&self, key: &K) -> &[U] {
         let (rows, digest) = self.shard_for(key);
-        rows.at(rows.keys.search(&digest, |other| key.matches_other(other)))
+        rows.all(rows.keys.search(&digest, |other| key.matches_other(other)))
     }
 }
 
@@ -122,17 +122,17 @@ impl<L: Send + Sync> Shards<Keys<L>> {
         let seed = RandomState::default();
         let (mut keys, has_threads) = (Keys::new(seed.clone()), rayon::current_num_threads() > 1);
         let are_many = others.any(|key| {
-            keys.add::<H>(key);
+            keys.add::<H>(key, &mut None);
             has_threads && keys.len() == FEWEST_VALUES
         });
         if !are_many {
             return Self::whole(seed, keys.settled::<H>());
         }
-        let all = keys.into_added().into_iter().chain(others).collect();
+        let all = keys.take_added().into_iter().chain(others).collect();
         Self::of_many::<H, L, (), L>(
             all,
             |key| (key, ()),
-            |seed, all| Keys::of::<H>(seed, &mut all.map(|(key, ())| key)),
+            |seed, all| Keys::of::<H>(seed, all.into_iter().map(|(key, ())| key)),
         )
     }
 
