@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::cell::{Ref, RefCell};
 use std::collections::HashMap;
 use std::fmt::{Debug, Display};
-use std::pin::{pin, Pin};
+use std::pin::{Pin, pin};
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
@@ -53,11 +53,7 @@ fn a_result_may_borrow_from_a_parameter_in_any_place() {
     }
     #[curry]
     fn longer<'a>(a: &'a str, b: &'a str) -> &'a str {
-        if a.len() < b.len() {
-            b
-        } else {
-            a
-        }
+        if a.len() < b.len() { b } else { a }
     }
     assert_eq!((first("abc")(1)(2), middle(1)(&[1, 2, 3])(2), longer("a")("bb")), ("b", &[2][..], "bb"));
     let inner = last(1)(2)(true);
@@ -71,11 +67,7 @@ fn a_result_may_borrow_from_a_parameter_in_any_place() {
 fn lifetimes_inside_other_types() {
     #[curry]
     fn or_default(default: String, _: u8, text: Cow<str>) -> Cow<str> {
-        if text.is_empty() {
-            Cow::Owned(default)
-        } else {
-            text
-        }
+        if text.is_empty() { Cow::Owned(default) } else { text }
     }
     #[curry]
     fn lengths(a: Vec<&str>, b: Vec<&str>, c: Option<&str>) -> usize {
@@ -107,11 +99,7 @@ fn trait_objects_and_function_pointers() {
     }
     #[curry]
     fn chosen(a: for<'x> fn(&'x str) -> &'x str, use_it: bool) -> fn(&str) -> &str {
-        if use_it {
-            a
-        } else {
-            str::trim_end
-        }
+        if use_it { a } else { str::trim_end }
     }
     #[curry]
     fn boxed(n: i32, _: ()) -> Box<dyn Fn(&i32) -> i32 + Send> {
@@ -293,11 +281,7 @@ fn a_result_may_borrow_from_the_last_of_many_parameters() {
     }
     #[curry(once)]
     fn swapped(old: char, new: String, limit: usize, text: &str) -> Cow<str> {
-        if text.contains(old) {
-            text.replacen(old, &new, limit).into()
-        } else {
-            text.into()
-        }
+        if text.contains(old) { text.replacen(old, &new, limit).into() } else { text.into() }
     }
 
     assert_eq!(cut(0)(1)(1)(&String::from("abc")), "ab");

@@ -1,4 +1,4 @@
-use collection_core::{agg, par, prelude::*, Map};
+use collection_core::{Map, agg, par, prelude::*};
 use std::{cell::Cell, cmp::Reverse, rc::Rc};
 
 thread_local!(static CLONES: Cell<usize> = const { Cell::new(0) });

@@ -1,7 +1,7 @@
 //! The laws of currying and of the combinators.
 
 use collection_core::{macros::curry, op, prelude::*};
-use proptest::prelude::{prop_assert_eq, proptest, ProptestConfig};
+use proptest::prelude::{ProptestConfig, prop_assert_eq, proptest};
 use proptest::test_runner::RngSeed;
 
 #[curry(uncurried = plain)]

@@ -45,6 +45,7 @@ fn before_any_stage_that_ends_in_a_value_a_variable_is_borrowed() {
 }
 
 #[test]
+#[rustfmt::skip]
 fn a_closure_that_is_returned_takes_its_variables_with_or_without_braces() {
     fn counts(rows: Vec<Vec<u8>>, least: u8) -> impl Iterator<Item = usize> {
         pipe!(rows |> map(|row| { row |> filter(_ > least) |> count }))
@@ -74,5 +75,15 @@ fn a_field_behind_a_lock_is_reborrowed() {
 #[test]
 fn a_borrow_of_a_field_outlives_its_statement() {
     let rows = [(" a ".to_owned(), 3)];
-    assert_eq!(pipe!(rows |> map({ let name = str::trim(_.0); name.len() + _.1 }) |> sum), 4);
+    assert_eq!(
+        pipe!(
+            rows
+            |> map({
+                let name = str::trim(_.0);
+                name.len() + _.1
+            })
+            |> sum
+        ),
+        4
+    );
 }

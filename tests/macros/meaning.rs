@@ -144,7 +144,7 @@ fn a_temporary_lives_to_the_end_of_the_statement() {
 #[test]
 fn an_item_outlasts_the_parts_of_its_result() {
     let (log, shop) = (RefCell::new(Vec::new()), (String::from("dock"),));
-    pipe!([(Guard(&log, 0), &shop)] |> map((_.1 .0, log.borrow_mut().push(1))) |> count);
+    pipe!([(Guard(&log, 0), &shop)] |> map((_.1.0, log.borrow_mut().push(1))) |> count);
     assert_eq!(log.take(), [1, -1]);
 }
 

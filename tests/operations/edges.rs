@@ -123,3 +123,24 @@ fn a_ragged_row_is_named_with_both_lengths() {
     let error = transpose([vec![1, 2], vec![3, 4], vec![5, 6, 7]]).unwrap_err();
     assert_eq!(error.to_string(), "cannot transpose: row 2 has length 3, but row 0 has length 2");
 }
+
+// Not with the macros' other tests, which also run on edition 2021.
+#[test]
+fn a_pipeline_in_a_let_chain_ends_at_the_next_condition() {
+    assert_eq!(
+        pipe!(
+            [[1, 2]]
+            |> map(|row| {
+                if let Some(t) = row |> last
+                    && t > 1
+                {
+                    t
+                } else {
+                    0
+                }
+            })
+            |> sum
+        ),
+        2
+    );
+}

@@ -27,7 +27,8 @@ pub fn of_stages(stages: &[Stage], after: Lifespan) -> Vec<Lifespan> {
         if found.is_some_and(|(_, entry)| !entry.holds_input) {
             lifespan = Lifespan::Borrowing;
         }
-        if !found.is_some_and(|(callee, _)| table::module_of(callee).is_none_or(|module| module == "par")) {
+        let is_ours = found.is_some_and(|(callee, _)| table::module_of(callee).is_none_or(|module| module == "par"));
+        if !is_ours {
             lifespan = lifespan.max(Lifespan::Copying);
         }
         lifespans.push(lifespan);
