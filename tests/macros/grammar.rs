@@ -63,7 +63,7 @@ fn it_may_stand_in_the_head_of_a_loop_or_a_choice() {
         ),
         1
     );
-    assert_eq!(pipe!(rows |> map(|row| if let Some(t) = row |> last { t } else { 0 }) |> sum), 2);
+    assert_eq!(pipe!(rows |> map(|row| if let Some(t) = row |> last { t } else { row[0] }) |> sum), 2);
     assert_eq!(
         pipe!(
             rows
