@@ -1,7 +1,7 @@
 //! Parallel forms of the common operations, which run on all cores, on `rayon`.
 //!
-//! Put `par::` before a stage and the result stays the same, with items, groups and ties in the same order. Only a sum
-//! of floats can differ, in its last digits.
+//! Put `par::` before a stage and the result has the same items, groups and ties, in the same order. Rounding,
+//! overflow, side effects and panics [may differ](#what-may-differ).
 //!
 //! ```
 //! # use collection_core::{par, prelude::*};
@@ -18,6 +18,21 @@
 //! The input is anything that `rayon` can split: a range, a slice, a `Vec`, a map, or another parallel stage. Put
 //! `to_vec` after a sequential stage to make it one of these. Any stage may follow a parallel one. Functions are called
 //! from several threads in no fixed order, so they have to be `Fn + Send + Sync`.
+//!
+//! # What may differ
+//!
+//! Each thread works on its own part of the input, and the partial results are then combined. So these can differ from
+//! the sequential pipeline, and from one run to the next:
+//!
+//! - **Rounding** of sums and means of floats, and of variances, standard deviations, covariances and correlations of
+//!   any numbers.
+//! - **Overflow.** A partial sum of signed integers can overflow where the running total would not, or the reverse.
+//! - **Side effects.** They come in no fixed order, and also for items that the sequential pipeline never reaches,
+//!   because `take`, `find` or `any` stops it early.
+//! - **Panics.** Those items can panic too, and of several panics you may get any.
+//! - **Results for types of your own**, if a `Sum` or an `Add` is not associative, if an
+//!   [`Aggregate`](crate::agg::Aggregate) breaks its law, or if a `PartialOrd` cannot compare two values that are not
+//!   NaN.
 
 mod aggregation;
 mod group;
