@@ -61,6 +61,12 @@ pub fn names(_nothing: TokenStream) -> TokenStream {
     pipe::table::names().into()
 }
 
+#[doc(hidden)]
+#[proc_macro]
+pub fn routed_calls(_nothing: TokenStream) -> TokenStream {
+    pipe::table::routed_calls().into()
+}
+
 /// Runs a function-like macro on what follows the `$crate` that its wrapper put first.
 fn with_runtime(input: TokenStream, expand: fn(&Runtime, Tokens) -> Tokens) -> TokenStream {
     let mut tokens = Tokens::from(input).into_iter();

@@ -54,12 +54,17 @@ impl Default for Runtime {
 
 /// `<calls>::atN(callee, arguments…)`, where the piped value comes first and belongs at `position`.
 pub fn call_at(calls: &TokenStream, position: usize, callee: &TokenStream, arguments: &TokenStream) -> TokenStream {
-    let (first, last) = ends(callee);
-    let (calls, at) = (quote_spanned!(first=> <#calls>), format_ident!("at{position}", span = last));
-    quote_spanned!(last=> #calls::#at(#callee, #arguments))
+    call_through(calls, &format!("at{position}"), callee, arguments)
 }
 
-/// The same, as a method of `calls`.
+/// `<calls>::helper(callee, arguments…)`.
+pub fn call_through(calls: &TokenStream, helper: &str, callee: &TokenStream, arguments: &TokenStream) -> TokenStream {
+    let (first, last) = ends(callee);
+    let (calls, helper) = (quote_spanned!(first=> <#calls>), Ident::new(helper, last));
+    quote_spanned!(last=> #calls::#helper(#callee, #arguments))
+}
+
+/// [`call_at`], as a method of `calls`.
 pub fn method_at(calls: &TokenStream, position: usize, callee: &TokenStream, arguments: &TokenStream) -> TokenStream {
     let (first, last) = ends(callee);
     let (calls, at) = (quote_spanned!(first=> (#calls)), format_ident!("at{position}", span = last));

@@ -73,6 +73,30 @@ fn a_total_of_totals_holds_no_group() {
 }
 
 #[test]
+fn steps_that_cannot_panic_hold_no_group_however_little_is_read() {
+    let rows = Vec::from_iter(generated(ITEMS).map(|n| (n % 3, n, n as f64)));
+    let held = [
+        memory(|| pipe!(&rows |> group_by(_.0) |> map_values(filter(_.2 > -3.0) |> map(_.1) |> max) |> first)),
+        memory(|| pipe!(&rows |> group_by(_.0) |> map_values(map(_.1 / 2) |> min) |> values |> flatten |> sum)),
+        memory(|| pipe!(&rows |> group_by(_.0) |> map_values(any(_.1 % 2 == 0 && _.2 < 9.0)) |> find(_.1))),
+    ];
+    assert!(held.iter().all(|held| held.bytes_max < 4096), "{held:?}");
+}
+
+#[test]
+fn windows_of_floats_are_summed_and_tested_in_place() {
+    let (floats, limit) = (Vec::from_iter(generated(ITEMS).map(|n| n as f64)), 9.0);
+    let is_large = |total: &f64| *total > limit;
+    let allocations = [
+        memory(|| pipe!(&floats |> window(4) |> map(sum) |> filter(_ > 9.0) |> count)),
+        memory(|| pipe!(&floats |> copied |> window(4) |> map(sum) |> filter(_ / 4.0 > limit) |> sum)),
+        memory(|| pipe!(&floats |> window(4) |> map(sum) |> filter(is_large) |> last)),
+        memory(|| pipe!(&floats |> window(4) |> map(sum) |> reject(|total| *total > limit) |> count)),
+    ];
+    assert!(allocations.iter().all(|made| made.count_total == 0), "{allocations:?}");
+}
+
+#[test]
 fn no_kind_of_adjacent_group_is_allocated() {
     let items = || generated(ITEMS);
     let allocations = [

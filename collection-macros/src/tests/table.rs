@@ -9,7 +9,7 @@ use syn::visit::{self, Visit};
 use syn::{FnArg, Item, ItemFn, Signature, Type, Visibility};
 
 use crate::pipe::rewrite::rules;
-use crate::pipe::table::{self, Kind, Note, Role, TABLE};
+use crate::pipe::table::{self, Key, Kind, Module, Note, Role, TABLE};
 
 /// Their functions are not fitted to items, but for the last, whose are fitted as their namesakes' are.
 const NOT_OPERATIONS: [&str; 6] = ["private", "support", "generate", "io", "json", "predicate.rs"];
@@ -126,7 +126,7 @@ fn the_operations_that_track_their_caller_are_called_directly() {
     };
     let functions = library_functions(&["private", "support", "generate"]);
     let names: BTreeSet<String> = functions.into_iter().filter(tracks).map(|(name, _)| name).collect();
-    let rows = TABLE.iter().filter(|entry| entry.note == Some(Note::ChecksArguments));
+    let rows = TABLE.iter().filter(|entry| entry.has(Note::ChecksArguments));
     assert_eq!(names, rows.flat_map(|entry| entry.names().map(String::from)).collect());
 }
 
@@ -140,13 +140,21 @@ fn the_runtime_has_every_name_that_expansions_ask_about() {
 }
 
 #[test]
+fn a_name_with_its_module_needs_nothing_but_its_row() {
+    for entry in TABLE.iter().filter(|entry| entry.has_module()) {
+        let needs_twin = entry.roles.iter().any(|role| matches!(role, Role::Keyed(Key::Compared | Key::Hashed)));
+        assert!(entry.names().all(|name| name.contains("::")) && !entry.is_asked_about() && !needs_twin, "{entry:?}");
+    }
+}
+
+#[test]
 fn the_table_knows_each_operation_that_returns_a_result() {
     let returns_result =
         |(_, function): &(String, ItemFn)| function.sig.output.to_token_stream().to_string().starts_with("-> Result <");
     let results: Vec<_> = library_functions(&NOT_OPERATIONS).into_iter().filter(returns_result).collect();
     assert!(!results.is_empty());
     for (name, _) in results {
-        assert!(table::entries_of(&name).any(|entry| entry.note == Some(Note::GivesResult)), "`{name}` lacks the note");
+        assert!(table::entries_of(&name).any(|entry| entry.has(Note::GivesResult)), "`{name}` lacks the note");
     }
 }
 
@@ -176,7 +184,9 @@ fn the_table_knows_which_results_hold_their_input() {
         let Some(count) = function.sig.inputs.len().checked_sub(1) else { continue };
         let Some(entry) = table::find_name(&name, count).filter(|entry| entry.takes_items) else { continue };
         let is_parallel = function.sig.to_token_stream().to_string().contains("IntoParallelIterator");
-        if entry.in_module(if is_parallel { "par" } else { "prelude" }).holds_input != may_hold_input(&function.sig) {
+        if entry.in_module(if is_parallel { Module::Parallel } else { Module::Unnamed }).holds_input
+            != may_hold_input(&function.sig)
+        {
             wrong.push(function.sig.to_token_stream().to_string());
         }
     }

@@ -27,4 +27,4 @@ mod route;
 pub use self::aggregates::items;
 pub use self::anew::anew;
 pub use self::choice::{as_it_is, fitted, function, test};
-pub use self::route::{RoutedAndLocated, written};
+pub use self::route::{Located, written};

@@ -1,4 +1,16 @@
 //! The routes, and the calls that follow them.
+//!
+//! Those are like the calls in `arity`, with the piped value last and every other argument routed. The macro crate writes
+//! them, for as many arguments as its table needs:
+//!
+//! ```text
+//! fn at1(self, function: F, value: V, argument: (Routing<Operation, Asks, How>, Kept, Written)) -> R {
+//!     function(How::choose(argument.1, argument.2), value)
+//! }
+//! ```
+//!
+//! The receiver says whose the callee is. One of ours is known to be a plain function, which is much cheaper to check
+//! than `Apply`.
 
 use core::marker::PhantomData;
 
@@ -63,59 +75,6 @@ impl<P, W: FnOnce((), ()) -> R, R> Route<P, W, P> for Kept<((), ())> {
     }
 }
 
-/// Like the calls in `arity`, with the piped value last and every other argument routed. The receiver says whose the
-/// callee is. One of ours is known to be a plain function, which is much cheaper to check than `Apply`.
-macro_rules! routed_calls {
-    ($($name:ident($($argument:ident: $Asks:ident $How:ident $Kept:ident $Written:ident $P:ident),+);)+) => {$(
-        impl<Ours> Both<Ours, Ours> {
-            #[inline(always)]
-            pub fn $name<F, R, V, $($Asks: Ask<V>, $How: Route<$Kept, $Written, $P>, $Kept, $Written, $P),+>(
-                self,
-                function: F,
-                value: V,
-                $($argument: (Routing<Operation, $Asks, $How>, $Kept, $Written)),+
-            ) -> R
-            where
-                F: FnOnce($($P,)+ V) -> R,
-            {
-                function($($How::choose($argument.1, $argument.2),)+ value)
-            }
-        }
-
-        impl PerhapsTwin {
-            routed_calls!(@applying [F] V, $name($($argument: Operation, $Asks $How $Kept $Written $P),+));
-        }
-
-        impl<F, Ours> Different<F, Ours> {
-            // The value need not have items, and the routes of a foreign callee know its type, so any answer will do.
-            routed_calls!(@applying [] [(); 0], $name($($argument: Foreign<F, V, $P>, $Asks $How $Kept $Written $P),+));
-        }
-    )+};
-    (
-        @applying [$($F:ident)?] $Asked:ty,
-        $name:ident($($argument:ident: $Call:ty, $Asks:ident $How:ident $Kept:ident $Written:ident $P:ident),+)
-    ) => {
-        #[inline(always)]
-        pub fn $name<$($F,)? S, R, V, $($Asks: Ask<$Asked>, $How: Route<$Kept, $Written, $P>, $Kept, $Written, $P),+>(
-            &self,
-            function: F,
-            value: V,
-            $($argument: (Routing<$Call, $Asks, $How>, $Kept, $Written)),+
-        ) -> R
-        where
-            F: Apply<($($P,)+ V), S, R>,
-        {
-            function.apply(($($How::choose($argument.1, $argument.2),)+ value))
-        }
-    };
-}
-
-routed_calls! {
-    at1(a: AsksA HowA KeptA WrittenA A);
-    at2(a: AsksA HowA KeptA WrittenA A, b: AsksB HowB KeptB WrittenB B);
-    at3(a: AsksA HowA KeptA WrittenA A, b: AsksB HowB KeptB WrittenB B, c: AsksC HowC KeptC WrittenC C);
-}
-
 /// The name is ours, but what is called may be its twin.
 pub struct PerhapsTwin;
 
@@ -133,25 +92,10 @@ impl<F, Ours> Different<F, Ours> {
     }
 }
 
-type ForeignRouting<F, V, P, How> = Routing<Foreign<F, V, P>, (), How>;
+/// Hands the callee and its arguments back, as [`arity::located`](crate::__private::arity) does.
+pub struct Located;
 
-/// Like [`Located`](crate::__private::arity::Located), with both arguments routed.
-pub struct RoutedAndLocated;
+/// The value that is piped into a foreign callee need not have items. Its routes know its type, so any answer will do.
+type AnyItems = [(); 0];
 
-impl RoutedAndLocated {
-    #[inline(always)]
-    pub fn at2<F, S, R, V, HowA, KeptA, WrittenA, A, HowB, KeptB, WrittenB, B>(
-        function: F,
-        value: V,
-        a: (ForeignRouting<F, V, A, HowA>, KeptA, WrittenA),
-        b: (ForeignRouting<F, V, B, HowB>, KeptB, WrittenB),
-    ) -> (S::Callee, A, B, V)
-    where
-        F: Apply<(A, B, V), S, R>,
-        S: Grouping<F, (A, B, V), R>,
-        HowA: Route<KeptA, WrittenA, A>,
-        HowB: Route<KeptB, WrittenB, B>,
-    {
-        (S::callee(function), HowA::choose(a.1, a.2), HowB::choose(b.1, b.2), value)
-    }
-}
+collection_core_macros::routed_calls!();

@@ -4,11 +4,12 @@
 //! then hand everything back for the expansion to call:
 //!
 //! ```text
-//! match Located::at1(chunk, value, size) { (callee, a, v) => callee.function()(a, v) }
+//! match Of2::located(chunk, value, size) { (callee, a, v) => callee.function()(a, v) }
 //! ```
 //!
 //! `function()` is the function itself if it is plain, and otherwise a closure of the same arity.
 #![allow(non_snake_case, reason = "the generated code names each value after its type")]
+#![allow(clippy::too_many_arguments, reason = "the arity is the operation's")]
 
 use core::marker::PhantomData;
 
@@ -51,31 +52,26 @@ impl<F, Args, R, Front, Rest> Grouping<F, Args, R> for Then<Front, Rest> {
     }
 }
 
-pub struct Located;
-
-macro_rules! located_calls {
-    ($($name:ident($($A:ident),+);)+) => {$(
-        impl Located {
+macro_rules! located {
+    ($Arity:ident; $V:ident $first:ident $(, $A:ident $position:ident)*) => {
+        impl super::$Arity {
             #[inline(always)]
-            pub fn $name<F, S, R, $($A,)+ V>(function: F, value: V, $($A: $A),+) -> (S::Callee, $($A,)+ V)
+            pub fn located<F, S, R, $($A,)* $V>(function: F, value: $V, $($A: $A),*) -> (S::Callee, $($A,)* $V)
             where
-                F: Apply<($($A,)+ V), S, R>,
-                S: Grouping<F, ($($A,)+ V), R>,
+                F: Apply<($($A,)* $V,), S, R>,
+                S: Grouping<F, ($($A,)* $V,), R>,
             {
-                (S::callee(function), $($A,)+ value)
+                (S::callee(function), $($A,)* value)
             }
         }
 
-        impl<F: Apply<($($A,)+ V), S, R>, S, R, $($A,)+ V> Curried<F, ($($A,)+ V), S, R> {
+        impl<F: Apply<($($A,)* $V,), S, R>, S, R, $($A,)* $V> Curried<F, ($($A,)* $V,), S, R> {
             #[inline(always)]
-            pub fn function(self) -> impl FnOnce($($A,)+ V) -> R {
-                move |$($A: $A,)+ value| self.0.apply(($($A,)+ value))
+            pub fn function(self) -> impl FnOnce($($A,)* $V) -> R {
+                move |$($A: $A,)* value| self.0.apply(($($A,)* value,))
             }
         }
-    )+};
+    };
 }
 
-located_calls! {
-    at1(A);
-    at2(A, B);
-}
+each_arity!(located);

@@ -10,8 +10,8 @@ state! {
 }
 
 const LANES: usize = 4;
-/// How many floats are set aside and then added to the lanes at once.
-const BLOCK: usize = 64;
+/// Lanes pay only after this many floats, which is a multiple of [`LANES`].
+const FEW: u64 = 64;
 
 impl FloatSum {
     /// Far enough below `f64::MAX` for the products in [`Self::quotient`].
@@ -83,7 +83,7 @@ impl Merge for FloatSum {
     }
 }
 
-/// After the first block, floats take turns among compensated sums that can run side by side in vector instructions.
+/// After the first few, floats take turns among compensated sums that can run side by side in vector instructions.
 #[derive(Clone, Copy)]
 pub struct LanedSum {
     /// It counts all the numbers, and holds those that are not in a lane.
@@ -98,7 +98,7 @@ impl Sum<f64> for LanedSum {
     #[inline]
     fn add(&mut self, term: f64) {
         let lane = self.total.count as usize % LANES;
-        if self.total.count >= BLOCK as u64 && term.abs() <= Self::MODERATE {
+        if self.total.count >= FEW && term.abs() <= Self::MODERATE {
             self.total.count += 1;
             add_compensated(&mut self.rounded[lane], &mut self.lost[lane], term);
         } else {
@@ -108,7 +108,7 @@ impl Sum<f64> for LanedSum {
 
     #[inline]
     fn mean(mut self) -> Option<f64> {
-        if self.total.count > BLOCK as u64 {
+        if self.total.count > FEW {
             for (rounded, lost) in self.rounded.into_iter().zip(self.lost) {
                 self.total.merge(FloatSum { rounded, lost, ..FloatSum::EMPTY });
             }
@@ -119,11 +119,10 @@ impl Sum<f64> for LanedSum {
     #[inline]
     fn mean_of(mut numbers: impl Iterator<Item = f64>) -> Option<f64> {
         let mut total = FloatSum::EMPTY;
-        // Blocks pay only when there are many numbers.
         while let Some(number) = numbers.next() {
             total.add(number);
-            if total.count == BLOCK as u64 {
-                return Self { total, ..Self::EMPTY }.mean_with_blocks(numbers);
+            if total.count == FEW {
+                return Self::mean_in_rows(total, numbers);
             }
         }
         total.mean()
@@ -134,37 +133,48 @@ impl LanedSum {
     /// No `u64` count of terms this large can exceed [`FloatSum::LARGE`].
     const MODERATE: f64 = 1e280;
 
-    fn mean_with_blocks(mut self, mut numbers: impl Iterator<Item = f64>) -> Option<f64> {
-        let mut block = [0.0; BLOCK];
+    /// Adds a number to each lane at a time. Inlined into a caller's loop, it would be vectorised only by luck.
+    #[inline(never)]
+    fn mean_in_rows(total: FloatSum, mut numbers: impl Iterator<Item = f64>) -> Option<f64> {
+        let mut sum = Self { total, ..Self::EMPTY };
+        let (mut rounded, mut lost) = (sum.rounded, sum.lost);
         loop {
-            let filled = block.iter_mut().zip(&mut numbers).map(|(slot, number)| *slot = number).count();
-            if filled < BLOCK || !self.try_add(&block) {
-                block[..filled].iter().for_each(|&term| self.add(term));
+            let (mut row, mut filled) = ([0.0; LANES], 0);
+            while filled < LANES
+                && let Some(number) = numbers.next()
+            {
+                row[filled] = number;
+                filled += 1;
             }
-            if filled < BLOCK {
-                return self.mean();
+            if filled == LANES && Self::are_moderate(row) {
+                sum.total.count += LANES as u64;
+                add_row(&mut rounded, &mut lost, row);
+                continue;
+            }
+            (sum.rounded, sum.lost) = (rounded, lost);
+            sum.add_singly(row, filled);
+            (rounded, lost) = (sum.rounded, sum.lost);
+            if filled < LANES {
+                return sum.mean();
             }
         }
     }
 
-    /// Adds the block, unless a term may be too large for a lane, or is NaN.
-    ///
-    /// Inlined into a caller's loop, it would be vectorised only by luck.
-    #[inline(never)]
-    fn try_add(&mut self, block: &[f64; BLOCK]) -> bool {
-        let (mut rounded, mut lost, mut sizes) = (self.rounded, self.lost, [0.0; LANES]);
-        for row in block.chunks_exact(LANES) {
-            for lane in 0..LANES {
-                add_compensated(&mut rounded[lane], &mut lost[lane], row[lane]);
-                sizes[lane] += row[lane].abs();
-            }
-        }
-        let fits = sizes.iter().fold(true, |fits, size| fits & (*size <= Self::MODERATE));
-        if fits {
-            (self.rounded, self.lost) = (rounded, lost);
-            self.total.count += BLOCK as u64;
-        }
-        fits
+    #[inline]
+    fn are_moderate(row: [f64; LANES]) -> bool {
+        row.iter().fold(true, |fits, term| fits & (term.abs() <= Self::MODERATE))
+    }
+
+    #[cold]
+    fn add_singly(&mut self, row: [f64; LANES], count: usize) {
+        row[..count].iter().for_each(|&term| self.add(term));
+    }
+}
+
+#[inline]
+fn add_row(rounded: &mut [f64; LANES], lost: &mut [f64; LANES], row: [f64; LANES]) {
+    for lane in 0..LANES {
+        add_compensated(&mut rounded[lane], &mut lost[lane], row[lane]);
     }
 }
 

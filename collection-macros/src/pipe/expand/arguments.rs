@@ -27,7 +27,7 @@ impl Printer<'_> {
             return call_at(&self.runtime.calls(position + 1, span), position, &callee, &arguments);
         }
         if operation.is_located {
-            let calls = quote_spanned!(site(span)=> #private::argument::RoutedAndLocated);
+            let calls = quote_spanned!(site(span)=> #private::argument::Located);
             return located(&call_at(&calls, position, &callee, &arguments), position, span);
         }
         method_at(&self.whose(operation), position, &callee, &arguments)

@@ -5,7 +5,7 @@ use quote::{format_ident, quote_spanned};
 use syn::{Expr, Ident};
 
 use super::Printer;
-use crate::pipe::table::is_parallel;
+use crate::pipe::table::{self, Module};
 use crate::pipe::tree::{Callee, Operation, Slip, Verdict};
 use crate::runtime::{local, site};
 use crate::syntax::expression::last_name;
@@ -85,7 +85,7 @@ impl Printer<'_> {
     fn module(&self, path: &Expr, span: Span) -> TokenStream {
         // The user's own token would draw an editor's hover here.
         let name = last_name(path).map(|name| format_ident!("{name}", span = site(Span::call_site())));
-        let family = if is_parallel(path) { "parallel" } else { "sequential" };
+        let family = if table::module_of(path) == Module::Parallel { "parallel" } else { "sequential" };
         let (private, family) = (self.runtime.private(span), format_ident!("{family}", span = site(span)));
         quote_spanned!(site(span)=> #private::twin::#family::#name)
     }

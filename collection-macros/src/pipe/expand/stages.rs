@@ -6,7 +6,7 @@ use syn::Ident;
 
 use super::Printer;
 use crate::pipe::tree::{Borrow, Call, Callee, Form, Manner, Operand, Run};
-use crate::runtime::{Bindings, call_at, local, site};
+use crate::runtime::{Bindings, call_at, call_through, local, site};
 
 impl Printer<'_> {
     pub fn stage(&mut self, form: &Form, value: TokenStream, span: Span) -> TokenStream {
@@ -92,15 +92,13 @@ impl Printer<'_> {
         };
         let others: Vec<TokenStream> = call.others.iter().map(other).collect();
 
-        let arguments = quote!(#piped, #(#others),*);
+        let (calls, arguments) = (self.runtime.calls(others.len() + 1, span), quote!(#piped, #(#others),*));
         let body = if others.is_empty() && call.callee.verdicts.is_empty() {
             quote_spanned!(site(span)=> #callee(#piped))
         } else if call.is_located {
-            let private = self.runtime.private(span);
-            let calls = quote_spanned!(site(span)=> #private::arity::Located);
-            located(&call_at(&calls, position, &callee, &arguments), position, span)
+            located(&call_through(&calls, "located", &callee, &arguments), position, span)
         } else {
-            call_at(&self.runtime.calls(others.len() + 1, span), position, &callee, &arguments)
+            call_at(&calls, position, &callee, &arguments)
         };
         bindings.around(body, span)
     }

@@ -11,7 +11,7 @@ use super::captures::Captures;
 use super::functions::{Written, fit_of, is_closure, stays_in_place};
 use super::lifespan::Lifespan;
 use super::{Resolver, aggregates, paths, slips};
-use crate::pipe::table::{Entry, Key, Kind, Note, Role, is_parallel};
+use crate::pipe::table::{self, Entry, Key, Kind, Module, Note, Role};
 use crate::pipe::tree::{
     Argument, Asked, Body, Callee, Capture, Fit, Function, Given, Holding, Hole, Operation, Outcome, Reuse, Source,
     Target, Use,
@@ -58,7 +58,7 @@ impl<'a> Fitter<'a> {
 
     fn operation(&mut self, mut call: Application, entry: Entry, scope: Scope) -> Operation {
         let span = call.span();
-        let holds_key = entry.note == Some(Note::HoldsKey);
+        let holds_key = entry.has(Note::HoldsKey);
         // These keys never come out, and the two sides of a join need keys of one type.
         if holds_key || matches!(entry.roles, [_, Role::Keyed(Key::Hashed), Role::Keyed(_)]) {
             let keys = call.arguments.iter_mut().zip(entry.roles).filter(|(_, role)| matches!(role, Role::Keyed(_)));
@@ -74,7 +74,7 @@ impl<'a> Fitter<'a> {
             shows_key: holds_key
                 && scope == Scope::Stage
                 && self.resolver.lifespan != Lifespan::Borrowing
-                && !is_parallel(&call.callee),
+                && table::module_of(&call.callee) != Module::Parallel,
             slip: lacks_aggregates.then(slips::function_for_aggregates),
             ..self.resolver.callee(call.callee)
         };
@@ -82,7 +82,7 @@ impl<'a> Fitter<'a> {
             callee,
             span,
             arguments,
-            is_located: entry.note == Some(Note::ChecksArguments),
+            is_located: entry.has(Note::ChecksArguments),
             routes_by_owner: entry.routes_by_owner(),
         }
     }
@@ -101,7 +101,7 @@ impl<'a> Fitter<'a> {
             _ if role.items() == 0 => return self.plain(argument, role, scope),
             _ => {}
         }
-        let outcome = if entry.note == Some(Note::YieldsItem) { Outcome::NextItem } else { Outcome::Returned };
+        let outcome = if entry.has(Note::YieldsItem) { Outcome::NextItem } else { Outcome::Returned };
         let fitted = |target, span| Function::fitted(target, role, fit_of(role), outcome, span);
         match Written::of(argument, role, matches!(entry.kind, Kind::Combinator(_))) {
             Written::Unfitted(written) => self.plain(written, role, scope),
@@ -214,7 +214,7 @@ impl<'a> Fitter<'a> {
             Expr::Tuple(tuple) => tuple.elems.iter_mut().for_each(|element| self.fit_aggregate(element, scope)),
             Expr::Call(call) => {
                 let (entry, roles) = aggregates::roles_of(call);
-                if entry.note == Some(Note::AggregatesFound) {
+                if entry.has(Note::AggregatesFound) {
                     let finder = Box::new(self.argument(call.args[0].clone(), roles[0], entry, scope));
                     self.fit_aggregate(&mut call.args[1], scope);
                     let (callee, aggregates) = ((*call.func).clone(), self.resolver.code(call.args[1].clone()));

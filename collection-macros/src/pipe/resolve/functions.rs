@@ -54,7 +54,7 @@ impl Written {
             Some(entry) if entry.values() == role.items() && completes(&call, entry, role) => Self::Known(call, entry),
             _ if placeholder::count(&argument) > 0 => Self::Unfitted(argument),
             // It checks its argument, so it is called directly.
-            Some(entry) if entry.note == Some(Note::GivesFunction) => Self::Value(argument),
+            Some(entry) if entry.has(Note::GivesFunction) => Self::Value(argument),
             _ if (1..=MAX_ARITY).contains(&call.arguments.len()) && call.has_named_callee() => Self::Call(call),
             _ => Self::Value(argument),
         }

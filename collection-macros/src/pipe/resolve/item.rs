@@ -4,12 +4,12 @@ use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use syn::{Expr, ExprBinary, ExprCall, UnOp};
 
-use super::Resolver;
 use super::captures::Captures;
 use super::comparisons::{self, Comparison};
 use super::paths::{self, Path, is_field, is_field_of_call};
+use super::{Resolver, effects};
 use crate::pipe::table::{Key, Role};
-use crate::pipe::tree::{Access, Asked, Code, Field, Hole, Purpose, Root, Step, Use};
+use crate::pipe::tree::{Access, Asked, Code, Effect, Field, Hole, Purpose, Root, Step, Use};
 use crate::syntax::application::MAX_ARITY;
 use crate::syntax::expression::{enclosing_place, is_variable_or_item, start_of};
 use crate::syntax::placeholder::{self, Place, Substitute};
@@ -34,7 +34,7 @@ impl<'a> Item<'a> {
         let paths = paths::paths_from_item(body);
         let mut body = body.clone();
         let parts = paths::parts(&mut body, true);
-        let is_plain = parts.iter().all(|part| paths::is_plain(part));
+        let is_plain = parts.iter().all(|part| effects::of(part) != Effect::Any);
         let access = match paths.len() {
             _ if role.lends() => Access::Lent,
             1 if parts.len() == 1 => Access::Alone,

@@ -4,10 +4,10 @@ use proc_macro2::Span;
 use syn::{Expr, ExprClosure};
 
 use super::captures::Captures;
+use super::effects;
 use super::functions::{fit_of, lacks_only_the_value};
 use super::item::Item;
 use super::lifespan::Lifespan;
-use super::paths::is_plain;
 use super::{Resolver, captures_of};
 use crate::pipe::parse;
 use crate::pipe::table::Role;
@@ -76,12 +76,12 @@ impl Resolver {
     }
 
     fn lambda(&mut self, mut body: Expr, role: Role, moves: bool) -> Function {
-        let (span, is_plain, captures) =
-            (start_of(&body), is_plain(&body), Captures::of([&body], self.lifespan_in(role)));
+        let (span, effect, captures) =
+            (start_of(&body), effects::of(&body), Captures::of([&body], self.lifespan_in(role)));
         let capture = captures.with_move(moves);
         let mut item = Item::new(self, captures, &body, role);
         let asked = item.result(&mut body, role);
-        Function { body: Body::Expression { code: self.statement(body), is_plain }, capture, asked, span }
+        Function { body: Body::Expression { code: self.statement(body), effect }, capture, asked, span }
     }
 }
 

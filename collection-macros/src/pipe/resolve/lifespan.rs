@@ -4,7 +4,7 @@ use syn::Expr;
 
 use super::captures::Captures;
 use crate::pipe::parse::{Form, Stage};
-use crate::pipe::table::{self, Entry};
+use crate::pipe::table::{self, Entry, Module};
 use crate::syntax::placeholder;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,8 +27,7 @@ pub fn of_stages(stages: &[Stage], after: Lifespan) -> Vec<Lifespan> {
         if found.is_some_and(|(_, entry)| !entry.holds_input) {
             lifespan = Lifespan::Borrowing;
         }
-        let is_ours = found.is_some_and(|(callee, _)| table::module_of(callee).is_none_or(|module| module == "par"));
-        if !is_ours {
+        if !matches!(found.map(|(callee, _)| table::module_of(callee)), Some(Module::Unnamed | Module::Parallel)) {
             lifespan = lifespan.max(Lifespan::Copying);
         }
         lifespans.push(lifespan);

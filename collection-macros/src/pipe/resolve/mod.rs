@@ -5,6 +5,7 @@ mod arguments;
 mod captures;
 mod check;
 mod comparisons;
+mod effects;
 mod functions;
 mod item;
 mod lambda;

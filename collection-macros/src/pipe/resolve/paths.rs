@@ -7,7 +7,7 @@ use syn::{Expr, ExprBlock, ExprTuple, Stmt, token};
 
 use super::check;
 use crate::runtime::{local, site};
-use crate::syntax::expression::{is_compound_assignment, last_name, start_of};
+use crate::syntax::expression::{last_name, start_of};
 use crate::syntax::tokens::{any_token, is_punct};
 use crate::syntax::{nested, placeholder};
 
@@ -71,23 +71,6 @@ pub fn parts(expression: &mut Expr, any_order: bool) -> Vec<&mut Expr> {
         _ => Vec::new(),
     };
     inner.into_iter().flat_map(|part| parts(part, any_order)).collect()
-}
-
-/// Whether the expression has only fields, literals, variables and operators, and so no effect but a panic.
-pub fn is_plain(expression: &Expr) -> bool {
-    match expression {
-        Expr::Infer(_) | Expr::Lit(_) | Expr::Path(_) => true,
-        Expr::Field(syn::ExprField { base: part, .. })
-        | Expr::Paren(syn::ExprParen { expr: part, .. })
-        | Expr::Unary(syn::ExprUnary { expr: part, .. })
-        | Expr::Cast(syn::ExprCast { expr: part, .. })
-        | Expr::Reference(syn::ExprReference { expr: part, mutability: None, .. }) => is_plain(part),
-        Expr::Binary(binary) => !is_compound_assignment(binary.op) && is_plain(&binary.left) && is_plain(&binary.right),
-        Expr::Index(index) => is_plain(&index.expr) && is_plain(&index.index),
-        Expr::Tuple(tuple) => tuple.elems.iter().all(is_plain),
-        Expr::Struct(literal) => nested::is_record(literal) && literal.fields.iter().all(|field| is_plain(&field.expr)),
-        _ => false,
-    }
 }
 
 /// Makes each record in a key into the tuple of its fields.

@@ -91,7 +91,7 @@ impl Resolver {
             }
         };
         let others = call.arguments.into_iter().map(operand).collect();
-        let is_located = entry.is_some_and(|entry| entry.note == Some(Note::ChecksArguments));
+        let is_located = entry.is_some_and(|entry| entry.has(Note::ChecksArguments));
         Form::Call(Call {
             callee: Callee { slip, ..callee },
             span,
@@ -164,7 +164,7 @@ fn manner(callee: &Expr, is_variable: bool, earlier: &mut TokenStream) -> Manner
         earlier.extend((!is_repeated).then(|| name.to_token_stream()));
         is_repeated
     });
-    let reads_text = table::find(callee, 0).is_some_and(|entry| entry.note == Some(Note::ReadsText));
+    let reads_text = table::find(callee, 0).is_some_and(|entry| entry.has(Note::ReadsText));
     match callee {
         // Either the user forgot the arguments, or the name is their own.
         _ if last_name(callee).is_some_and(|name| table::takes_arguments(&name.to_string())) => Manner::Checked,

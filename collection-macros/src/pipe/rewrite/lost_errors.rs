@@ -33,5 +33,5 @@ pub fn mark(stages: &mut Vec<Stage>, verdicts_made: &mut usize) {
 fn may_give_result(stage: &Stage) -> bool {
     let names_result =
         matches!(&stage.form, Form::Function(callee, _) if contains_word(callee.code.tokens.clone(), "Result"));
-    stage.namesake().is_some_and(|entry| names_result || entry.note == Some(Note::GivesResult))
+    stage.namesake().is_some_and(|entry| names_result || entry.has(Note::GivesResult))
 }

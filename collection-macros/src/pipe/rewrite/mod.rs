@@ -169,7 +169,7 @@ impl Stage {
 
     /// What the table says of the callee, if a rule could ask whether it is ours.
     fn entry(&self) -> Option<Entry> {
-        table::entries_of(&sequential_name(self.plain_callee()?.path.as_ref()?)?.to_string()).next()
+        table::entries_of(&plain_name(self.plain_callee()?.path.as_ref()?)?.to_string()).next()
     }
 
     /// What the table says of a name that gets the value last, in whatever way it is called.
@@ -200,12 +200,11 @@ impl Stage {
 }
 
 fn is_one_of(path: &Expr, names: &[&str]) -> bool {
-    sequential_name(path).is_some_and(|written| names.iter().any(|name| written == name))
+    plain_name(path).is_some_and(|written| names.iter().any(|name| written == name))
 }
 
-/// A path with type arguments, or through `par`, is not one that a twin can stand for.
-fn sequential_name(path: &Expr) -> Option<&syn::Ident> {
-    let Expr::Path(syn::ExprPath { path, qself: None, .. }) = path else { return None };
-    let is_plain = path.segments.iter().all(|segment| segment.arguments.is_none() && segment.ident != "par");
-    path.segments.last().map(|last| &last.ident).filter(|_| is_plain)
+/// A twin stands only for a function of the prelude, and takes no type arguments.
+fn plain_name(callee: &Expr) -> Option<&syn::Ident> {
+    let Expr::Path(syn::ExprPath { path, qself: None, .. }) = callee else { return None };
+    table::prelude_name(callee).filter(|_| path.segments.iter().all(|segment| segment.arguments.is_none()))
 }

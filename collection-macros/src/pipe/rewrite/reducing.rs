@@ -5,38 +5,34 @@ use quote::ToTokens;
 use syn::Expr;
 
 use super::is_one_of;
-use super::rules::{OTHER_REDUCERS, SAFE_REDUCERS, STEPS, TOTALS};
+use super::rules::{REDUCERS, STEPS, TOTALS};
 use crate::pipe::tree::{
-    Argument, Body, Callee, Capture, Code, Fit, Form, Function, Given, Head, Manner, Pipeline, Source, Stage, Taking,
-    Target,
+    Argument, Body, Callee, Capture, Code, Effect, Fit, Form, Function, Given, Head, Manner, Pipeline, Source, Stage,
+    Taking, Target,
 };
 
 pub fn is_reducing(function: &Argument) -> bool {
-    match function {
+    let has_form = match function {
         Argument::Pipeline(Pipeline { head: Head::Parameter { annotation: None, capture, .. }, stages }) => {
             // The steps outlive the call of their function, so they cannot borrow from what that has taken.
             let lends_to_steps = capture.taking == Taking::Moved && stages.iter().any(borrows_variable);
             !lends_to_steps
+                && stages.iter().all(|stage| stage.suffixes.is_empty() && !matches!(stage.form, Form::Call(_)))
                 && stages.split_last().is_some_and(|(last, steps)| {
-                    (last.is_one_of(SAFE_REDUCERS) || last.is_one_of(OTHER_REDUCERS))
-                        && steps.iter().all(|step| step.is_one_of(STEPS))
-                        && stages.iter().all(is_plain)
+                    last.is_one_of(REDUCERS) && steps.iter().all(|step| step.is_one_of(STEPS))
                 })
         }
         Argument::Function(Function { body: Body::Fitted { target: Target::Operation(operation), .. }, .. }) => {
-            operation.callee.path.as_ref().is_some_and(|path| is_one_of(path, OTHER_REDUCERS))
-                && operation.arguments.iter().all(is_plain_function)
+            operation.callee.path.as_ref().is_some_and(|path| is_one_of(path, REDUCERS))
         }
-        other => name_of(other).is_some_and(|name| is_one_of(&name, SAFE_REDUCERS) || is_one_of(&name, OTHER_REDUCERS)),
-    }
+        other => name_of(other).is_some_and(|name| is_one_of(&name, REDUCERS)),
+    };
+    has_form && effect_of(function) != Effect::Any
 }
 
-/// For a function that [`is_reducing`]. A step's operators can overflow too.
+/// For a function that [`is_reducing`].
 pub fn can_panic(function: &Argument) -> bool {
-    match function {
-        Argument::Pipeline(pipeline) => !matches!(&pipeline.stages[..], [only] if only.is_one_of(SAFE_REDUCERS)),
-        other => is_reducing(other) && !name_of(other).is_some_and(|name| is_one_of(&name, SAFE_REDUCERS)),
-    }
+    gives_total(function) || effect_of(function) == Effect::Panic
 }
 
 pub fn gives_total(function: &Argument) -> bool {
@@ -92,14 +88,18 @@ fn borrows_variable(stage: &Stage) -> bool {
     matches!(stage.function(), Some(Argument::Function(function)) if function.capture.borrows)
 }
 
-fn is_plain(stage: &Stage) -> bool {
-    stage.suffixes.is_empty()
-        && match &stage.form {
-            Form::Operation(operation, _) => operation.arguments.iter().all(is_plain_function),
-            form => matches!(form, Form::Function(..)),
+/// That of the functions in a reducing stage and its steps.
+fn effect_of(function: &Argument) -> Effect {
+    let functions = match function {
+        Argument::Pipeline(pipeline) => Vec::from_iter(pipeline.stages.iter().filter_map(Stage::function)),
+        Argument::Function(Function { body: Body::Fitted { target: Target::Operation(call), .. }, .. }) => {
+            Vec::from_iter(&call.arguments)
         }
-}
-
-fn is_plain_function(function: &Argument) -> bool {
-    matches!(function, Argument::Function(Function { body: Body::Expression { is_plain: true, .. }, .. }))
+        _ => Vec::new(),
+    };
+    let effects = functions.into_iter().map(|function| match function {
+        Argument::Function(Function { body: Body::Expression { effect, .. }, .. }) => *effect,
+        _ => Effect::Any,
+    });
+    effects.max().unwrap_or(Effect::None)
 }

@@ -65,14 +65,13 @@ pub const RULES: &[Rule] = &[
 ];
 
 pub const STEPS: &[&str] = &["copied", "filter", "map", "reject"];
-pub const SAFE_REDUCERS: &[&str] = &["count", "first", "is_empty", "last", "max", "mean", "min"];
-/// These can overflow, or call a function that can.
-pub const OTHER_REDUCERS: &[&str] = &["all", "any", "product", "sum"];
-
+pub const REDUCERS: &[&str] =
+    &["all", "any", "count", "first", "is_empty", "last", "max", "mean", "min", "product", "sum"];
+/// The reducers that can overflow.
 pub const TOTALS: &[&str] = &["product", "sum"];
 
 #[cfg(test)]
 pub fn names_asked_about() -> impl Iterator<Item = &'static str> {
     let runs = RULES.iter().flat_map(|rule| rule.run).map(|(Part::Swapped(names) | Part::Reducing(names))| *names);
-    runs.chain([STEPS, SAFE_REDUCERS, OTHER_REDUCERS]).flatten().copied()
+    runs.chain([STEPS, REDUCERS]).flatten().copied()
 }

@@ -81,13 +81,35 @@ pub enum Reads {
     PartForValue,
 }
 
+/// What comes before a callee's name. The functions of a module may have the prelude's names, and then share their rows.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Module {
+    Unnamed,
+    Parallel,
+    Dataflow,
+    Other,
+}
+
+impl Module {
+    pub const PARALLEL: &str = "par";
+
+    pub fn named(name: &str) -> Self {
+        match name {
+            Self::PARALLEL => Self::Parallel,
+            "dataflow" => Self::Dataflow,
+            _ => Self::Other,
+        }
+    }
+}
+
 /// The facts that hold for each of some names.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Entry {
     names: &'static str,
     pub kind: Kind,
     pub roles: &'static [Role],
-    pub note: Option<Note>,
+    /// A bit for each [`Note`].
+    notes: u32,
     pub reads: Option<Reads>,
     /// Its result may hold its input or its functions. Otherwise it ends in a value, and is done with them.
     pub holds_input: bool,
@@ -105,14 +127,14 @@ pub struct Entry {
 }
 
 impl Entry {
-    /// Spaces separate the names. One with a module before it is found only through that module.
+    /// Spaces separate the names, which either all have their module before them or are all bare.
     pub const fn new(kind: Kind, names: &'static str, roles: &'static [Role]) -> Self {
         let takes_items = matches!(kind, Kind::Operation | Kind::Unfitted);
         Self {
             names,
             kind,
             roles,
-            note: None,
+            notes: 0,
             reads: None,
             holds_input: true,
             ends_in_par: false,
@@ -125,7 +147,7 @@ impl Entry {
     }
 
     pub const fn note(self, note: Note) -> Self {
-        Self { note: Some(note), ..self }
+        Self { notes: self.notes | 1 << note as u32, ..self }
     }
 
     pub const fn reads(self, reads: Reads) -> Self {
@@ -161,12 +183,22 @@ impl Entry {
     }
 
     /// The facts about its namesake in `module`. In `dataflow` every result is a stream, which has the stages before it.
-    pub fn in_module(self, module: &str) -> Self {
+    pub fn in_module(self, module: Module) -> Self {
         match module {
-            "dataflow" => Self { holds_input: true, ..self },
-            "par" if self.ends_in_par => self.ending(),
+            Module::Dataflow => Self { holds_input: true, ..self },
+            Module::Parallel if self.ends_in_par => self.ending(),
             _ => self,
         }
+    }
+
+    pub fn has(self, note: Note) -> bool {
+        self.notes & 1 << note as u32 != 0
+    }
+
+    /// Such a name is found only through its module. Nothing asks whether it is ours, so the row is all that it needs: its
+    /// arguments are routed as those of a user's function are, and it has no twin.
+    pub fn has_module(self) -> bool {
+        self.names.contains(':')
     }
 
     pub fn names(self) -> impl Iterator<Item = &'static str> {
@@ -194,7 +226,7 @@ impl Entry {
     /// Whether the routes of its arguments depend on whether the name is ours.
     pub fn routes_by_owner(self) -> bool {
         let has_function_of_item = self.roles.iter().any(|role| role.items() > 0 || *role == Aggregates);
-        self.kind == Kind::Operation && has_function_of_item && self.note != Some(Note::LendsPart)
+        self.kind == Kind::Operation && has_function_of_item && !self.has(Note::LendsPart) && !self.has_module()
     }
 
     /// Whether an expansion can ask if the name is ours.

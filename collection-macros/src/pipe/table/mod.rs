@@ -2,21 +2,22 @@
 
 mod entry;
 mod names;
+mod routed_calls;
 mod rows;
 
 use syn::{Expr, Ident};
 
-pub use self::entry::{Entry, Key, Kind, Note, Reads, Role};
+pub use self::entry::{Entry, Key, Kind, Module, Note, Reads, Role};
 pub use self::names::names;
+pub use self::routed_calls::routed_calls;
 pub use self::rows::TABLE;
 use crate::syntax::expression::last_name;
 
 /// Finds a callee by its path and the number of arguments before the piped value. A name with its module wins.
 pub fn find(callee: &Expr, arguments: usize) -> Option<Entry> {
-    let (name, module) = (last_name(callee)?.to_string(), module_of(callee));
-    let qualified = module.and_then(|module| find_name(&format!("{module}::{name}"), arguments));
-    let entry = qualified.or_else(|| find_name(&name, arguments))?;
-    Some(module.map_or(entry, |module| entry.in_module(&module.to_string())))
+    let qualified = qualified_name(callee).and_then(|name| find_name(&name, arguments));
+    let entry = qualified.or_else(|| find_name(&last_name(callee)?.to_string(), arguments))?;
+    Some(entry.in_module(module_of(callee)))
 }
 
 pub fn find_name(name: &str, arguments: usize) -> Option<Entry> {
@@ -31,13 +32,21 @@ pub fn entries_of(name: &str) -> impl Iterator<Item = Entry> {
     TABLE.iter().copied().filter(move |entry| entry.has_name(name))
 }
 
-/// Whether the callee is named through `par`.
-pub fn is_parallel(callee: &Expr) -> bool {
-    module_of(callee).is_some_and(|module| module == "par")
+pub fn module_of(callee: &Expr) -> Module {
+    before_name(callee).map_or(Module::Unnamed, |module| Module::named(&module.to_string()))
 }
 
-/// The segment of a path that comes before its last.
-pub fn module_of(callee: &Expr) -> Option<&Ident> {
+/// The callee's name, if the path could be that of the prelude's function.
+pub fn prelude_name(callee: &Expr) -> Option<&Ident> {
+    let has_own_row = qualified_name(callee).is_some_and(|name| entries_of(&name).next().is_some());
+    last_name(callee).filter(|_| !has_own_row && matches!(module_of(callee), Module::Unnamed | Module::Other))
+}
+
+fn qualified_name(callee: &Expr) -> Option<String> {
+    Some(format!("{}::{}", before_name(callee)?, last_name(callee)?))
+}
+
+fn before_name(callee: &Expr) -> Option<&Ident> {
     let Expr::Path(callee) = callee else { return None };
     callee.path.segments.iter().rev().nth(1).map(|segment| &segment.ident)
 }

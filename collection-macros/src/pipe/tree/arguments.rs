@@ -65,12 +65,21 @@ pub struct Function {
 }
 
 pub enum Body {
-    /// An expression with `_` in it. A plain one has only fields, literals, variables and operators.
-    Expression { code: Code, is_plain: bool },
+    /// An expression with `_` in it.
+    Expression { code: Code, effect: Effect },
     /// A closure of the user's, whose body is a pipeline.
     Written(Code),
     /// A call with this many items, each converted to the type of its parameter.
     Fitted { target: Target, items: usize, fit: Fit, outcome: Outcome },
+}
+
+/// What an expression may do besides giving its value, leaving aside operators of the user's own.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Effect {
+    None,
+    /// It has arithmetic or an index.
+    Panic,
+    Any,
 }
 
 pub enum Target {
