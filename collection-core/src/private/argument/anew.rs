@@ -11,7 +11,7 @@
 //! is a [`Tie`], which gives the second mention of the name the type of the first.
 
 use super::route::{Kept, Route, Routing, Written};
-use crate::__private::item::{Open, Shut};
+use crate::__private::item::{OPEN, Open, Shut};
 use crate::support::typing::inference::Marker;
 
 /// Passes the pointer.
@@ -34,7 +34,7 @@ impl<Call, Asks, P> Routing<Call, Asks, Anew<P>> {
 
     #[inline(always)]
     pub fn enter(&self) -> Open {
-        Open
+        OPEN
     }
 
     #[inline(always)]

@@ -5,10 +5,10 @@
 //! ```
 //!
 //! Each call looks at the type that the step goes through, and notes how the place is reached from there on. The
-//! probe never runs: only the type of its [`Way`] is wanted. It takes pointers, which a packed struct allows.
+//! probe never runs: only the type of its [way](super::way) is wanted. It takes pointers, which a packed struct allows.
 
-use super::uses::Trying;
-use super::way::{Borrowed, BorrowedInside, Copied, InPlace, Moved, Way};
+use super::uses::{Borrowed, BorrowedInside, Trying};
+use super::way::{Keeps, Moves};
 
 /// The function owns the place, and may move it.
 pub enum Owned {}
@@ -78,31 +78,31 @@ impl<T: ?Sized> Points<Owned> for std::sync::Arc<T> {
 ladder!(Movable<U, Reach, F> => Copyable => Optional => Borrowable => Readable);
 
 impl<U, F> Movable<U, Owned, F> {
-    pub fn way(&self) -> Way<Moved, U, F> {
+    pub fn way(&self) -> Moves<U, F> {
         never_runs!()
     }
 }
 
 // What a call gave may have a `Drop` impl, or be a guard, so only a field that cannot be copied is moved out of it.
 impl<U, F> Optional<U, Owned, F> {
-    pub fn way_of_call(&self) -> Way<Moved, U, F> {
+    pub fn way_of_call(&self) -> Moves<U, F> {
         never_runs!()
     }
 }
 
 macro_rules! ways {
-    ($(impl[$($generics:tt)+] $Rung:ident<$U:ty, $Reach:ty, $F:ty> => $How:ty;)+) => {$(
-        impl<$($generics)+> $Rung<$U, $Reach, $F> {
-            pub fn way(&self) -> Way<$How, $U, $F> {
+    ($(impl[$($generics:tt)+] $Rung:ty => $Way:ty;)+) => {$(
+        impl<$($generics)+> $Rung {
+            pub fn way(&self) -> $Way {
                 never_runs!()
             }
 
-            pub fn way_of_call(&self) -> Way<$How, $U, $F> {
+            pub fn way_of_call(&self) -> $Way {
                 never_runs!()
             }
 
             /// For a field that is indexed, or needed again.
-            pub fn way_in_place(&self) -> Way<$How, $U, $F> {
+            pub fn way_in_place(&self) -> $Way {
                 never_runs!()
             }
         }
@@ -110,8 +110,8 @@ macro_rules! ways {
 }
 
 ways! {
-    impl[U, Reach, F: Copy] Copyable<U, Reach, F> => Copied;
-    impl[T] Optional<Trying, Referenced, Option<T>> => BorrowedInside;
-    impl[U, F: ?Sized] Borrowable<U, Referenced, F> => Borrowed;
-    impl[U, Reach, F: ?Sized] Readable<U, Reach, F> => InPlace;
+    impl[U, Reach, F: Copy] Copyable<U, Reach, F> => Moves<U, F>;
+    impl[T] Optional<Trying, Referenced, Option<T>> => Keeps<BorrowedInside, Option<T>>;
+    impl[U, F: ?Sized] Borrowable<U, Referenced, F> => Keeps<Borrowed<U>, F>;
+    impl[U, Reach, F: ?Sized] Readable<U, Reach, F> => Keeps<U, F>;
 }

@@ -1,7 +1,7 @@
 //! Hides code from the borrow checker, but not from the type checker.
 //!
 //! ```text
-//! match () { () => !way.enter() }; …
+//! match () { () => !way.moving.gate }; …
 //! ```
 //!
 //! A *gate* is a statement that does nothing if it is [`Open`]. If it is [`Shut`] it has a type without values, and the
@@ -11,16 +11,13 @@
 use core::convert::Infallible;
 use core::ops::Not;
 
-pub struct Open;
+/// Its `!` is built in, and so costs no call.
+pub type Open = bool;
 
+pub const OPEN: Open = true;
+
+#[derive(Clone, Copy)]
 pub struct Shut;
-
-impl Not for Open {
-    type Output = ();
-
-    #[inline(always)]
-    fn not(self) {}
-}
 
 impl Not for Shut {
     type Output = Infallible;

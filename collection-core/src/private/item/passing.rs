@@ -11,8 +11,8 @@ use core::marker::PhantomData;
 
 use super::field::{Movable, Owned};
 use super::fit::{CopyOut, Reference};
-use super::uses::{Cloning, Owning};
-use super::way::{Borrowed, Changed, Copied, CopiedOut, InPlace, Moved, Slotted, Way};
+use super::uses::{Borrowed, Cloning, CopiedOut, Owning};
+use super::way::{Changes, Keeps, Moves, Slotted};
 use crate::support::typing::inference::Marker;
 
 pub struct Wanted<P>(Marker<P>);
@@ -67,10 +67,10 @@ impl<U, Reach, F: ?Sized> Movable<U, Reach, F> {
 }
 
 macro_rules! ways {
-    ($($(#[$attribute:meta])* impl[$($generics:tt)*] $Rung:ty => $How:ty, $U:ty, $Passed:ty;)+) => {$(
+    ($($(#[$attribute:meta])* impl[$($generics:tt)*] $Rung:ty => $Way:ty;)+) => {$(
         $(#[$attribute])*
         impl<$($generics)*> $Rung {
-            pub fn way(&self) -> Way<$How, $U, $Passed> {
+            pub fn way(&self) -> $Way {
                 never_runs!()
             }
         }
@@ -78,24 +78,24 @@ macro_rules! ways {
 }
 
 ways! {
-    impl[U, F, Owner] Alike<U, Owned, F, F, Owner, ()> => Moved, U, F;
-    impl[U, Reach, F: Copy, Owner] Copies<U, Reach, F, F, Owner, ()> => Copied, U, F;
+    impl[U, F, Owner] Alike<U, Owned, F, F, Owner, ()> => Moves<U, F>;
+    impl[U, Reach, F: Copy, Owner] Copies<U, Reach, F, F, Owner, ()> => Moves<U, F>;
     #[allow(drop_bounds, reason = "it is a `Drop` impl that forbids moving a field")]
-    impl[U, F: DropsUnseen, Target: ?Sized, Item: Drop] Whole<U, Owned, F, &Target, Beside<Item>, ()> => Borrowed, U, F;
-    impl[U, F: DropsUnseen, Target: ?Sized, Item] Slots<U, Owned, F, &Target, Beside<Item>, ()> => Slotted, U, F;
-    impl[U, Reach, F: Copy, Owner] ExactBorrows<U, Reach, F, &F, Owner, ()> => Borrowed, U, F;
-    impl[U, Reach, T: ?Sized, P: Reference, Owner] Shared<U, Reach, &T, P, Owner, ()> => Copied, U, P;
-    impl[U, Reach, T: ?Sized, P: Reference, Owner] Unique<U, Reach, &mut T, P, Owner, ()> => Moved, U, P;
-    impl[Reach, F, Owner] Kept<Cloning, Reach, F, F, Owner, ()> => InPlace, Cloning, F;
-    impl[U, Reach, F, Owner] Generic<U, Reach, F, &F, Owner, ()> => Borrowed, U, F;
-    impl[Reach, F, Owner] KeptLast<Owning, Reach, F, F, Owner, ()> => InPlace, Cloning, F;
-    impl[U, Reach, F: ?Sized, Target: ?Sized, Owner] Borrows<U, Reach, F, &Target, Owner, ()> => Borrowed, U, F;
-    impl[U, Reach, F: ?Sized, Target: ?Sized] Borrows<U, Reach, F, &mut Target, Alone, ()> => Changed, U, F;
+    impl[U, F: DropsUnseen, Target: ?Sized, Item: Drop] Whole<U, Owned, F, &Target, Beside<Item>, ()> => Keeps<Borrowed<U>, F>;
+    impl[U, F: DropsUnseen, Target: ?Sized, Item] Slots<U, Owned, F, &Target, Beside<Item>, ()> => Slotted<F>;
+    impl[U, Reach, F: Copy, Owner] ExactBorrows<U, Reach, F, &F, Owner, ()> => Keeps<Borrowed<U>, F>;
+    impl[U, Reach, T: ?Sized, P: Reference, Owner] Shared<U, Reach, &T, P, Owner, ()> => Moves<U, P>;
+    impl[U, Reach, T: ?Sized, P: Reference, Owner] Unique<U, Reach, &mut T, P, Owner, ()> => Moves<U, P>;
+    impl[Reach, F, Owner] Kept<Cloning, Reach, F, F, Owner, ()> => Keeps<Cloning, F>;
+    impl[U, Reach, F, Owner] Generic<U, Reach, F, &F, Owner, ()> => Keeps<Borrowed<U>, F>;
+    impl[Reach, F, Owner] KeptLast<Owning, Reach, F, F, Owner, ()> => Keeps<Cloning, F>;
+    impl[U, Reach, F: ?Sized, Target: ?Sized, Owner] Borrows<U, Reach, F, &Target, Owner, ()> => Keeps<Borrowed<U>, F>;
+    impl[U, Reach, F: ?Sized, Target: ?Sized] Borrows<U, Reach, F, &mut Target, Alone, ()> => Changes<F>;
     impl[U, Reach, F: Copy + CopyOut<P, Depth>, P, Owner, Depth] Referents<U, Reach, F, P, Owner, Depth> =>
-        CopiedOut<P, Depth>, U, F;
+        Moves<CopiedOut<P, Depth>, F>;
     impl[U, Reach, F: CopyOut<P, Depth>, P, Owner, Depth] UniqueReferents<U, Reach, F, P, Owner, Depth> =>
-        InPlace, CopiedOut<P, Depth>, F;
-    impl[U, Reach, F: ?Sized, P, Owner] Coerced<U, Reach, F, P, Owner, ()> => Moved, U, P;
+        Keeps<CopiedOut<P, Depth>, F>;
+    impl[U, Reach, F: ?Sized, P, Owner] Coerced<U, Reach, F, P, Owner, ()> => Moves<U, P>;
 }
 
 /// Nothing can tell when it is dropped, so it may as well be moved out of its item first.

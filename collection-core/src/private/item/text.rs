@@ -7,13 +7,13 @@
 //! ```
 //!
 //! The slot is a temporary, so the text lives to the end of the statement. A variable is borrowed where it is, by
-//! a [`Way`]. Whatever is not lent is passed as it would be in a direct call.
+//! a [way](super::way). Whatever is not lent is passed as it would be in a direct call.
 
 use core::marker::PhantomData;
 
 use super::fit::Reference;
 use super::uses::Borrowing;
-use super::way::{Borrowed, Moved, Way, way};
+use super::way::{Chosen, Keeps, Moves};
 
 ladder!(Same<X, P> => References => Owners => Others);
 
@@ -32,8 +32,8 @@ macro_rules! passed {
     ($(impl[$($generics:tt)+] $Rung:ty;)+) => {$(
         impl<$($generics)+> $Rung {
             #[inline(always)]
-            pub fn way(&self) -> Way<Moved, Borrowing, P> {
-                way()
+            pub fn way(&self) -> Moves<Borrowing, P> {
+                Chosen::WAY
             }
 
             #[inline(always)]
@@ -52,8 +52,8 @@ passed! {
 
 impl<X, Target: ?Sized> Owners<X, &Target> {
     #[inline(always)]
-    pub fn way(&self) -> Way<Borrowed, Borrowing, X> {
-        way()
+    pub fn way(&self) -> Keeps<Borrowing, X> {
+        Chosen::WAY
     }
 
     #[inline(always)]

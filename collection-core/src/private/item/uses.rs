@@ -1,8 +1,10 @@
-//! What becomes of a field that can be neither copied nor moved, nor borrowed for longer than the call.
+//! What becomes of a field, above all of one that can be neither copied nor moved, nor borrowed for longer than the call.
 
 use core::marker::PhantomPinned;
 
+use super::fit::CopyOut;
 use crate::support::tables::viewed_key::Made;
+use crate::support::typing::inference::Marker;
 
 /// The result is kept, so the field is cloned.
 #[derive(Clone, Copy)]
@@ -74,45 +76,68 @@ pub fn computed<U: Use, V>(_used: U, part: V) -> U::Whole<V> {
     U::whole(part)
 }
 
-/// How a field is given when it is only lent.
+/// The field is borrowed for longer than the call, and then used as `U` says.
+pub struct Borrowed<U>(Marker<U>);
+
+/// The field is an `Option`, and what it holds is borrowed.
+pub enum BorrowedInside {}
+
+/// The field is a reference, and a `P` is copied from behind it.
+pub struct CopiedOut<P, Depth>(Marker<(P, Depth)>);
+
+/// How a field is given when it is moved or copied.
+pub trait UseByValue<F> {
+    type Part;
+
+    fn part(field: F) -> Self::Part;
+}
+
+impl<U: Use, F> UseByValue<F> for U {
+    type Part = U::Whole<F>;
+
+    #[inline(always)]
+    fn part(field: F) -> U::Whole<F> {
+        U::whole(field)
+    }
+}
+
+impl<F: CopyOut<P, Depth>, P, Depth> UseByValue<F> for CopiedOut<P, Depth> {
+    type Part = P;
+
+    #[inline(always)]
+    fn part(field: F) -> P {
+        field.copy_out()
+    }
+}
+
+/// How a field is given when it stays where it is.
 pub trait UseInPlace<'a, F: ?Sized> {
     type Part;
 
     fn part(field: &'a F) -> Self::Part;
 }
 
-macro_rules! cloned {
-    ($($Use:ty),+) => {$(
-        impl<'a, F: KeptField> UseInPlace<'a, F> for $Use {
-            type Part = F;
-
-            #[inline(always)]
-            fn part(field: &'a F) -> F {
-                field.clone()
-            }
-        }
-    )+};
-}
-
-cloned!(Cloning, Trying);
-
 macro_rules! in_place {
-    ($($Use:ty: $Part:ty = |$field:ident| $part:expr;)+) => {$(
-        impl<'a, F: ?Sized + 'a> UseInPlace<'a, F> for $Use {
+    ($(impl[$($generics:tt)+] $Use:ty: |$field:ident: &$a:lifetime $F:ty| -> $Part:ty $part:block)+) => {$(
+        impl<$($generics)+> UseInPlace<$a, $F> for $Use {
             type Part = $Part;
 
             #[inline(always)]
-            fn part($field: &'a F) -> $Part {
-                $part
-            }
+            fn part($field: &$a $F) -> $Part $part
         }
     )+};
 }
 
 in_place! {
-    Borrowing: &'a F = |field| field;
-    Comparing: Lent<'a, F> = |field| Lent(field, PhantomPinned);
-    Viewing: Lent<'a, F> = |field| Lent(field, PhantomPinned);
+    impl['a, F: KeptField] Cloning: |field: &'a F| -> F { field.clone() }
+    impl['a, F: KeptField] Trying: |field: &'a F| -> F { field.clone() }
+    impl['a, F: ?Sized + 'a] Borrowing: |field: &'a F| -> &'a F { field }
+    impl['a, F: ?Sized + 'a] Comparing: |field: &'a F| -> Lent<'a, F> { Lent(field, PhantomPinned) }
+    impl['a, F: ?Sized + 'a] Viewing: |field: &'a F| -> Lent<'a, F> { Lent(field, PhantomPinned) }
+    impl['a, F: ?Sized + 'a, U: Use] Borrowed<U>: |field: &'a F| -> U::Whole<&'a F> { U::whole(field) }
+    impl['a, T: 'a] BorrowedInside: |field: &'a Option<T>| -> Option<&'a T> { field.as_ref() }
+    // A `&mut` cannot be moved out of a borrowed item, so it is read where it is.
+    impl['a, F: CopyOut<P, Depth>, P, Depth] CopiedOut<P, Depth>: |field: &'a F| -> P { field.copy_out() }
 }
 
 /// `Clone`, with the error worded for a field.

@@ -69,7 +69,7 @@ impl Printer<'_> {
                 if !can_move {
                     return quote_spanned!(site(span)=> { let #way = #choice; #way.read(&#read) });
                 }
-                quote_spanned!(site(span)=> #way.kept(&#read))
+                quote_spanned!(site(span)=> #way.keeping.pass(&#read))
             }
         };
         if field.may_be_slotted() {
@@ -104,8 +104,8 @@ impl Printer<'_> {
             Place { root: take(&root), steps }
         };
         let choice = self.choice(field, &side(&|name| quote_spanned!(site(span)=> (*#name.get()))), &wanted, span);
-        let moving = side(&|name| quote_spanned!(site(span)=> #way.moving(#name))).whole();
-        let keeping = side(&|name| quote_spanned!(site(span)=> #way.keeping(#name))).whole();
+        let moving = side(&|name| quote_spanned!(site(span)=> #way.moving.start(#name))).whole();
+        let keeping = side(&|name| quote_spanned!(site(span)=> #way.keeping.start(#name))).whole();
         quote_spanned!(site(span)=> #private::item::of_call(
             { #wanted = #private::item::wanted(); #wanted },
             (#(#assignments,)* #way = #choice),
@@ -138,25 +138,25 @@ impl Printer<'_> {
             _ => quote_spanned!(site(span)=> way_in_place()),
         };
         let shut = gate(&quote_spanned!(site(span)=> #private::item::Shut), span);
-        quote_spanned!(site(span)=> if false { #shut #probe.#end } else { #private::item::way() })
+        quote_spanned!(site(span)=> if false { #shut #probe.#end } else { #private::item::Chosen::WAY })
     }
 
     /// Borrows the steps from `base` if the way borrows, and otherwise from a mock that has the same steps.
     fn mocked(&self, base: &TokenStream, steps: &[Step], printed: &[TokenStream], span: Span) -> TokenStream {
         let (way, Mock { of: mock, declarations, .. }) = (local("way", span), self.mock(steps, span));
-        let leave = gate(&quote_spanned!(site(span)=> #way.leave()), span);
-        quote_spanned!(site(span)=> #declarations #leave #way.kept(&#way.base::<#mock, _>(#base) #(#printed)*))
+        let leave = gate(&quote_spanned!(site(span)=> #way.keeping.gate), span);
+        quote_spanned!(site(span)=> #declarations #leave #way.keeping.pass(&#way.keeping.base::<#mock, _>(#base) #(#printed)*))
     }
 
     /// A field can be lent mutably where nothing else uses its item.
     fn lent_or_changed(&self, field: &Field, Place { root, steps }: &Place, span: Span) -> TokenStream {
         let (way, Mock { of: mock, declarations, .. }) = (local("way", span), self.mock(&field.steps, span));
-        let change = gate(&quote_spanned!(site(span)=> #way.change()), span);
+        let change = gate(&quote_spanned!(site(span)=> #way.changing.gate), span);
         let lent = self.mocked(&quote_spanned!(site(span)=> &#root), &field.steps, steps, span);
-        quote_spanned!(site(span)=> if #way.changes() {
+        quote_spanned!(site(span)=> if #way.changes {
             #declarations
             #change
-            #way.changed(&mut #way.base_mut::<#mock, _>(&mut #root) #(#steps)*)
+            #way.changing.pass(&mut #way.changing.base::<#mock, _>(&mut #root) #(#steps)*)
         } else {
             #lent
         })
@@ -201,10 +201,10 @@ impl Printer<'_> {
     /// Moves `place` or evaluates `otherwise`, as `way` says. The borrow checker sees only the branch that is taken.
     pub fn moved_or(&self, way: &TokenStream, place: &TokenStream, otherwise: &TokenStream, span: Span) -> TokenStream {
         let [name, result] = ["way", "result"].map(|name| local(name, span));
-        let enter = gate(&quote_spanned!(site(span)=> #name.enter()), span);
+        let enter = gate(&quote_spanned!(site(span)=> #name.moving.gate), span);
         quote_spanned!(site(span)=> {
             let #result = match #way {
-                #name => if #name.moves() { #enter #name.moved(#place) } else { #otherwise }
+                #name => if #name.moves { #enter #name.moving.pass(#place) } else { #otherwise }
             };
             #result
         })

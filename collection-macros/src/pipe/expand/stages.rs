@@ -50,7 +50,7 @@ impl Printer<'_> {
             }
             Manner::LentVariable => {
                 let way = local("way", span);
-                let kept = quote_spanned!(site(span)=> #way.kept(&#value));
+                let kept = quote_spanned!(site(span)=> #way.keeping.pass(&#value));
                 let lent = self.moved_or(&quote_spanned!(site(span)=> #probe.way()), &value, &kept, span);
                 quote_spanned!(site(span)=> #function({
                     let #probe = #private::item::text(&#value);
