@@ -71,3 +71,12 @@ fn a_semi_join_holds_only_the_distinct_keys() {
     let run = || assert_eq!(semi_join(0..50_000, |n| *n, |n| n % 3, 0..9).count(), 3);
     assert!(allocation_counter::measure(run).bytes_max < 1000);
 }
+
+#[test]
+fn one_more_sparse_key_costs_little_more() {
+    let bytes = |others: usize| {
+        let run = || assert_eq!(inner_join(0..others, |n| n * 2000, |n| n * 2000, 0..9).count(), 9);
+        allocation_counter::measure(run).bytes_total
+    };
+    assert!((32..200).all(|others| bytes(others + 1) < 3 * bytes(others)));
+}

@@ -20,8 +20,8 @@ fn a_group_that_is_not_read_cannot_overflow() {
     assert_eq!(pipe!(items |> group_by(_ > 9) |> map_values(sum) |> first), Some((false, 1)));
     assert_eq!(pipe!(items |> group_by(_ > 9) |> map_values(sum) |> sort |> take(0) |> count), 0);
     assert_eq!(pipe!(items |> group_by(_ > 9) |> map_values(any(_ * 2 > 0)) |> first), Some((false, true)));
-    assert_eq!(pipe!([1, 0] |> group_by(_ > 0) |> map_values(map(4 % _) |> max) |> first), Some((1, Some(0))));
-    assert_eq!(pipe!([1, i8::MIN] |> group_by(_ > 0) |> map_values(map(-_) |> max) |> first), Some((1, Some(-1))));
+    assert_eq!(pipe!([1, 0] |> group_by(_ > 0) |> map_values(map(4 % _) |> max) |> first), Some((true, Some(0))));
+    assert_eq!(pipe!([1, i8::MIN] |> group_by(_ > 0) |> map_values(map(-_) |> max) |> first), Some((true, Some(-1))));
     assert_eq!(pipe!([2, 0] |> chunk(2) |> map(map(4 / _) |> first) |> to_vec), [Some(2)]);
 }
 

@@ -30,7 +30,8 @@ pub(super) struct LazySort<I, E, C> {
     bound: Option<Bound<I, E, C>>,
     ready: vec::IntoIter<E>,
     /// What follows `ready`, the last part first.
-    waiting: Vec<Part<E>>,
+    waiting: Vec<E>,
+    parts: Vec<Part>,
     criterion: C,
 }
 
@@ -41,9 +42,10 @@ struct Bound<I, E, C> {
     leading: fn(usize, &mut C, I) -> Vec<E>,
 }
 
+/// A stretch of the waiting entries, which reaches to the next.
 #[derive(Clone)]
-struct Part<E> {
-    entries: Vec<E>,
+struct Part {
+    start: usize,
     is_sorted: bool,
 }
 
@@ -60,47 +62,59 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> Bounded for LazySort<I, E
 impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
     pub(super) fn new(criterion: C, items: impl IntoIterator<IntoIter = I>) -> Self {
         let unread = Some(items.into_iter());
-        Self { unread, bound: None, ready: vec::IntoIter::default(), waiting: Vec::new(), criterion }
+        Self { unread, bound: None, ready: vec::IntoIter::default(), waiting: Vec::new(), parts: Vec::new(), criterion }
     }
 
     /// Reads the input into `waiting`, if that is still to do. Says whether that has left an unsorted part at the end.
     fn read(&mut self) -> bool {
         let Some(items) = self.unread.take() else { return false };
         if let Some(Bound { most, leading }) = self.bound {
-            self.waiting.push(Part { entries: leading(most, &mut self.criterion, items), is_sorted: true });
+            self.waiting = leading(most, &mut self.criterion, items);
+            self.parts.push(Part { start: 0, is_sorted: true });
             return false;
         }
-        let (mut entries, mut unordered) = (self.criterion.to_entries(items), Vec::new());
-        for (position, entry) in entries.iter().enumerate() {
-            if self.criterion.is_unordered(entry) {
+        self.waiting = self.criterion.to_entries(items);
+        let mut unordered = Vec::new();
+        for position in 0..self.waiting.len() {
+            if self.criterion.is_unordered(&self.waiting[position]) {
                 unordered.push(position);
             }
         }
         if !unordered.is_empty() {
-            self.waiting.push(Part { entries: take_out(&mut entries, &unordered), is_sorted: true });
+            let mut all = take_out(&mut self.waiting, &unordered);
+            all.append(&mut self.waiting);
+            self.waiting = all;
+            self.parts.push(Part { start: 0, is_sorted: true });
         }
-        self.waiting.push(Part { entries, is_sorted: false });
+        self.parts.push(Part { start: unordered.len(), is_sorted: false });
         true
     }
 
     /// Splits the part that is to be read first, until that is small or turns out to be sorted.
     fn divide(&mut self) {
-        let Some(Part { mut entries, .. }) = self.waiting.pop() else { return };
-        let is_sorted = entries.is_sorted_by(|left, right| self.criterion.compare(right, left).is_ge());
-        while !is_sorted && entries.len() > FEW {
-            let positions = Least::of(&entries, SHARE, &mut self.criterion).positions;
+        let Some(Part { mut start, .. }) = self.parts.pop() else { return };
+        let (length, waiting, mut sorted_end) = (self.waiting.len(), &mut self.waiting, start + 1);
+        while sorted_end < length && self.criterion.compare(&waiting[sorted_end], &waiting[sorted_end - 1]).is_ge() {
+            sorted_end += 1;
+        }
+        let is_sorted = sorted_end >= length;
+        while !is_sorted && length - start > FEW {
+            let positions = Least::of(waiting, start, SHARE, &mut self.criterion).positions;
             // An input built against the sample could otherwise make this loop quadratic.
-            if positions.len() > entries.len() / 2 {
+            if positions.len() > (length - start) / 2 {
                 break;
             }
-            let least = take_out(&mut entries, &positions);
-            self.waiting.push(Part { entries: mem::replace(&mut entries, least), is_sorted: false });
+            let mut least = take_out(waiting, &positions);
+            waiting.append(&mut least);
+            self.parts.push(Part { start, is_sorted: false });
+            start = length - positions.len();
         }
-        self.waiting.push(Part { entries, is_sorted });
+        self.parts.push(Part { start, is_sorted });
     }
 
     fn next_part(&mut self) -> Option<Vec<E>> {
-        let Part { mut entries, is_sorted } = self.waiting.pop()?;
+        let Part { start, is_sorted } = self.parts.pop()?;
+        let mut entries = if start == 0 { mem::take(&mut self.waiting) } else { self.waiting.split_off(start) };
         if !is_sorted {
             self.criterion.sort(&mut entries);
         }
@@ -148,10 +162,7 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> Iterator for LazySort<I, 
     }
 
     fn size_hint(&self) -> SizeHint {
-        let mut read = self.ready.len();
-        for part in &self.waiting {
-            read += part.entries.len();
-        }
+        let read = self.ready.len() + self.waiting.len();
         match (&self.unread, &self.bound) {
             (None, _) => (read, Some(read)),
             (Some(items), None) => items.size_hint(),

@@ -45,7 +45,7 @@ pub(super) fn leading<T, C: Criterion<T>>(
 /// Keeps at least the first `n` in order, and gives the position of the last that it keeps. Ties stay as they arrived.
 fn cut_back<T, C: Criterion<T>>(held: &mut Vec<C::Entry>, n: usize, criterion: &mut C) -> usize {
     if held.len() > FEW {
-        let Least { positions, pivot } = Least::of(held, SHARE, criterion);
+        let Least { positions, pivot } = Least::of(held, 0, SHARE, criterion);
         if let Ok(bar) = positions.binary_search(&pivot)
             && (n..n + n / 2).contains(&positions.len())
         {

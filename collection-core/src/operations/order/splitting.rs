@@ -5,7 +5,7 @@
 
 use super::criteria::Criterion;
 use crate::support::comparing::ranking::cold_path;
-use std::cmp::Ordering;
+use std::{cmp::Ordering, ops::Range};
 
 /// No more entries than this are sorted outright.
 pub(super) const FEW: usize = 128;
@@ -21,11 +21,11 @@ pub(super) struct Least {
 }
 
 impl Least {
-    /// About so many thirty-seconds of more than [`FEW`] entries.
-    pub(super) fn of<T, C: Criterion<T>>(entries: &[C::Entry], share: usize, criterion: &mut C) -> Self {
-        let pivot = choose_pivot(entries.len(), share, &mut |a, b| criterion.compare(&entries[a], &entries[b]));
+    /// About so many thirty-seconds of the entries from `start` on, of which there are more than [`FEW`].
+    pub(super) fn of<T, C: Criterion<T>>(entries: &[C::Entry], start: usize, share: usize, criterion: &mut C) -> Self {
+        let pivot = choose_pivot(start..entries.len(), share, &mut |a, b| criterion.compare(&entries[a], &entries[b]));
         let (bar, mut positions) = (&entries[pivot], Vec::new());
-        for position in 0..entries.len() {
+        for position in start..entries.len() {
             // Position breaks ties, which keeps the sort stable and the share small even if all keys are equal.
             let is_least = if position <= pivot {
                 criterion.compare(bar, &entries[position]).is_ge()
@@ -41,13 +41,14 @@ impl Least {
     }
 }
 
-fn choose_pivot(length: usize, share: usize, compare: &mut dyn FnMut(usize, usize) -> Ordering) -> usize {
+fn choose_pivot(among: Range<usize>, share: usize, compare: &mut dyn FnMut(usize, usize) -> Ordering) -> usize {
     /// A multiplier that scatters the sample within its strides, so that periodic input cannot keep step with it.
     const SCATTER: usize = 0x9E37_79B1;
 
-    let size = (length / 8).min(SAMPLE);
-    let stride = length / size;
-    let mut sample = Vec::from_iter((0..size).map(|nth| nth * stride + (nth.wrapping_mul(SCATTER) >> 8) % stride));
+    let size = (among.len() / 8).min(SAMPLE);
+    let stride = among.len() / size;
+    let position = |nth: usize| among.start + nth * stride + (nth.wrapping_mul(SCATTER) >> 8) % stride;
+    let mut sample = Vec::from_iter((0..size).map(position));
     let in_stable_order = |left: &usize, right: &usize| compare(*left, *right).then(left.cmp(right));
     *sample.select_nth_unstable_by((size * share / 32).max(4), in_stable_order).1
 }

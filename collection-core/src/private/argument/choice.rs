@@ -7,7 +7,7 @@
 
 use core::marker::PhantomData;
 
-use super::anew::{Anew, Tie};
+use super::instances::{Reinstantiated, SameType};
 use super::route::{Each, Foreign, Kept, Operation, Routing, Written};
 use crate::__private::partial::{Done, Function, Partial};
 
@@ -36,7 +36,7 @@ macro_rules! starts {
 }
 
 starts! {
-    /// For a plain name that stands as a test, and so may be named anew for each item.
+    /// For a plain name that stands as a test, and so may be instantiated again for each item.
     test<T>: TestAsItIs asks Each<T>;
     /// For an argument that is fitted only if the callee would refuse it.
     as_it_is: AsItIs asks ();
@@ -80,7 +80,7 @@ fit! {
     // A copy of the item can be passed, which also suits a closure whose parameter has no type yet.
     impl[T] TestAsItIs<Operation, Each<T>> where [T: Copy];
     impl[F, V, P, Asks] CopiedItems<Foreign<F, V, P>, Asks> where [V: IntoIterator<Item: Copy>];
-    // It takes any loan as it is, so it need not be named anew.
+    // It takes any loan as it is, so it need not be instantiated again.
     impl[T] CopiedItems<Operation, Each<T>> where [G: FnOnce(&T) -> bool];
     impl[Asks] AsItIs<Operation, Asks> where [];
     impl[Call, Asks] Whole<Call, Asks> where [];
@@ -124,25 +124,25 @@ keep! {
 
 type Test<Item> = fn(&Item) -> bool;
 
-macro_rules! name_anew {
+macro_rules! reinstantiate {
     ($(
         $(#[$attribute:meta])* impl[$($generics:tt)*] $Rung:ident<$Call:ty, $Asks:ty> for $Item:ty where [$($bounds:tt)*];
     )+) => {$(
         $(#[$attribute])*
-        impl<'a, G, Items, $($generics)*> $Rung<Done<G>, Items, $Call, $Asks, Anew<Test<$Item>>, &'a $Item>
+        impl<'a, G, Items, $($generics)*> $Rung<Done<G>, Items, $Call, $Asks, Reinstantiated<Test<$Item>>, &'a $Item>
         where
             G: FnOnce(&'a $Item) -> bool,
             $($bounds)*
         {
             #[inline(always)]
-            pub fn split(&self, _function: Done<G>) -> (StandIn, Routing<$Call, $Asks, Anew<Test<$Item>>>, ()) {
+            pub fn split(&self, _function: Done<G>) -> (StandIn, Routing<$Call, $Asks, Reinstantiated<Test<$Item>>>, ()) {
                 (stand_in(), Routing(PhantomData), ())
             }
         }
     )+};
 }
 
-name_anew! {
+reinstantiate! {
     impl[T] OwnedItems<Operation, Each<T>> for T where [(T, G):];
     impl[F, V, T, Asks] OwnedItems<Foreign<F, V, Test<T>>, Asks> for T where [V: IntoIterator<Item = T>, (F, G):];
     // A test may be lent a part of the item, as in `filter_keys`.
@@ -152,8 +152,8 @@ name_anew! {
 
 impl<G, Items, Call, Asks, How, Missing> TestAsItIs<Done<G>, Items, Call, Asks, How, Missing> {
     #[inline(always)]
-    pub fn tie(&self) -> Tie<G> {
-        Tie(PhantomData)
+    pub fn same_type(&self) -> SameType<G> {
+        SameType(PhantomData)
     }
 }
 

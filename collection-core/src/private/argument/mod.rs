@@ -5,7 +5,7 @@
 //! items, and a route says which of the two is passed:
 //!
 //! ```text
-//! either(&filter, pin(ours)).at1(filter, value, match Done(argument) {
+//! both(&filter, ours).at1(filter, value, match Done(argument) {
 //!     fed => {
 //!         let probe = as_it_is(&fed, ((),));
 //!         if false { probe.expected() } else {
@@ -20,11 +20,11 @@
 //! expected type, which would not pass through the `match` by itself.
 
 mod aggregates;
-mod anew;
 mod choice;
+mod instances;
 mod route;
 
 pub use self::aggregates::items;
-pub use self::anew::anew;
 pub use self::choice::{as_it_is, fitted, function, test};
+pub use self::instances::call_test;
 pub use self::route::{Located, written};

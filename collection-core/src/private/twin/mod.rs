@@ -18,5 +18,5 @@ mod rewrites;
 pub use self::calls::{Asked, Plain};
 pub use self::keys::{asker, compared, lending, ordinary};
 pub use self::names::{parallel, sequential};
-pub use self::ours::{Both, Declined, Different, anyones, either, named};
+pub use self::ours::{Both, Declined, Different, anyones};
 pub use self::rewrites::{Lost, adjacent, keyed, lost_error, reversed, sorted};

@@ -1,12 +1,13 @@
 //! The operations that expansions ask about, as the macro's table lists them.
 //!
-//! Each is a module in `sequential`, and in `parallel` for calls through `par`. There `pin(ours)` is our function with
+//! Each is a module in `sequential`, and in `parallel` for calls through `par`. There `both` gives our function
 //! sample types for its parameters, so that nothing is left to infer. A parallel form without a twin is told from its
 //! sequential namesake like any other function.
 
 #[cfg(feature = "std")]
 use either::Either;
 
+use super::ours::Both;
 use crate::agg::Count;
 
 type Item = usize;
@@ -32,14 +33,14 @@ macro_rules! name {
             pub enum Name {}
 
             #[inline(always)]
-            pub fn pin<F: FnOnce($($Argument),+) -> R, R>(function: F) -> F {
-                function
+            pub fn both<Written, Ours: FnOnce($($Argument),+) -> R, R>(_: &Written, _: Ours) -> Both<Written, Ours> {
+                Both::IT
             }
         }
 
         #[cfg(not($when))]
         pub mod $name {
-            pub use core::convert::identity as pin;
+            pub use crate::__private::twin::ours::both;
 
             pub enum Name {}
 

@@ -3,7 +3,7 @@
 //! Every function has a type of its own. So the user's `take` is ours exactly if the two make a `Both<F, F>`:
 //!
 //! ```text
-//! either(&sort_by, pin(ours)).pick::<Name>(sort_by)    a twin, or the function as it was
+//! both(&sort_by, ours).pick::<Name>(sort_by)    a twin, or the function as it was
 //! ```
 
 use core::marker::PhantomData;
@@ -13,9 +13,14 @@ use crate::support::typing::inference::Marker;
 
 ladder!(Both<Written, Ours> => Different);
 
+impl<Written, Ours> Both<Written, Ours> {
+    pub(super) const IT: Self = Self(PhantomData);
+}
+
 #[inline(always)]
-pub fn either<Written, Ours>(_written: &Written, _ours: Ours) -> Both<Written, Ours> {
-    Both(PhantomData)
+#[allow(dead_code, reason = "only a name whose feature is off has no `both` of its own")]
+pub fn both<Written, Ours>(_written: &Written, _ours: Ours) -> Both<Written, Ours> {
+    Both::IT
 }
 
 /// For a callee that is not asked about.
@@ -52,15 +57,7 @@ impl<Written, Ours> Different<Written, Ours> {
     }
 }
 
-/// One name in a run of stages. The stage itself names it again, and a verdict ties the types of the two together.
-pub struct Named<Written, Ours>(Marker<(Written, Ours)>);
-
-#[inline(always)]
-pub fn named<Written, Ours>(_written: &Written, _ours: Ours) -> Named<Written, Ours> {
-    Named(PhantomData)
-}
-
-/// A list of names that are all ours.
+/// The names of a run, if they are all ours. Each stage names its function again, and a verdict ties the two types together.
 pub trait AllOurs {
     type Verdicts;
 
@@ -73,7 +70,7 @@ impl AllOurs for () {
     const TAKEN: () = ();
 }
 
-impl<F, Rest: AllOurs> AllOurs for (Named<F, F>, Rest) {
+impl<F, Rest: AllOurs> AllOurs for (Both<F, F>, Rest) {
     type Verdicts = (Taken<F>, Rest::Verdicts);
 
     const TAKEN: Self::Verdicts = (Taken(PhantomData), Rest::TAKEN);
@@ -92,7 +89,7 @@ impl Names for () {
     const DECLINED: () = ();
 }
 
-impl<Written, Ours, Rest: Names> Names for (Named<Written, Ours>, Rest) {
+impl<Written, Ours, Rest: Names> Names for (Both<Written, Ours>, Rest) {
     type Verdicts = (Declined<Written>, Rest::Verdicts);
 
     const DECLINED: Self::Verdicts = (Declined(PhantomData), Rest::DECLINED);

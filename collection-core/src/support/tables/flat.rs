@@ -34,8 +34,13 @@ impl<K, S> Flat<K, S> {
     }
 
     #[inline(always)]
-    pub(super) fn find(&self, hash: ShortHash, matches: impl Fn(&K) -> bool) -> Option<&Entry<K, S>> {
-        self.0.find(hash.widened(), |entry| matches(&entry.key))
+    pub(super) fn locate(&self, hash: ShortHash, matches: impl Fn(&K) -> bool) -> Option<usize> {
+        self.0.find_bucket_index(hash.widened(), |entry| matches(&entry.key))
+    }
+
+    #[inline(always)]
+    pub(super) fn at(&self, bucket: usize) -> Option<&Entry<K, S>> {
+        self.0.get_bucket(bucket)
     }
 
     #[inline(always)]

@@ -127,9 +127,9 @@ impl Printer<'_> {
         let start = Ident::new(start, site(span));
         let anew = if let Source::Test(name) = source {
             let enter = gate(&quote_spanned!(site(span)=> #route.enter()), span);
-            let kept_or_named = quote_spanned!(site(span)=> if #route.names_anew() {
+            let kept_or_named = quote_spanned!(site(span)=> if #route.reinstantiates() {
                 #enter
-                #route.anew(#probe.tie(), |#item| #private::argument::anew(#name, #item))
+                #route.pointer(#probe.same_type(), |#item| #private::argument::call_test(#name, #item))
             } else {
                 #route.kept(#kept)
             });

@@ -1,7 +1,7 @@
 //! Prints a callee, with the questions that may swap it for a twin. The runtime's `twin` module answers them.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote_spanned};
+use quote::{ToTokens, format_ident, quote_spanned};
 use syn::{Expr, Ident};
 
 use super::Printer;
@@ -32,7 +32,8 @@ impl Printer<'_> {
         if !callee.has_asked_key {
             return function;
         }
-        let (ours, name) = (self.ours(path, span), local("callee", span));
+        let name = local("callee", span);
+        let both = self.with_ours(&name, path, span);
         let [key, item] = ["key", "item"].map(|name| local(name, span));
         let pick = if callee.shows_key {
             let ordinary = quote_spanned!(site(span)=> move |#item| #private::twin::ordinary(&mut #key, #item));
@@ -40,12 +41,13 @@ impl Printer<'_> {
         } else {
             quote_spanned!(site(span)=> pick::<#module::Name>(#name))
         };
-        quote_spanned!(site(span)=> match #function { #name => #private::twin::either(&#name, #ours).#pick })
+        quote_spanned!(site(span)=> match #function { #name => #both.#pick })
     }
 
     /// Only a trait can word an error that depends on a type, so each slip declares one.
     fn refused_if_ours(&self, slip: &Slip, path: &Expr, function: &TokenStream, span: Span) -> TokenStream {
-        let (Slip { message, label, note }, private, ours) = (slip, self.runtime.private(span), self.ours(path, span));
+        let (Slip { message, label, note }, private) = (slip, self.runtime.private(span));
+        let both = self.with_ours(path, path, span);
         quote_spanned!(site(span)=> ({
             #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
             trait OwnFunction<F, Callee> {
@@ -61,7 +63,7 @@ impl Printer<'_> {
                 V::callee(function)
             }
             own_function
-        }(#private::twin::either(&#path, #ours).owner(), #function)))
+        }(#both.owner(), #function)))
     }
 
     /// The receiver of a routed call.
@@ -70,16 +72,16 @@ impl Printer<'_> {
         let Some(path) = callee.path.as_ref().filter(|_| *routes_by_owner) else {
             return quote_spanned!(site(*span)=> #private::twin::anyones());
         };
-        let ours = self.ours(path, *span);
+        let both = self.with_ours(path, path, *span);
         let may_be_twin = callee.has_asked_key || callee.verdicts.iter().any(|verdict| verdict.is_swapped);
         let or_twin = may_be_twin.then(|| quote_spanned!(site(*span)=> .or_twin()));
-        quote_spanned!(site(*span)=> #private::twin::either(&#path, #ours) #or_twin)
+        quote_spanned!(site(*span)=> #both #or_twin)
     }
 
-    /// Our own function of that name, with types that leave nothing to infer.
-    pub fn ours(&self, path: &Expr, span: Span) -> TokenStream {
+    /// Sets `function` beside our own of the name that `path` has, for the type checker to compare.
+    pub fn with_ours(&self, function: &impl ToTokens, path: &Expr, span: Span) -> TokenStream {
         let module = self.module(path, span);
-        quote_spanned!(site(span)=> #module::pin(#module::ours))
+        quote_spanned!(site(span)=> #module::both(&#function, #module::ours))
     }
 
     fn module(&self, path: &Expr, span: Span) -> TokenStream {

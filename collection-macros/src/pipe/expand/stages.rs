@@ -108,8 +108,8 @@ impl Printer<'_> {
         let (private, rule) = (self.runtime.private(span), format_ident!("{}", run.rule, span = site(span)));
         let (mut names, mut verdicts) = (quote_spanned!(site(span)=> ()), quote_spanned!(site(span)=> ()));
         for (verdict, path) in run.names.iter().rev() {
-            let ours = self.ours(path, span);
-            names = quote_spanned!(site(span)=> (#private::twin::named(&#path, #ours), #names));
+            let both = self.with_ours(path, path, span);
+            names = quote_spanned!(site(span)=> (#both, #names));
             verdicts = quote_spanned!(site(span)=> (#verdict, #verdicts));
         }
         let [name, list] = ["value", "names"].map(|name| local(name, span));

@@ -21,8 +21,8 @@ use syn::{Expr, Ident, Member, Stmt};
 
 use self::captures::Captures;
 use self::lifespan::Lifespan;
-use super::parse;
 use super::tree::{Capture, Code, Fit, Head, Hole, Pipeline};
+use super::{parse, rewrite};
 use crate::runtime::{Runtime, local};
 use crate::syntax::expression::start_of;
 use crate::syntax::nested;
@@ -33,6 +33,7 @@ pub struct Resolver {
     /// The holes that stand in expressions which have not become [`Code`] yet.
     open_holes: Vec<(Ident, Hole)>,
     holes_made: usize,
+    verdicts_made: usize,
     met_stand_in: bool,
     /// That of the current stage's functions.
     lifespan: Lifespan,
@@ -40,16 +41,21 @@ pub struct Resolver {
 
 impl Resolver {
     pub fn new(runtime: Runtime) -> Self {
-        Self { runtime, open_holes: Vec::new(), holes_made: 0, met_stand_in: false, lifespan: Lifespan::Escaping }
+        Self {
+            runtime,
+            open_holes: Vec::new(),
+            holes_made: 0,
+            verdicts_made: 0,
+            met_stand_in: false,
+            lifespan: Lifespan::Escaping,
+        }
     }
 
     pub fn pipeline(&mut self, parse::Pipeline { head, stages }: parse::Pipeline) -> Pipeline {
         match head {
             parse::Head::Value(value) => match check::head(&value) {
                 Ok(()) => self.of_value(value, stages, Lifespan::Escaping),
-                Err(error) => {
-                    Pipeline { head: Head::Faulty(error), stages: self.stages(None, stages, Lifespan::Escaping) }
-                }
+                Err(error) => self.pipeline(parse::Pipeline { head: parse::Head::Faulty(error), stages }),
             },
             parse::Head::Faulty(error) => {
                 Pipeline { head: Head::Faulty(error), stages: self.stages(None, stages, Lifespan::Escaping) }
@@ -70,7 +76,7 @@ impl Resolver {
 
     fn of_value(&mut self, value: Expr, stages: Vec<parse::Stage>, after: Lifespan) -> Pipeline {
         let stages = self.stages(Some(&value), stages, after);
-        Pipeline { head: Head::Value(self.code(value)), stages }
+        rewrite::pipeline(Head::Value(self.code(value)), stages, &mut self.verdicts_made)
     }
 
     /// Replaces a nested pipeline, whose value has the lifespan `after`, with a hole.
@@ -97,7 +103,8 @@ impl Resolver {
         if let (Some(_), Some(first)) = (fit, stages.first_mut()) {
             stages::take_fitted_value(first);
         }
-        Pipeline { head: Head::Parameter { span, annotation: annotation.map(Box::new), fit, capture }, stages }
+        let head = Head::Parameter { span, annotation: annotation.map(Box::new), fit, capture };
+        rewrite::pipeline(head, stages, &mut self.verdicts_made)
     }
 
     /// An expression that stands for `hole` until it becomes part of some [`Code`].

@@ -7,7 +7,6 @@ mod lost_errors;
 mod reducing;
 pub mod rules;
 mod temporaries;
-mod walk;
 
 use syn::Expr;
 
@@ -19,13 +18,13 @@ use super::tree::{
 };
 use crate::runtime::local;
 
-pub fn pipeline(pipeline: &mut Pipeline) {
-    let mut verdicts_made = 0;
-    walk::pipelines(pipeline, &mut |Pipeline { head, stages }| {
-        lost_errors::mark(stages, &mut verdicts_made);
-        // The type of a parameter may not be known yet, and a rule would have to guess it.
-        rewrite(stages, usize::from(!matches!(head, Head::Value(_)) && starts_at_head(stages)), &mut verdicts_made);
-    });
+/// For each pipeline as it is resolved, so those inside it come first.
+pub fn pipeline(head: Head, mut stages: Vec<Stage>, verdicts_made: &mut usize) -> Pipeline {
+    lost_errors::mark(&mut stages, verdicts_made);
+    // The type of a parameter may not be known yet, and a rule would have to guess it.
+    let from = usize::from(!matches!(head, Head::Value(_)) && starts_at_head(&stages));
+    rewrite(&mut stages, from, verdicts_made);
+    Pipeline { head, stages }
 }
 
 fn starts_at_head(stages: &[Stage]) -> bool {

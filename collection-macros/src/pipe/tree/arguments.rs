@@ -7,7 +7,7 @@ use super::{Code, Operation, Pipeline, Use};
 
 pub enum Argument {
     Plain(Code),
-    /// A value that the enclosing function holds, passed anew for each item.
+    /// A value that the enclosing function holds, passed again for each item.
     Held(Ident, Reuse),
     Function(Function),
     /// A pipeline whose head is a parameter.
@@ -42,7 +42,7 @@ pub enum Source {
     Here(Given),
     /// It is evaluated in place, and fitted even if it could be passed as it is.
     Fitted(Given),
-    /// A plain name that stands as a test. If it is a generic function, it is named anew for each item.
+    /// A plain name that stands as a test. If it is a generic function, it is instantiated again for each item.
     Test(Ident),
     Held(Ident, Reuse),
 }
@@ -83,7 +83,7 @@ pub enum Effect {
 }
 
 pub enum Target {
-    /// A path, which is named anew for each item so that a generic function can take a short borrow.
+    /// A path, which is instantiated again for each item so that a generic function can take a short borrow.
     Path(Expr),
     /// The routed function.
     Whole,

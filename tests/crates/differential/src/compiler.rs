@@ -1,11 +1,11 @@
 //! Compiles many function bodies as one program, and runs those that compile.
 
 use std::path::{Path, PathBuf};
-use std::process::{self, Command, Output};
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::process::{Command, Output};
 use std::{env, fs, io};
 
 use serde_json::Value;
+use tempfile::TempDir;
 
 use crate::generate::{Program, SUPPORT};
 
@@ -29,34 +29,41 @@ pub(crate) struct Outcomes {
     pub plain: Outcome,
 }
 
-/// A scratch package that depends on a checkout of the library.
+/// A checkout's library, built once. Programs go straight to rustc, since cargo would let only one build at a time.
 pub struct Compiler {
     checkout: PathBuf,
-    package: PathBuf,
-    target: PathBuf,
+    scratch: PathBuf,
+    library: PathBuf,
 }
 
 impl Compiler {
     /// Builds the library in `scratch`, which several runs can share.
     pub fn new(checkout: &Path, scratch: &Path) -> io::Result<Self> {
-        let library = checkout.join("collection-core").canonicalize().map_err(|error| {
+        let source = checkout.join("collection-core").canonicalize().map_err(|error| {
             io::Error::new(error.kind(), format!("{} is not a checkout of the library: {error}", checkout.display()))
         })?;
-        static MADE: AtomicUsize = AtomicUsize::new(0);
-        let name = format!("batch{}_{}", process::id(), MADE.fetch_add(1, Ordering::Relaxed));
-        let compiler =
-            Self { checkout: checkout.to_owned(), package: scratch.join(&name), target: scratch.join("target") };
+        fs::create_dir_all(scratch)?;
+        let package = TempDir::new_in(scratch)?;
         let manifest = format!(
-            "[workspace]\n[package]\nname = '{name}'\nedition = '2024'\n\
+            "[workspace]\n[package]\nname = 'user'\nedition = '2024'\n\
              [profile.dev]\ndebug = false\nincremental = false\n\
-             [dependencies]\ncollection-core = {{ path = {library:?}, default-features = false, features = ['rand'] }}\n"
+             [dependencies]\ncollection-core = {{ path = {source:?}, default-features = false, features = ['rand'] }}\n"
         );
-        fs::create_dir_all(compiler.package.join("src"))?;
-        fs::write(compiler.package.join("Cargo.toml"), manifest)?;
-        fs::copy(checkout.join("Cargo.lock"), compiler.package.join("Cargo.lock"))?;
-        fs::write(compiler.package.join("src/support.rs"), SUPPORT)?;
-        let built = compiler.build(&[]);
-        if built.status.success() { Ok(compiler) } else { Err(io::Error::other(transcript(&built))) }
+        fs::write(package.path().join("Cargo.toml"), manifest)?;
+        fs::create_dir(package.path().join("src"))?;
+        fs::write(package.path().join("src/lib.rs"), "")?;
+        fs::copy(checkout.join("Cargo.lock"), package.path().join("Cargo.lock"))?;
+        let arguments = ["build", "--package=collection-core", "--message-format=json"];
+        let built =
+            cargo().args(arguments).current_dir(&package).env("CARGO_TARGET_DIR", scratch.join("target")).output()?;
+        // The archive has the same name for every checkout, where its metadata has one of its own.
+        let library = (reports(&built.stdout).iter())
+            .filter(|report| report["target"]["name"] == "collection_core")
+            .find_map(|report| {
+                Some(Path::new(report["filenames"].as_array()?.last()?.as_str()?).with_extension("rlib"))
+            })
+            .ok_or_else(|| io::Error::other(transcript(&built)))?;
+        Ok(Self { checkout: checkout.to_owned(), scratch: scratch.to_owned(), library })
     }
 
     pub(crate) fn name(&self) -> impl std::fmt::Display {
@@ -73,19 +80,19 @@ impl Compiler {
     pub fn run(&self, bodies: &[&str]) -> Vec<Outcome> {
         let mut outcomes = Vec::from_iter(bodies.iter().map(|_| Outcome::Ran(Vec::new())));
         let mut bodies = bodies.to_vec();
-        let executable = loop {
-            let built = self.build(&bodies);
-            let reports = reports(&built);
-            if let Some(executable) = reports.iter().find_map(|report| report["executable"].as_str()) {
-                break executable.to_owned();
+        let folder = TempDir::new_in(&self.scratch).expect("the scratch folder is writable");
+        loop {
+            let built = self.build(&bodies, folder.path()).expect("rustc starts, in a folder that is writable");
+            if built.status.success() {
+                break;
             }
-            let errors = Vec::from_iter(reports.iter().filter_map(|report| error_in_body(&report["message"])));
+            let errors = Vec::from_iter(reports(&built.stderr).iter().filter_map(error_in_body));
             assert!(errors.iter().any(|(index, _)| !bodies[*index].is_empty()), "{}", transcript(&built));
             for (index, error) in errors.into_iter().rev() {
                 (bodies[index], outcomes[index]) = ("", Outcome::Refused(error));
             }
-        };
-        let ran = Command::new(executable).output().expect("the batch was built");
+        }
+        let ran = Command::new(folder.path().join("main")).output().expect("the batch was built");
         assert!(ran.status.success(), "{}", transcript(&ran));
         for (outcome, log) in outcomes.iter_mut().zip(String::from_utf8_lossy(&ran.stdout).lines()) {
             if let Outcome::Ran(lines) = outcome {
@@ -96,29 +103,21 @@ impl Compiler {
     }
 
     /// Each body stands on the line of its number, counted from 1, which is how an error is traced to it.
-    fn build(&self, bodies: &[&str]) -> Output {
+    fn build(&self, bodies: &[&str], folder: &Path) -> io::Result<Output> {
         let function = |(index, body): (usize, &&str)| {
             format!("fn body{index}() -> Option<()> {{ {} None }}\n", body.replace('\n', " "))
         };
         let functions = String::from_iter(bodies.iter().enumerate().map(function));
         let names = String::from_iter((0..bodies.len()).map(|index| format!("body{index},")));
         let main = format!("mod support; use support::*; fn main() {{ run_all(&[{names}]) }}");
-        fs::write(self.package.join("src/main.rs"), functions + &main).expect("the scratch folder is writable");
-        self.cargo(&["rustc", "--message-format=json", "--", "--cap-lints=allow"]).expect("cargo starts")
-    }
-
-    fn cargo(&self, arguments: &[&str]) -> io::Result<Output> {
-        cargo().args(arguments).current_dir(&self.package).env("CARGO_TARGET_DIR", &self.target).output()
-    }
-}
-
-impl Drop for Compiler {
-    /// What is left behind only takes room, so a failure here is not worth reporting.
-    fn drop(&mut self) {
-        if let Some(name) = self.package.file_name().and_then(|name| name.to_str()) {
-            _ = self.cargo(&["clean", "--package", name]);
-        }
-        _ = fs::remove_dir_all(&self.package);
+        fs::write(folder.join("main.rs"), functions + &main)?;
+        fs::write(folder.join("support.rs"), SUPPORT)?;
+        Command::new(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()))
+            .args(["main.rs", "--edition=2024", "--error-format=json", "--cap-lints=allow", "-Cstrip=debuginfo"])
+            .arg(format!("--extern=collection_core={}", self.library.display()))
+            .arg(format!("-Ldependency={}", self.library.with_file_name("").display()))
+            .current_dir(folder)
+            .output()
     }
 }
 
@@ -128,15 +127,15 @@ pub(crate) fn cargo() -> Command {
     cargo
 }
 
-/// What cargo printed for `--message-format=json`.
-pub(crate) fn reports(output: &Output) -> Vec<Value> {
-    serde_json::Deserializer::from_slice(&output.stdout).into_iter().map_while(Result::ok).collect()
+/// What cargo or rustc printed as JSON.
+pub(crate) fn reports(printed: &[u8]) -> Vec<Value> {
+    serde_json::Deserializer::from_slice(printed).into_iter().map_while(Result::ok).collect()
 }
 
 fn error_in_body(message: &Value) -> Option<(usize, String)> {
     let spans = message["spans"].as_array().filter(|_| message["level"] == "error")?;
     let mut span = spans.iter().find(|span| span["is_primary"] == true)?;
-    while span["file_name"] != "src/main.rs" {
+    while span["file_name"] != "main.rs" {
         span = span.get("expansion")?.get("span")?;
     }
     Some((span["line_start"].as_u64()? as usize - 1, message["message"].as_str()?.to_owned()))

@@ -1,10 +1,11 @@
 //! Takes function bodies through `pipefmt`.
 
 use std::path::{Path, PathBuf};
-use std::process::{self, Command};
+use std::process::Command;
 use std::{fs, io};
 
 use serde_json::Value;
+use tempfile::{Builder, TempDir};
 
 use crate::compiler::{cargo, reports, transcript};
 
@@ -16,7 +17,7 @@ const CONFIG: &str = "edition = '2024'\nmax_width = 60";
 /// A checkout's `pipefmt`, and a scratch folder for it to work in.
 pub struct Formatter {
     executable: PathBuf,
-    folder: PathBuf,
+    folder: TempDir,
 }
 
 impl Formatter {
@@ -26,16 +27,20 @@ impl Formatter {
         let built = cargo().args(arguments).current_dir(checkout).output()?;
         let executable = |report: &Value| report["executable"].as_str().map(PathBuf::from);
         let executable =
-            reports(&built).iter().find_map(executable).ok_or_else(|| io::Error::other(transcript(&built)))?;
-        let folder = scratch.join(format!("format{}", process::id()));
-        fs::create_dir_all(&folder)?;
-        fs::write(folder.join("rustfmt.toml"), CONFIG)?;
+            reports(&built.stdout).iter().find_map(executable).ok_or_else(|| io::Error::other(transcript(&built)))?;
+        fs::create_dir_all(scratch)?;
+        let folder = TempDir::new_in(scratch)?;
+        fs::write(folder.path().join("rustfmt.toml"), CONFIG)?;
         Ok(Self { executable, folder })
     }
 
     /// Gives `pipefmt`'s complaint for a body that it fails on, or leaves a part of unformatted.
     pub(crate) fn format(&self, bodies: &[&str]) -> Vec<Result<String, String>> {
-        let file = self.folder.join("programs.rs");
+        let file = Builder::new()
+            .suffix(".rs")
+            .tempfile_in(&self.folder)
+            .expect("the scratch folder is writable")
+            .into_temp_path();
         let source = String::from_iter(bodies.iter().map(|body| format!("{HEADER}\n{body}\n}}\n")));
         fs::write(&file, source).expect("the scratch folder is writable");
         let ran = Command::new(&self.executable).arg(&file).output().expect("pipefmt was built");
@@ -48,11 +53,5 @@ impl Formatter {
             return vec![Err(transcript(&ran))];
         }
         bodies.chunks(bodies.len().div_ceil(2)).flat_map(|half| self.format(half)).collect()
-    }
-}
-
-impl Drop for Formatter {
-    fn drop(&mut self) {
-        _ = fs::remove_dir_all(&self.folder);
     }
 }

@@ -3,13 +3,15 @@
 use std::fmt::{self, Display};
 use std::ops::Range;
 
+use rayon::prelude::*;
+
 use crate::compare::{change_by_formatting, change_since_release, difference};
 use crate::compiler::{Compiler, Outcome, Outcomes};
 use crate::formatter::Formatter;
 use crate::generate::Program;
 
 /// Larger batches save little more of the compiler's start, and take more memory.
-const BATCH: usize = 150;
+const BATCH: usize = 75;
 
 /// What a program is run with. Its two spellings are always compared.
 #[derive(Clone, Copy)]
@@ -20,6 +22,13 @@ pub struct Bench<'a> {
     pub formatter: Option<&'a Formatter>,
     /// Each has a released library, on which both spellings are run too.
     pub releases: &'a [Compiler],
+}
+
+/// What became of each program of a batch.
+struct Runs<'a> {
+    today: Vec<Outcomes>,
+    formatted: Option<Vec<Result<Outcome, String>>>,
+    released: Vec<(&'a Compiler, Vec<Outcomes>)>,
 }
 
 /// What a search has seen.
@@ -59,32 +68,17 @@ impl Bench<'_> {
     /// Compares all the runs of each program.
     pub fn search(&self, programs: impl IntoIterator<Item = Program>) -> Findings {
         let mut findings = Findings::default();
-        for batch in Vec::from_iter(programs).chunks(BATCH) {
-            self.add(batch, &mut findings);
-        }
+        let programs = Vec::from_iter(programs);
+        let runs: Vec<_> = programs.par_chunks(BATCH).map(|batch| (batch, self.run(batch))).collect();
+        runs.into_iter().for_each(|(batch, runs)| findings.add(batch, runs));
         findings
     }
 
-    fn add(&self, programs: &[Program], findings: &mut Findings) {
-        let today = self.compiler.run_both(programs);
-        let formatted = self.formatter.map(|formatter| self.run_formatted(formatter, programs));
-        let released = Vec::from_iter(self.releases.iter().map(|release| (release, release.run_both(programs))));
-        for (index, (program, today)) in programs.iter().zip(&today).enumerate() {
-            let Outcomes { piped, plain } = today;
-            match plain {
-                Outcome::Refused(error) => findings.refused.push(format!("// {error}\n{}", program.body.plain)),
-                _ if plain.has_panicked() => findings.panicked += 1,
-                Outcome::Ran(_) => findings.finished += 1,
-            }
-            findings.released +=
-                released.iter().filter(|(_, then)| matches!(then[index].piped, Outcome::Ran(_))).count();
-            let since = |(release, then): &(&Compiler, Vec<Outcomes>)| {
-                Some(format!("since {}, {}", release.name(), change_since_release(program, &then[index], today)?))
-            };
-            let found = (released.iter().find_map(since))
-                .or_else(|| difference(program, piped, plain))
-                .or_else(|| change_by_formatting(piped, &formatted.as_ref()?[index]));
-            findings.faults.extend(found.map(|difference| Fault { program: program.clone(), difference }));
+    fn run(&self, programs: &[Program]) -> Runs<'_> {
+        Runs {
+            today: self.compiler.run_both(programs),
+            formatted: self.formatter.map(|formatter| self.run_formatted(formatter, programs)),
+            released: self.releases.par_iter().map(|release| (release, release.run_both(programs))).collect(),
         }
     }
 
@@ -93,6 +87,27 @@ impl Bench<'_> {
         let outcomes =
             self.compiler.run(&Vec::from_iter(bodies.iter().map(|body| body.as_deref().unwrap_or_default())));
         bodies.into_iter().zip(outcomes).map(|(body, outcome)| body.map(|_| outcome)).collect()
+    }
+}
+
+impl Findings {
+    fn add(&mut self, programs: &[Program], Runs { today, formatted, released }: Runs<'_>) {
+        for (index, (program, today)) in programs.iter().zip(&today).enumerate() {
+            let Outcomes { piped, plain } = today;
+            match plain {
+                Outcome::Refused(error) => self.refused.push(format!("// {error}\n{}", program.body.plain)),
+                _ if plain.has_panicked() => self.panicked += 1,
+                Outcome::Ran(_) => self.finished += 1,
+            }
+            self.released += released.iter().filter(|(_, then)| matches!(then[index].piped, Outcome::Ran(_))).count();
+            let since = |(release, then): &(&Compiler, Vec<Outcomes>)| {
+                Some(format!("since {}, {}", release.name(), change_since_release(program, &then[index], today)?))
+            };
+            let found = (released.iter().find_map(since))
+                .or_else(|| difference(program, piped, plain))
+                .or_else(|| change_by_formatting(piped, &formatted.as_ref()?[index]));
+            self.faults.extend(found.map(|difference| Fault { program: program.clone(), difference }));
+        }
     }
 }
 

@@ -9,7 +9,7 @@ use crate::__private::item::Cloning;
 pub struct Asking<F>(pub F);
 
 // Each kind of question has its method in the module that asks it.
-ladder!(Questioner<Ask> => Joiner => Stranger);
+ladder!(Questioner<Ask> => Joiner => ForeignCallee);
 
 #[inline(always)]
 pub fn asker<Ask>(_ask: &Ask) -> Questioner<Ask> {
@@ -19,7 +19,7 @@ pub fn asker<Ask>(_ask: &Ask) -> Questioner<Ask> {
 /// A key that is to be returned as it is.
 pub struct Unasked<K>(pub(super) K);
 
-impl<Item> Stranger<Item> {
+impl<Item> ForeignCallee<Item> {
     #[inline(always)]
     pub fn keys<K>(&self, item: Item, key: impl FnOnce(Item, Cloning) -> K) -> Unasked<K> {
         Unasked(key(item, Cloning))

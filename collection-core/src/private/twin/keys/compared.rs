@@ -34,16 +34,16 @@ impl<'a, T, Mode> Questioner<Question<'a, T, Mode>> {
 /// What the macro has seen of the key.
 pub struct Has<const FIELD: bool, const COMPUTED_PART: bool>;
 
-ladder!(OfStranger<Asked, Parts> => OfReference => OfNumbers => MayBorrow => Computed => Unborrowed => Borrowed);
+ladder!(OfForeignCallee<Asked, Parts> => OfReference => OfNumbers => MayBorrow => Computed => Unborrowed => Borrowed);
 
 #[inline(always)]
 pub fn compared<const FIELD: bool, const COMPUTED_PART: bool, Asked>(
     _keys: &Asked,
-) -> OfStranger<Asked, Has<FIELD, COMPUTED_PART>> {
-    OfStranger(PhantomData)
+) -> OfForeignCallee<Asked, Has<FIELD, COMPUTED_PART>> {
+    OfForeignCallee(PhantomData)
 }
 
-impl<K, Parts> OfStranger<Unasked<K>, Parts> {
+impl<K, Parts> OfForeignCallee<Unasked<K>, Parts> {
     #[inline(always)]
     pub fn reply(&self, key: Unasked<K>) -> K {
         key.0
@@ -67,7 +67,7 @@ macro_rules! stored {
 stored! {
     // What is borrowed through an item that is a reference outlives the loan.
     impl['b, T: ?Sized, Parts] OfReference<&'b T, Parts> where [];
-    impl[T, Parts] OfNumbers<T, Parts> where [K: Lifeless];
+    impl[T, Parts] OfNumbers<T, Parts> where [K: WithoutLifetimes];
     impl[T, const COMPUTED_PART: bool] Computed<T, Has<false, COMPUTED_PART>> where [];
     // A field that is lent makes its key `!Unpin`.
     impl[T, Parts] Unborrowed<T, Parts> where [K: Unpin];
@@ -94,22 +94,24 @@ in_place! {
 }
 
 /// A type that plainly borrows nothing.
-pub trait Lifeless {}
+pub trait WithoutLifetimes {}
 
-macro_rules! lifeless {
-    ($($Type:ty),+) => { $(impl Lifeless for $Type {})+ };
+macro_rules! without_lifetimes {
+    ($($Type:ty),+) => { $(impl WithoutLifetimes for $Type {})+ };
 }
 
-lifeless!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, f32, f64, bool, char, Duration, Ordering);
+without_lifetimes!(
+    i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, f32, f64, bool, char, Duration, Ordering
+);
 
-impl<K: Lifeless> Lifeless for Option<K> {}
-impl<K: Lifeless> Lifeless for Reverse<K> {}
+impl<K: WithoutLifetimes> WithoutLifetimes for Option<K> {}
+impl<K: WithoutLifetimes> WithoutLifetimes for Reverse<K> {}
 
-macro_rules! lifeless_tuples {
-    ($Arity:ident; $($A:ident $position:ident),+) => { impl<$($A: Lifeless),+> Lifeless for ($($A,)+) {} };
+macro_rules! tuples {
+    ($Arity:ident; $($A:ident $position:ident),+) => { impl<$($A: WithoutLifetimes),+> WithoutLifetimes for ($($A,)+) {} };
 }
 
-each_arity!(lifeless_tuples);
+each_arity!(tuples);
 
 type Related = Concluded<Option<Ordering>>;
 

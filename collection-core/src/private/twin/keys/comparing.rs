@@ -2,7 +2,7 @@
 
 use super::asking::Asking;
 use super::compared::{Question, Reply};
-use super::ordinary::{Answer, Making};
+use super::ordinary::{Answer, Converting};
 use crate::__private::twin::calls::Asked;
 use crate::__private::twin::names::sequential;
 use crate::operations::{combine::MergeBy, reduce, search};
@@ -45,16 +45,16 @@ macro_rules! holding {
             $name $([$J])? ($($before: $Before)?) -> $Iterator<$($Parameter,)+ Asking<F>> = |$key, $items| $body;
         )+}
 
-        twins! { Making: $(
-            fn sequential::$name[I, F, R, K, Maker, G, H, $($J)?](maker: Maker, arguments: ($($Before,)? F, I))
+        twins! { Converting: $(
+            fn sequential::$name[I, F, R, K, Converter, G, H, $($J)?](converter: Converter, arguments: ($($Before,)? F, I))
                 -> $Iterator<$($Parameter,)+ H>
             where [
-                I: IntoIterator, F: FnMut(Question<'_, I::Item, $Mode>) -> R, Maker: FnOnce(Asking<F>) -> G,
+                I: IntoIterator, F: FnMut(Question<'_, I::Item, $Mode>) -> R, Converter: FnOnce(Asking<F>) -> G,
                 R: Answer<Key = K, Held<Asking<F>, G> = H>, H: Rank<I::Item, $Mode, Key = K>,
                 $($J: IntoIterator<Item = I::Item>)?
             ] {
                 let ($($before,)? $key, $items) = arguments;
-                let ($key, $items) = (R::held(Asking($key), maker), $items.into_iter());
+                let ($key, $items) = (R::held(Asking($key), converter), $items.into_iter());
                 $body
             }
         )+}

@@ -10,25 +10,29 @@ use crate::__private::twin::names::sequential;
 use crate::operations::joins::{FullJoin, GroupJoin, InnerJoin, LeftJoin, SemiJoin};
 use crate::support::tables::join::{
     key::JoinKey,
-    keys::{Found, Keys},
+    keys::{Keys, Location},
     probing::Probing,
 };
 use crate::support::typing::inference::Marker;
 use crate::support::typing::proofs::{And, CheckedRow, ThenJoins};
 
-/// Where is the key of this item? The answer borrows from the table, so the question has room for it.
-pub struct Probe<'a, 't, T, L, U>(&'a T, Search<'a, 't, L, U>);
+/// Where is the key of this item?
+pub struct Probe<'a, T, L, U>(&'a T, &'a Keys<L, U>);
 
-pub struct Search<'a, 't, L, U>(&'t Keys<L, U>, &'a mut Option<Found<'t, U>>);
+/// The answer. The twin infers the join's marker and the proofs about its rows.
+pub struct Probed<K, How, Proofs>(Reply<K>, Marker<(How, Proofs)>);
 
-/// The key if it lends nothing, and so was not searched for. The twin infers the join's marker and the proofs about its rows.
-pub struct Probed<K, How, Proofs>(Option<K>, Marker<(How, Proofs)>);
+pub enum Reply<K> {
+    /// The key borrows nothing, and so is handed over.
+    Key(K),
+    Searched(Option<Location>),
+}
 
-impl<'a, 't, T, L, U> Joiner<Probe<'a, 't, T, L, U>> {
+impl<'a, T, L, U> Joiner<Probe<'a, T, L, U>> {
     #[inline(always)]
     pub fn look_up<V: Parts, How, LentHow, Proofs>(
         &self,
-        ask: Probe<'a, 't, T, L, U>,
+        ask: Probe<'a, T, L, U>,
         view: impl FnOnce(&'a T, Viewing) -> V,
     ) -> Probed<V::Kept, How, Proofs>
     where
@@ -40,49 +44,47 @@ impl<'a, 't, T, L, U> Joiner<Probe<'a, 't, T, L, U>> {
 
 /// Matches the lent key only once the kept one is known to match, so that a mismatch is reported once.
 pub trait ThenAnswers<V: Parts, L, LentHow> {
-    fn reply<U>(view: V, search: Search<'_, '_, L, U>) -> Option<V::Kept>;
+    fn reply<U>(view: V, keys: &Keys<L, U>) -> Reply<V::Kept>;
 }
 
 impl<How, V: Parts<Lending: Answering<V, L, LentHow>>, L, LentHow> ThenAnswers<V, L, LentHow> for How {
     #[inline(always)]
-    fn reply<U>(view: V, search: Search<'_, '_, L, U>) -> Option<V::Kept> {
-        V::Lending::answer(view, search)
+    fn reply<U>(view: V, keys: &Keys<L, U>) -> Reply<V::Kept> {
+        V::Lending::answer(view, keys)
     }
 }
 
 pub trait Answering<V: Parts, L, How> {
-    fn answer<U>(view: V, search: Search<'_, '_, L, U>) -> Option<V::Kept>;
+    fn answer<U>(view: V, keys: &Keys<L, U>) -> Reply<V::Kept>;
 }
 
 impl<V: Parts, L> Answering<V, L, ()> for Whole {
     #[inline(always)]
-    fn answer<U>(view: V, _search: Search<'_, '_, L, U>) -> Option<V::Kept> {
-        Some(view.keep())
+    fn answer<U>(view: V, _keys: &Keys<L, U>) -> Reply<V::Kept> {
+        Reply::Key(view.keep())
     }
 }
 
 impl<V: Parts<Borrowed: JoinKey<L, How>>, L, How> Answering<V, L, How> for Lends {
     #[inline(always)]
-    fn answer<U>(view: V, search: Search<'_, '_, L, U>) -> Option<V::Kept> {
-        *search.1 = search.0.find(&view.borrowed());
-        None
+    fn answer<U>(view: V, keys: &Keys<L, U>) -> Reply<V::Kept> {
+        Reply::Searched(keys.locate(&view.borrowed()))
     }
 }
 
-impl<T, K, L, U, Joined, Proofs, F: FnMut(Probe<'_, '_, T, L, U>) -> Probed<K, Joined, Proofs>> Probing<T, L, U>
+impl<T, K, L, U, Joined, Proofs, F: FnMut(Probe<'_, T, L, U>) -> Probed<K, Joined, Proofs>> Probing<T, L, U>
     for Asking<F>
 {
     type Key = K;
 
     #[inline(always)]
-    fn find<'t, How>(&mut self, item: &T, keys: &'t Keys<L, U>) -> Option<Found<'t, U>>
+    fn locate<How>(&mut self, item: &T, keys: &Keys<L, U>) -> Option<Location>
     where
         K: JoinKey<L, How>,
     {
-        let mut found = None;
-        match self.0(Probe(item, Search(keys, &mut found))).0 {
-            Some(key) => keys.find(&key),
-            None => found,
+        match self.0(Probe(item, keys)).0 {
+            Reply::Key(key) => keys.locate(&key),
+            Reply::Searched(location) => location,
         }
     }
 }
@@ -95,7 +97,7 @@ macro_rules! joins {
                 -> $Join<I::IntoIter, J::IntoIter, Asking<F>, G, L, How>
             where [
                 I: IntoIterator, J: IntoIterator,
-                F: FnMut(Probe<'_, '_, I::Item, L, $Row>) -> Probed<K, How, (P, Q)>, G: FnMut(&J::Item) -> L,
+                F: FnMut(Probe<'_, I::Item, L, $Row>) -> Probed<K, How, (P, Q)>, G: FnMut(&J::Item) -> L,
                 $Item: CheckedRow<P>, $Other: CheckedRow<Q>, P: And<Q, Both: ThenJoins<K, L, How>>,
             ] {
                 $Join::new(others.into_iter(), Asking(key), other_key, items.into_iter())$(.$then())?

@@ -1,10 +1,10 @@
 //! Turns an asked key into an ordinary function if it borrows nothing, for an iterator that leaves its pipeline.
 //!
 //! A function can then return a `SortBy<I, K, impl FnMut(&T) -> K>`. Only a closure that the expansion writes is `Clone`
-//! exactly when the key is, so the twin is handed a maker of one:
+//! exactly when the key is, so the twin is handed a *converter*, which makes one:
 //!
 //! ```text
-//! either(…).pick_with::<Name, _, _, _>(sort_by, |mut key| lending(move |item| ordinary(&mut key, item)))
+//! both(…).pick_with::<Name, _, _, _>(sort_by, |mut key| lending(move |item| ordinary(&mut key, item)))
 //! ```
 
 use core::marker::PhantomData;
@@ -13,14 +13,14 @@ use crate::__private::twin::calls::{Call, Twin};
 use crate::__private::twin::ours::{Both, Different};
 use crate::support::typing::inference::Marker;
 
-/// The form of a twin whose first argument is a maker, and whose second is the tuple of the operation's own.
-pub enum Making {}
+/// The form of a twin whose first argument is a converter, and whose second is the tuple of the operation's own.
+pub enum Converting {}
 
-pub struct WithMaker<Name, Maker>(Maker, Marker<Name>);
+pub struct WithConverter<Name, Converter>(Converter, Marker<Name>);
 
-impl<Name, Maker, Args, R> Call<Args, R> for WithMaker<Name, Maker>
+impl<Name, Converter, Args, R> Call<Args, R> for WithConverter<Name, Converter>
 where
-    Twin<Making, Name>: Call<(Maker, Args), R>,
+    Twin<Converting, Name>: Call<(Converter, Args), R>,
 {
     #[inline(always)]
     fn call(self, args: Args) -> R {
@@ -30,15 +30,19 @@ where
 
 impl<F> Both<F, F> {
     #[inline(always)]
-    pub fn pick_with<Name, Maker: FnOnce(Asked) -> G, Asked, G>(&self, _: F, maker: Maker) -> WithMaker<Name, Maker> {
-        WithMaker(maker, PhantomData)
+    pub fn pick_with<Name, Converter: FnOnce(Asked) -> G, Asked, G>(
+        &self,
+        _: F,
+        converter: Converter,
+    ) -> WithConverter<Name, Converter> {
+        WithConverter(converter, PhantomData)
     }
 }
 
 impl<Written, Ours> Different<Written, Ours> {
     #[inline(always)]
     #[allow(clippy::extra_unused_type_parameters, reason = "it is called as the other `pick_with` is")]
-    pub fn pick_with<Name, Maker: FnOnce(Asked) -> G, Asked, G>(&self, written: Written, _: Maker) -> Written
+    pub fn pick_with<Name, Converter: FnOnce(Asked) -> G, Asked, G>(&self, written: Written, _: Converter) -> Written
     where
         (): Unused<Asked>,
     {
@@ -46,7 +50,7 @@ impl<Written, Ours> Different<Written, Ours> {
     }
 }
 
-/// Gives a type to the key of a maker that is never called.
+/// Gives a type to the key of a converter that is never called.
 pub trait Unused<Asked> {}
 
 impl Unused<()> for () {}
@@ -79,7 +83,7 @@ pub trait Answer: Sized {
 
     fn key(ask: impl FnOnce() -> Self) -> Self::Key;
 
-    fn held<A, G>(asked: A, maker: impl FnOnce(A) -> G) -> Self::Held<A, G>;
+    fn held<A, G>(asked: A, converter: impl FnOnce(A) -> G) -> Self::Held<A, G>;
 }
 
 /// The answer that is the key itself.
@@ -95,8 +99,8 @@ impl<K> Answer for Stored<K> {
     }
 
     #[inline(always)]
-    fn held<A, G>(asked: A, maker: impl FnOnce(A) -> G) -> G {
-        maker(asked)
+    fn held<A, G>(asked: A, converter: impl FnOnce(A) -> G) -> G {
+        converter(asked)
     }
 }
 

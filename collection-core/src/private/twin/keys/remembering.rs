@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::asking::{Asking, Questioner};
 use super::looking_up::Lookup;
-use super::ordinary::{Answer, Concluded, Making, Ordinary, Stored};
+use super::ordinary::{Answer, Concluded, Converting, Ordinary, Stored};
 use super::views::{Lends, Parts, Whole};
 use crate::__private::item::Viewing;
 use crate::__private::twin::calls::Asked;
@@ -93,13 +93,13 @@ macro_rules! remembering {
             }
         )+}
 
-        twins! { Making: $(
-            fn sequential::$name[I, F, K, R, Maker, G, H](maker: Maker, arguments: (F, I)) -> $Adaptor<I::IntoIter, K, H>
+        twins! { Converting: $(
+            fn sequential::$name[I, F, K, R, Converter, G, H](converter: Converter, arguments: (F, I)) -> $Adaptor<I::IntoIter, K, H>
             where [
                 I: IntoIterator, F: FnMut(Fetch<'_, I::Item, $Memory>) -> R,
-                Maker: FnOnce(Fetching<F, R>) -> G, R: Answer<Held<Fetching<F, R>, G> = H>,
+                Converter: FnOnce(Fetching<F, R>) -> G, R: Answer<Held<Fetching<F, R>, G> = H>,
             ] {
-                $Adaptor::new(R::held(Fetching(arguments.0, PhantomData), maker), arguments.1.into_iter())
+                $Adaptor::new(R::held(Fetching(arguments.0, PhantomData), converter), arguments.1.into_iter())
             }
         )+}
     };

@@ -3,7 +3,7 @@
 //! ```text
 //! sort |> take(3)
 //!
-//! match (sort(items), (named(&take, pin(ours)), ())) {
+//! match (sort(items), (both(&take, ours), ())) {
 //!     (value, names) => match sorted(&value, &names).pick(value, names) {
 //!         (value, (verdict, ())) => Of2::at1(verdict.swap::<Name, Plain, _>(take), value, 3)
 //!     }

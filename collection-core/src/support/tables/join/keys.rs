@@ -129,7 +129,7 @@ impl<L, U> Keys<L, U> {
 
     /// Left to itself, the compiler makes this a call for text keys.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn find<K: JoinKey<L, How>, How>(&self, key: &K) -> Option<Found<'_, U>> {
+    pub(crate) fn locate<K: JoinKey<L, How>, How>(&self, key: &K) -> Option<Location> {
         let mut digest = Digest::new(&self.seed);
         key.hash_key(&mut digest);
         self.search(&digest, |other| key.matches_other(other))
@@ -137,20 +137,31 @@ impl<L, U> Keys<L, U> {
 
     /// The digest has to be from this table's seed.
     #[inline(always)]
-    pub(super) fn search(&self, digest: &Digest, matches: impl Fn(&L) -> bool) -> Option<Found<'_, U>> {
+    pub(super) fn search(&self, digest: &Digest, matches: impl Fn(&L) -> bool) -> Option<Location> {
         if let Some(integer) = digest.integer()
             && self.hashed.len() == 0
         {
-            let number = self.ranks.place(integer)?;
-            return (number >= self.ranked.len() || matches(&self.ranked[number]))
-                .then_some(Found { number, beside: None });
+            let rank = self.ranks.place(integer)?;
+            return (rank >= self.ranked.len() || matches(&self.ranked[rank])).then_some(Location::Rank(rank));
         }
-        let entry = self.hashed.find(ShortHash::of(digest.finish()), matches)?;
-        Some(Found { number: entry.number as usize, beside: entry.state.as_ref() })
+        self.hashed.locate(ShortHash::of(digest.finish()), matches).map(Location::Bucket)
+    }
+
+    /// The number of the key, and what is beside it.
+    #[inline(always)]
+    pub(super) fn at(&self, location: Option<Location>) -> Option<(usize, Option<&U>)> {
+        match location? {
+            Location::Rank(rank) => Some((rank, None)),
+            Location::Bucket(bucket) => {
+                self.hashed.at(bucket).map(|entry| (entry.number as usize, entry.state.as_ref()))
+            }
+        }
     }
 }
 
-pub struct Found<'t, U> {
-    pub(super) number: usize,
-    pub(super) beside: Option<&'t U>,
+/// Where a key is. It borrows nothing, so it outlives a search that saw the table's keys with a shorter lifetime.
+#[derive(Clone, Copy)]
+pub enum Location {
+    Rank(usize),
+    Bucket(usize),
 }

@@ -1,34 +1,34 @@
-//! Names a generic test anew for each item, so that its type parameter can be a short borrow.
+//! Instantiates a generic test again for each item, so that its type parameter can be a short borrow.
 //!
 //! ```text
 //! reject(blank)
 //!
-//! if route.names_anew() { …!route.enter()…; route.anew(probe.tie(), |item| anew(blank, item)) } else { route.kept(kept) }
+//! if route.reinstantiates() { …!route.enter()…; route.pointer(probe.same_type(), |item| call_test(blank, item)) } else { route.kept(kept) }
 //! ```
 //!
 //! The closure captures nothing, and is passed as a function pointer. On the other routes the name may be a variable
 //! that is gone by then, so a shut gate hides the closure from the borrow checker, as in `item::way`. There its parameter
-//! is a [`Tie`], which gives the second mention of the name the type of the first.
+//! is a [`SameType`], which gives the second mention of the name the type of the first.
 
 use super::route::{Kept, Route, Routing, Written};
 use crate::__private::item::{OPEN, Open, Shut};
 use crate::support::typing::inference::Marker;
 
 /// Passes the pointer.
-pub struct Anew<P>(Marker<P>);
+pub struct Reinstantiated<P>(Marker<P>);
 
-pub struct Tie<G>(pub(super) Marker<G>);
+pub struct SameType<G>(pub(super) Marker<G>);
 
-impl<P, W: FnOnce(()) -> R, R> Route<P, W, P> for Anew<P> {
+impl<P, W: FnOnce(()) -> R, R> Route<P, W, P> for Reinstantiated<P> {
     #[inline(always)]
     fn choose(pointer: P, _written: W) -> P {
         pointer
     }
 }
 
-impl<Call, Asks, P> Routing<Call, Asks, Anew<P>> {
+impl<Call, Asks, P> Routing<Call, Asks, Reinstantiated<P>> {
     #[inline(always)]
-    pub fn names_anew(&self) -> bool {
+    pub fn reinstantiates(&self) -> bool {
         true
     }
 
@@ -38,7 +38,7 @@ impl<Call, Asks, P> Routing<Call, Asks, Anew<P>> {
     }
 
     #[inline(always)]
-    pub fn anew<G>(&self, _tie: Tie<G>, pointer: P) -> P {
+    pub fn pointer<G>(&self, _same: SameType<G>, pointer: P) -> P {
         pointer
     }
 
@@ -51,7 +51,7 @@ macro_rules! named_once {
     ($([$($generics:tt)*] $How:ty;)+) => {$(
         impl<Call, Asks, $($generics)*> Routing<Call, Asks, $How> {
             #[inline(always)]
-            pub fn names_anew(&self) -> bool {
+            pub fn reinstantiates(&self) -> bool {
                 false
             }
 
@@ -59,7 +59,7 @@ macro_rules! named_once {
                 Shut
             }
 
-            pub fn anew<K, G>(&self, _tie: Tie<G>, _unused: impl FnOnce(Tie<G>)) -> K {
+            pub fn pointer<K, G>(&self, _same: SameType<G>, _unused: impl FnOnce(SameType<G>)) -> K {
                 never_runs!()
             }
 
@@ -77,7 +77,7 @@ named_once! {
 }
 
 #[inline(always)]
-pub fn anew<G, Item: Tested<G>>(test: G, item: Item) -> Item::Verdict {
+pub fn call_test<G, Item: Tested<G>>(test: G, item: Item) -> Item::Verdict {
     item.test(test)
 }
 
@@ -96,7 +96,7 @@ impl<'a, T, G: FnOnce(&'a T) -> bool> Tested<G> for &'a T {
     }
 }
 
-impl<G> Tested<G> for Tie<G> {
+impl<G> Tested<G> for SameType<G> {
     type Verdict = ();
 
     fn test(self, _test: G) {}
