@@ -14,10 +14,10 @@ use serde::de::DeserializeOwned;
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 const COMPARISONS: &[&str] =
-    &["compile_time", "expert", "currying", "pipelines", "top_words", "io", "par", "queries", "operations"];
+    &["unoptimised", "expert", "currying", "pipelines", "top_words", "io", "par", "queries", "operations"];
 
 /// The comparisons of which the page shows every row, each after a marker of its name.
-const IN_FULL: &[&str] = &["compile_time", "expert"];
+const IN_FULL: &[&str] = &["unoptimised", "expert"];
 
 const HEADLINES: &[&str] = &[
     "`f(a)(b)(c)(d)`",
@@ -44,6 +44,12 @@ struct Compared {
     target: Option<f64>,
     ours_seconds: f64,
     times_faster: f64,
+}
+
+#[derive(Deserialize)]
+struct CompileCost {
+    name: String,
+    seconds: [[f64; 2]; 3],
 }
 
 #[derive(Deserialize)]
@@ -76,6 +82,20 @@ fn line(Compared { name, peer, target, ours_seconds, times_faster }: &Compared) 
 fn geometric_mean(rows: &[Compared]) -> Outcome<String> {
     let logarithm = pipe!(rows |> map(_.times_faster.ln()) |> mean).ok_or("the benchmark saved no rows")?;
     Ok(format!("On geometric mean, the pipelines take {:.2} times as long as the loops.", (-logarithm).exp()))
+}
+
+fn compile_costs() -> Outcome<String> {
+    let costs = saved::<CompileCost>("compile_time")?;
+    let mut table = "| Job | `cargo check` | Debug build | Release build |\n| --- | ---: | ---: | ---: |".to_owned();
+    for CompileCost { name, seconds } in &costs {
+        let cells = seconds.map(|[ours, peer]| format!("{:.1} ({:.0} ms)", ours / peer, ours * 1e3));
+        table += &format!("\n| {name} | {} |", cells.join(" | "));
+    }
+    let means = [0, 1, 2].map(|mode| {
+        let logarithm = pipe!(&costs |> map((_.seconds[mode][0] / _.seconds[mode][1]).ln()) |> mean);
+        format!("{:.1}", logarithm.map_or(f64::NAN, f64::exp))
+    });
+    Ok(format!("{table}\n| Geometric mean | {} |", means.join(" | ")))
 }
 
 fn cold_builds() -> Outcome<String> {
@@ -119,7 +139,9 @@ fn main() -> Outcome<()> {
     let all = pipe!(COMPARISONS |> map(saved::<Compared>) |> try_to_vec? |> flatten |> to_vec);
     let named = |name: &str| pipe!(&all |> find(_.name == name)).ok_or(format!("no benchmark has a row `{name}`"));
     fill(&mut page, "headlines", &pipe!(HEADLINES |> map(named) |> try_to_vec? |> table))?;
-    fill(&mut page, "losses", &pipe!(&all |> filter(_.times_faster < LEVEL) |> table))?;
+    let others = pipe!(COMPARISONS |> reject(IN_FULL.contains(_)) |> map(saved::<Compared>) |> try_to_vec?);
+    fill(&mut page, "losses", &pipe!(&others |> flatten |> filter(_.times_faster < LEVEL) |> table))?;
+    fill(&mut page, "compile_time", &compile_costs()?)?;
     fill(&mut page, "expert_mean", &geometric_mean(&saved("expert")?)?)?;
     fill(&mut page, "cold_build", &cold_builds()?)?;
     fill(&mut page, "hardware", &hardware()?)?;

@@ -41,7 +41,7 @@
 //! | `serde` | | `Serialize` for maps and forests |
 //! | `json` | | `json`: stages for rows of JSON |
 //! | `rayon` | | `par`: parallel forms of the operations |
-//! | `timely` | | `dataflow`: pipelines, aggregates and joins across processes |
+//! | `timely` | | `dataflow`: pipelines, aggregates and an inner join across processes |
 //! | `fake` | | `generate::fake`: names, cities and the like |
 //! | `rust_decimal` | | exact `mean`, `median` and `quantile` of its `Decimal` |
 //!

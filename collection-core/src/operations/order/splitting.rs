@@ -25,6 +25,7 @@ impl Least {
     pub(super) fn of<T, C: Criterion<T>>(entries: &[C::Entry], start: usize, share: usize, criterion: &mut C) -> Self {
         let pivot = choose_pivot(start..entries.len(), share, &mut |a, b| criterion.compare(&entries[a], &entries[b]));
         let (bar, mut positions) = (&entries[pivot], Vec::new());
+        #[expect(clippy::needless_range_loop, reason = "adaptors would be compiled again for each type of entry")]
         for position in start..entries.len() {
             // Position breaks ties, which keeps the sort stable and the share small even if all keys are equal.
             let is_least = if position <= pivot {

@@ -8,8 +8,9 @@
 //! | short text, perhaps with integers, and its type is [`plain`] | by its hash | a [`packed`] copy |
 //! | anything else | by its hash | its `Eq` |
 //!
-//! A [`numbering`] grows while it is read and keeps first-seen order, and [`groups`] adds a state for each key.
-//! The table of a [`join`] is complete before it is read, so it is laid out for reading alone.
+//! Those are the layouts of an [`index`], with which a [`numbering`] keeps keys in first-seen order. A [`flat`] table has
+//! only the last, and a state beside each key. [`groups`] start with that, and may move to a numbering. The table of a
+//! [`join`] is flat too, unless its keys are close integers, for which it has one bit each.
 //!
 //! No table pulls an item early or puts off a call, since a user could see that. They overlap their cache misses by
 //! keeping the path to a known key short and free of branches that depend on memory.
