@@ -142,7 +142,7 @@ where
         // One result for each item makes a much tighter loop than an iterator for each.
         if let Some(rows) = table.whole_and_unique() {
             let probe = |item| {
-                let other = rows.only(rows.keys.locate(&key(&item))).cloned();
+                let other = rows.only(rows.keys.find(&key(&item))).cloned();
                 pair(item, other)
             };
             return probing::drive(items, probe, consumer);

@@ -103,7 +103,7 @@ one_for_one! {
     ] {
         fn step(item in I, key, others) -> (I::Item, Vec<J::Item>) {
             let table = others.table::<K>();
-            let group = table.all(key.locate(&item, &table.keys)).to_vec();
+            let group = table.all(key.find(&item, &table.keys)).to_vec();
             (item, group)
         }
     }
@@ -133,7 +133,7 @@ one_or_none! {
     impl<I, J, F, G, K, L, How> DoubleEndedIterator for SemiJoin<I, J, F, G, L, How>
     where [I: Iterator, J: Iterator, F: Probing<I::Item, L, (), Key = K>, G: FnMut(&J::Item) -> L, How: ProvesJoin<K, L>] {
         fn step(item in I, key, others, keeps_matched) -> Option<I::Item> {
-            (key.locate(&item, others.table::<K>()).is_some() == *keeps_matched).then_some(item)
+            (key.find(&item, others.table::<K>()).is_some() == *keeps_matched).then_some(item)
         }
     }
 }

@@ -30,7 +30,7 @@ impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
             Some(pending) => pending,
             None => {
                 let item = self.items.next()?;
-                let found = self.key.locate(&item, &table.keys);
+                let found = self.key.find(&item, &table.keys);
                 if table.are_unique() {
                     return Some((item, table.only(found)));
                 }
@@ -56,7 +56,7 @@ impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
     {
         if table.are_unique() {
             return self.items.fold(start, |folded, item| {
-                let other = table.only(self.key.locate(&item, &table.keys));
+                let other = table.only(self.key.find(&item, &table.keys));
                 f(folded, item, other)
             });
         }
@@ -65,7 +65,7 @@ impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
             None => start,
         };
         self.items.fold(start, |folded, item| {
-            let others = table.within(table.range(self.key.locate(&item, &table.keys)));
+            let others = table.within(table.range(self.key.find(&item, &table.keys)));
             fold_pairs(folded, item, others, &mut f)
         })
     }

@@ -2,7 +2,7 @@
 
 use super::{
     criteria::Criterion,
-    splitting::{FEW, Least, take_out},
+    splitting::{FEW, Least},
 };
 use crate::support::iteration::searching::find_rare;
 
@@ -49,7 +49,10 @@ fn cut_back<T, C: Criterion<T>>(held: &mut Vec<C::Entry>, n: usize, criterion: &
         if let Ok(bar) = positions.binary_search(&pivot)
             && (n..n + n / 2).contains(&positions.len())
         {
-            *held = take_out(held, &positions);
+            for (kept, &position) in positions.iter().enumerate() {
+                held.swap(kept, position);
+            }
+            held.truncate(positions.len());
             return bar;
         }
     }

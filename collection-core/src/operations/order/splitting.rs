@@ -11,6 +11,7 @@ use std::{cmp::Ordering, ops::Range};
 pub(super) const FEW: usize = 128;
 /// The pivot is chosen among at most this many entries.
 const SAMPLE: usize = 512;
+const BITS: usize = u64::BITS as usize;
 
 /// The entries that a stable sort would put first.
 pub(super) struct Least {
@@ -25,20 +26,29 @@ impl Least {
     pub(super) fn of<T, C: Criterion<T>>(entries: &[C::Entry], start: usize, share: usize, criterion: &mut C) -> Self {
         let pivot = choose_pivot(start..entries.len(), share, &mut |a, b| criterion.compare(&entries[a], &entries[b]));
         let (bar, mut positions) = (&entries[pivot], Vec::new());
-        #[expect(clippy::needless_range_loop, reason = "adaptors would be compiled again for each type of entry")]
-        for position in start..entries.len() {
-            // Position breaks ties, which keeps the sort stable and the share small even if all keys are equal.
-            let is_least = if position <= pivot {
-                criterion.compare(bar, &entries[position]).is_ge()
-            } else {
-                criterion.compare(&entries[position], bar).is_lt()
-            };
-            if is_least {
-                cold_path();
-                positions.push(position);
+        for first in (start..entries.len()).step_by(BITS) {
+            // Gathering bits takes no branch that could be mispredicted.
+            let mut are_least = 0;
+            #[expect(clippy::needless_range_loop, reason = "adaptors would be compiled again for each type of entry")]
+            for position in first..entries.len().min(first + BITS) {
+                // Position breaks ties, which keeps the sort stable and the share small even if all keys are equal.
+                let is_least = if position <= pivot {
+                    criterion.compare(bar, &entries[position]).is_ge()
+                } else {
+                    criterion.compare(&entries[position], bar).is_lt()
+                };
+                are_least |= u64::from(is_least) << (position - first);
             }
+            push_positions(&mut positions, first, are_least);
         }
         Self { positions, pivot }
+    }
+}
+
+fn push_positions(positions: &mut Vec<usize>, first: usize, mut bits: u64) {
+    while bits != 0 {
+        positions.push(first + bits.trailing_zeros() as usize);
+        bits &= bits - 1;
     }
 }
 

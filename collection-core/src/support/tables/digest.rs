@@ -13,11 +13,13 @@ const MOST_WORDS: usize = 8;
 /// What std writes after each text.
 const END_OF_TEXT: u8 = 0xff;
 
+pub(super) type Words = [u64; MOST_WORDS];
+
 /// A hasher that also keeps what it is given: a word for each integer, and two for each short text.
 pub struct Digest {
     hasher: FoldHasher<'static>,
     /// The latest first.
-    words: [u64; MOST_WORDS],
+    words: Words,
     /// It goes on counting when `words` is full.
     width: usize,
     has_text: bool,
@@ -55,6 +57,16 @@ impl Digest {
     #[inline(always)]
     pub(super) fn packed(&self) -> Option<&[u64]> {
         self.words.get(..self.width).filter(|_| self.has_text && !self.is_incomplete)
+    }
+
+    #[inline(always)]
+    pub(super) fn has_text(&self) -> bool {
+        self.has_text
+    }
+
+    #[inline(always)]
+    pub(super) fn words(&self) -> Words {
+        self.words
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! One state for each key, while items are grouped.
 //!
 //! Groups start [flat](super::flat). They move to a [`Numbering`] and a list of states, for good, where that is better:
-//! for the keys that its index has a layout for, and for very many, which it neither moves as it grows nor sorts at the end.
+//! for a few close integers, and for very many keys, which it neither moves as it grows nor sorts at the end.
 
 use super::{
     dense::Span,
@@ -17,6 +17,9 @@ use std::{hash::Hash, iter::Zip, mem, vec};
 
 /// A flat table is not doubled beyond this many keys, which is when one of 2^17 buckets is full.
 const MOST_FLAT: usize = (1 << 17) / 8 * 7;
+
+/// A longer array of close integers leaves the nearest cache, and its three reads then take longer than a flat table's two.
+const MOST_DENSE: usize = 256;
 
 /// The key of an item, as groups take it.
 pub enum GroupKey<K> {
@@ -110,11 +113,7 @@ impl<K: HashKey, S> Groups<K, S> {
         if !self.is_flat {
             return Ok(&mut self.states[self.keys.0.search(&digest, matches, itself)?]);
         }
-        let address = Address::of(&digest);
-        match self.flat.find_mut(address.hash, matches) {
-            Some(entry) => Ok(&mut entry.state),
-            None => Err(address),
-        }
+        self.flat.find_state(&digest, matches, is_plain::<K>).ok_or(Address::of(&digest))
     }
 
     /// Out of line, so that the loop over the items stays small.
@@ -123,8 +122,9 @@ impl<K: HashKey, S> Groups<K, S> {
         if self.is_flat {
             let length = self.flat.len();
             self.span = address.integer.map_or(self.span, |integer| self.span.with(integer));
-            let is_dense = length >= FEWEST_DENSE && self.span.dense_len(length).is_some();
-            if !(is_dense || length == MOST_FLAT || length == 0 && address.is_short_text && is_plain::<K>()) {
+            let is_dense =
+                length >= FEWEST_DENSE && self.span.dense_len(length).is_some_and(|slots| slots <= MOST_DENSE);
+            if !(is_dense || length == MOST_FLAT) {
                 return &mut self.flat.insert(address.hash, key, state).state;
             }
             let keys;

@@ -15,16 +15,12 @@ use foldhash::fast::RandomState;
 pub(super) const SCANS: u8 = 16;
 /// Fewer keys than this are not worth an array of their own.
 pub(super) const FEWEST_DENSE: usize = 32;
-/// Keys are packed once this many repeats have been compared the slow way, and one more for each key to pack.
-const REPEATS_BEFORE_PACKING: usize = 256;
 
 /// The keys, for the rare steps that read them all.
 pub(super) trait Indexed {
     fn len(&self) -> usize;
 
     fn digest(&self, seed: &RandomState, number: usize) -> Digest;
-
-    fn are_plain(&self) -> bool;
 }
 
 #[derive(Clone)]
@@ -38,8 +34,6 @@ pub(super) struct Index {
     /// The keys that are not in `dense`.
     hashed: HashedNumbers,
     packed: PackedKeys,
-    /// Repeats since keys were last packed, or `None` if they turned out not to be plain.
-    slow_repeats: Option<usize>,
 }
 
 /// Where a key belongs.
@@ -47,13 +41,12 @@ pub(super) struct Index {
 pub(crate) struct Address {
     pub(super) hash: ShortHash,
     pub(super) integer: Option<i64>,
-    pub(super) is_short_text: bool,
 }
 
 impl Address {
     #[inline(always)]
     pub(super) fn of(key: &Digest) -> Self {
-        Self { hash: ShortHash::of(key.finish()), integer: key.integer(), is_short_text: key.packed().is_some() }
+        Self { hash: ShortHash::of(key.finish()), integer: key.integer() }
     }
 }
 
@@ -67,7 +60,6 @@ impl Default for Index {
             dense: DenseNumbers::default(),
             hashed: HashedNumbers::default(),
             packed: PackedKeys::default(),
-            slow_repeats: Some(0),
         }
     }
 }
@@ -80,6 +72,7 @@ impl Index {
         digest: &Digest,
         matches: impl Fn(usize) -> bool,
         keys: impl Indexed,
+        are_plain: fn() -> bool,
     ) -> Result<usize, Address> {
         if let Some(integer) = digest.integer()
             && let Some(number) = self.dense.get(integer)
@@ -93,12 +86,7 @@ impl Index {
                 return Ok(number);
             }
             if matches(number) {
-                if let (Some(words), Some(repeats)) = (digest.packed(), &mut self.slow_repeats) {
-                    *repeats += 1;
-                    if *repeats % REPEATS_BEFORE_PACKING == 0 {
-                        self.pack_if_due(words.len(), &{ keys });
-                    }
-                }
+                self.packed.repeat(number, digest, are_plain);
                 return Ok(number);
             }
         } else if self.scans_left == 0 {
@@ -154,19 +142,6 @@ impl Index {
     fn place(&mut self, address: Address, number: u32) {
         if !address.integer.is_some_and(|integer| self.dense.try_insert(integer, number)) {
             self.hashed.insert(address.hash, number);
-        }
-    }
-
-    /// Packing waits for repeats, so that it costs neither a short input, nor one in which most keys are new.
-    #[cold]
-    fn pack_if_due(&mut self, width: usize, keys: &dyn Indexed) {
-        let unpacked = self.packed.len()..keys.len();
-        if self.slow_repeats <= Some(unpacked.len()) {
-            return;
-        }
-        self.slow_repeats = keys.are_plain().then_some(0);
-        if self.slow_repeats.is_some() {
-            self.packed.extend(width, unpacked.map(|number| keys.digest(&self.seed, number)));
         }
     }
 }

@@ -9,7 +9,7 @@
 //! | anything else | by its hash | its `Eq` |
 //!
 //! Those are the layouts of an [`index`], with which a [`numbering`] keeps keys in first-seen order. A [`flat`] table has
-//! only the last, and a state beside each key. [`groups`] start with that, and may move to a numbering. The table of a
+//! the last two, and a state beside each key. [`groups`] start with that, and may move to a numbering. The table of a
 //! [`join`] is flat too, unless its keys are close integers, for which it has one bit each.
 //!
 //! No table pulls an item early or puts off a call, since a user could see that. They overlap their cache misses by

@@ -29,10 +29,6 @@ impl<K, F: Fn(&K) -> &Q, Q: Hash + ?Sized> Indexed for Stored<'_, K, F, Q> {
     fn digest(&self, seed: &RandomState, number: usize) -> Digest {
         Digest::of(seed, self.1(&self.0[number]))
     }
-
-    fn are_plain(&self) -> bool {
-        is_plain::<Q>()
-    }
 }
 
 impl<K> Default for Numbering<K> {
@@ -74,7 +70,12 @@ impl<K> Numbering<K> {
         key_of: impl Fn(&K) -> &Q,
     ) -> Result<usize, Address> {
         let keys = &self.keys;
-        self.index.search(digest, move |number| matches(&keys[number]), Stored(keys, key_of, PhantomData))
+        self.index.search(
+            digest,
+            move |number| matches(&keys[number]),
+            Stored(keys, key_of, PhantomData),
+            is_plain::<Q>,
+        )
     }
 
     /// Adds a key that has just been missed, and returns its number. Out of line, so that the caller's loop stays small.

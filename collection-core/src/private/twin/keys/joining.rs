@@ -10,7 +10,7 @@ use crate::__private::twin::names::sequential;
 use crate::operations::joins::{FullJoin, GroupJoin, InnerJoin, LeftJoin, SemiJoin};
 use crate::support::tables::join::{
     key::JoinKey,
-    keys::{Keys, Location},
+    keys::{Found, Keys, Location},
     probing::Probing,
 };
 use crate::support::typing::inference::Marker;
@@ -78,13 +78,13 @@ impl<T, K, L, U, Joined, Proofs, F: FnMut(Probe<'_, T, L, U>) -> Probed<K, Joine
     type Key = K;
 
     #[inline(always)]
-    fn locate<How>(&mut self, item: &T, keys: &Keys<L, U>) -> Option<Location>
+    fn find<'t, How>(&mut self, item: &T, keys: &'t Keys<L, U>) -> Option<Found<'t, U>>
     where
         K: JoinKey<L, How>,
     {
         match self.0(Probe(item, keys)).0 {
-            Reply::Key(key) => keys.locate(&key),
-            Reply::Searched(location) => location,
+            Reply::Key(key) => keys.find(&key),
+            Reply::Searched(location) => keys.at(location?),
         }
     }
 }

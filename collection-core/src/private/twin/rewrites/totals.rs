@@ -90,6 +90,18 @@ impl<S, Operation, T: Folded, How> Improved<Buffered<S, Operation, T, How>> {
     }
 }
 
+/// std's `chain` would do, but whether its `fold` is inlined depends on how the crate is cut into codegen units.
+struct Two<T>(Option<T>, Option<T>);
+
+impl<T> Iterator for Two<T> {
+    type Item = T;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<T> {
+        self.0.take().or_else(|| self.1.take())
+    }
+}
+
 pub struct Running<Operation, T, How>(Marker<(Operation, T, How)>);
 
 impl<U, Operation, T: Folded, How> End<U> for Running<Operation, T, How>
@@ -107,7 +119,7 @@ where
     #[inline(always)]
     fn add(&mut self, total: &mut T, item: U) {
         let term = <Operation as Totalling<U, T, How>>::total(iter::once(item));
-        *total = <Operation as Totalling<T, T, Owned>>::total(iter::once(*total).chain([term]));
+        *total = <Operation as Totalling<T, T, Owned>>::total(Two(Some(*total), Some(term)));
     }
 
     #[inline(always)]

@@ -1,6 +1,10 @@
 //! A join's table while the others are read.
 
-use super::keys::{Hashing, Keys};
+use super::{
+    keys::{Hashing, Keys},
+    ranks::Ranks,
+};
+use crate::support::iteration::size_hint::SizeHint;
 use core::mem::{self, needs_drop};
 use foldhash::fast::RandomState;
 
@@ -11,6 +15,9 @@ pub(super) struct Filling<L, U> {
     keys: Keys<L, U>,
     /// At least this many others come in all.
     expected: usize,
+    most: usize,
+    /// The first row, until the second shows whether their keys are close.
+    first: Option<(L, U)>,
     /// Keys that may be ranked, which takes them all at once.
     waiting: Vec<L>,
     /// The others that are not beside their keys.
@@ -20,31 +27,44 @@ pub(super) struct Filling<L, U> {
 }
 
 impl<L, U> Filling<L, U> {
-    pub(super) fn new(seed: RandomState, expected: usize) -> Self {
-        Self { keys: Keys::new(seed), expected, waiting: Vec::new(), others: Vec::new(), numbers: Vec::new() }
+    pub(super) fn new(seed: RandomState, (expected, most): SizeHint) -> Self {
+        let (keys, most) = (Keys::new(seed), most.unwrap_or(usize::MAX));
+        Self { keys, expected, most, first: None, waiting: Vec::new(), others: Vec::new(), numbers: Vec::new() }
     }
 
     #[inline]
     pub(super) fn push<H: Hashing<L>>(&mut self, key: L, other: U) {
-        if !self.waiting.is_empty() || self.keys.len() == 0 && self.starts_to_wait::<H>(&key) {
-            self.waiting.push(key);
-            self.others.push(other);
-        } else {
+        if !self.waiting.is_empty() {
+            self.wait(key, other);
+        } else if self.keys.len() > 0 {
             self.hash::<H>(key, other);
+        } else {
+            self.start::<H>(key, other);
         }
     }
 
-    /// Waiting keeps a key that repeats for longer, which must not show.
-    fn starts_to_wait<H: Hashing<L>>(&mut self, first: &L) -> bool {
-        let waits = !needs_drop::<L>() && self.keys.may_be_ranked::<H>(first);
-        if waits {
+    #[cold]
+    fn start<H: Hashing<L>>(&mut self, key: L, other: U) {
+        let Some((first_key, first_other)) = self.first.take() else { return self.first = Some((key, other)) };
+        let integers = self.keys.integer_of::<H>(&first_key).zip(self.keys.integer_of::<H>(&key));
+        // Waiting keeps a key that repeats for longer, which must not show.
+        if !needs_drop::<L>() && Ranks::may_hold(integers, self.most) {
             (self.waiting, self.others) = (Vec::with_capacity(self.expected), Vec::with_capacity(self.expected));
+            self.wait(first_key, first_other);
         } else {
             self.keys.reserve(self.expected.min(SEEM_UNIQUE));
+            self.hash::<H>(first_key, first_other);
         }
-        waits
+        self.push::<H>(key, other);
     }
 
+    #[inline]
+    fn wait(&mut self, key: L, other: U) {
+        self.waiting.push(key);
+        self.others.push(other);
+    }
+
+    #[inline]
     fn hash<H: Hashing<L>>(&mut self, key: L, other: U) {
         let (mut other, mut nothing, are_unique) = (Some(other), None, self.others.is_empty());
         let number = self.keys.add::<H>(key, if are_unique { &mut other } else { &mut nothing });
@@ -61,7 +81,9 @@ impl<L, U> Filling<L, U> {
 
     /// The keys, the others that are not beside theirs, and the number of the key of each.
     pub(super) fn finish<H: Hashing<L>>(mut self) -> (Keys<L, U>, Vec<U>, Vec<usize>) {
-        if !self.waiting.is_empty() {
+        if let Some((key, other)) = self.first.take() {
+            self.hash::<H>(key, other);
+        } else if !self.waiting.is_empty() {
             match self.keys.rank::<H>(mem::take(&mut self.waiting)) {
                 Ok(numbers) => self.numbers = numbers,
                 Err(keys) => {

@@ -3,8 +3,8 @@
 use super::{key::JoinKey, ranks::Ranks};
 use crate::support::tables::{
     digest::{Digest, ShortHash},
-    flat::Flat,
-    plain::is_integer,
+    flat::{Entry, Flat},
+    plain::{is_integer, is_plain},
     scatter::scatter,
 };
 use core::{hash::Hasher, marker::PhantomData, mem};
@@ -15,6 +15,8 @@ pub(crate) trait Hashing<L> {
     fn digest(seed: &RandomState, key: &L) -> Digest;
 
     fn are_equal(left: &L, right: &L) -> bool;
+
+    fn are_plain() -> bool;
 }
 
 /// The [`Hashing`] that lets the others' keys meet keys of type `K`.
@@ -31,6 +33,10 @@ impl<K: JoinKey<L, How>, L, How> Hashing<L> for Meeting<K, How> {
     #[inline(always)]
     fn are_equal(left: &L, right: &L) -> bool {
         K::others_match(left, right)
+    }
+
+    fn are_plain() -> bool {
+        is_plain::<K>() && is_plain::<L>()
     }
 }
 
@@ -62,7 +68,7 @@ impl<L> Keys<L> {
 
     /// Ranks the keys that were added, if they allow it.
     pub(super) fn settled<H: Hashing<L>>(mut self) -> Self {
-        if self.hashed.any_key().is_some_and(|key| self.may_be_ranked::<H>(key)) {
+        if self.hashed.any_key().is_some_and(|key| self.integer_of::<H>(key).is_some()) {
             let added = self.take_added();
             if let Err(added) = self.rank::<H>(added) {
                 // With room to spare, a search for an absent key ends sooner.
@@ -94,8 +100,7 @@ impl<L, U> Keys<L, U> {
     /// Gives the key's number. If it is new, that is the next one, and it takes what is to be `beside` it.
     #[inline]
     pub(super) fn add<H: Hashing<L>>(&mut self, key: L, beside: &mut Option<U>) -> usize {
-        let hash = ShortHash::of(H::digest(&self.seed, &key).finish());
-        self.hashed.add(hash, key, H::are_equal, || beside.take()) as usize
+        self.hashed.add((&H::digest(&self.seed, &key), key), H::are_equal, H::are_plain, || beside.take()) as usize
     }
 
     /// Moves what is beside the keys to `others`, and the numbers of those keys to `numbers`.
@@ -108,13 +113,13 @@ impl<L, U> Keys<L, U> {
         }
     }
 
-    pub(super) fn may_be_ranked<H: Hashing<L>>(&self, key: &L) -> bool {
-        H::digest(&self.seed, key).integer().is_some()
+    pub(super) fn integer_of<H: Hashing<L>>(&self, key: &L) -> Option<i64> {
+        H::digest(&self.seed, key).integer()
     }
 
     /// Fills an empty table and gives the number of each key, or hands them back if they are no close integers.
     pub(super) fn rank<H: Hashing<L>>(&mut self, keys: Vec<L>) -> Result<Vec<usize>, Vec<L>> {
-        let integer_at = |position: usize| H::digest(&self.seed, &keys[position]).integer();
+        let integer_at = |position: usize| self.integer_of::<H>(&keys[position]);
         let Some((ranks, numbers)) = Ranks::of(keys.len(), integer_at) else { return Err(keys) };
         if !is_integer::<L>() {
             // Keys of another type may differ where their integers do not.
@@ -129,39 +134,69 @@ impl<L, U> Keys<L, U> {
 
     /// Left to itself, the compiler makes this a call for text keys.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn locate<K: JoinKey<L, How>, How>(&self, key: &K) -> Option<Location> {
-        let mut digest = Digest::new(&self.seed);
-        key.hash_key(&mut digest);
-        self.search(&digest, |other| key.matches_other(other))
+    pub(crate) fn find<K: JoinKey<L, How>, How>(&self, key: &K) -> Option<Found<'_, U>> {
+        self.search(&self.digest(key), |other| key.matches_other(other))
     }
 
     /// The digest has to be from this table's seed.
     #[inline(always)]
-    pub(super) fn search(&self, digest: &Digest, matches: impl Fn(&L) -> bool) -> Option<Location> {
-        if let Some(integer) = digest.integer()
-            && self.hashed.len() == 0
-        {
-            let rank = self.ranks.place(integer)?;
-            return (rank >= self.ranked.len() || matches(&self.ranked[rank])).then_some(Location::Rank(rank));
+    pub(super) fn search(&self, digest: &Digest, matches: impl Fn(&L) -> bool) -> Option<Found<'_, U>> {
+        match digest.integer().filter(|_| self.hashed.len() == 0) {
+            Some(integer) => self.rank_of(integer, matches).map(Found::ranked),
+            None => self.hashed.find(digest, matches).map(Found::hashed),
         }
-        self.hashed.locate(ShortHash::of(digest.finish()), matches).map(Location::Bucket)
     }
 
-    /// The number of the key, and what is beside it.
-    #[inline(always)]
-    pub(super) fn at(&self, location: Option<Location>) -> Option<(usize, Option<&U>)> {
-        match location? {
-            Location::Rank(rank) => Some((rank, None)),
-            Location::Bucket(bucket) => {
-                self.hashed.at(bucket).map(|entry| (entry.number as usize, entry.state.as_ref()))
-            }
+    /// For a search that sees this table's keys with a shorter lifetime, and so cannot borrow from it for long.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn locate<K: JoinKey<L, How>, How>(&self, key: &K) -> Option<Location> {
+        let (digest, matches) = (self.digest(key), |other: &L| key.matches_other(other));
+        match digest.integer().filter(|_| self.hashed.len() == 0) {
+            Some(integer) => self.rank_of(integer, matches).map(Location::Ranked),
+            None => self.hashed.locate(ShortHash::of(digest.finish()), matches).map(Location::Hashed),
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn at(&self, location: Location) -> Option<Found<'_, U>> {
+        match location {
+            Location::Ranked(rank) => Some(Found::ranked(rank)),
+            Location::Hashed(position) => self.hashed.at(position).map(Found::hashed),
+        }
+    }
+
+    #[inline(always)]
+    fn digest<K: JoinKey<L, How>, How>(&self, key: &K) -> Digest {
+        let mut digest = Digest::new(&self.seed);
+        key.hash_key(&mut digest);
+        digest
+    }
+
+    #[inline(always)]
+    fn rank_of(&self, integer: i64, matches: impl Fn(&L) -> bool) -> Option<usize> {
+        let rank = self.ranks.place(integer)?;
+        (rank >= self.ranked.len() || matches(&self.ranked[rank])).then_some(rank)
     }
 }
 
-/// Where a key is. It borrows nothing, so it outlives a search that saw the table's keys with a shorter lifetime.
-#[derive(Clone, Copy)]
 pub enum Location {
-    Rank(usize),
-    Bucket(usize),
+    Ranked(usize),
+    Hashed(usize),
+}
+
+pub struct Found<'t, U> {
+    pub(super) number: usize,
+    pub(super) beside: Option<&'t U>,
+}
+
+impl<'t, U> Found<'t, U> {
+    #[inline(always)]
+    fn ranked(number: usize) -> Self {
+        Self { number, beside: None }
+    }
+
+    #[inline(always)]
+    fn hashed<L>(entry: &'t Entry<L, Option<U>>) -> Self {
+        Self { number: entry.number as usize, beside: entry.state.as_ref() }
+    }
 }

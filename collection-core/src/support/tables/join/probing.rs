@@ -2,7 +2,7 @@
 
 use super::{
     key::JoinKey,
-    keys::{Keys, Location},
+    keys::{Found, Keys},
 };
 
 /// A way to match items of type `T` with keys of type `L`, of others of type `U`. A key that borrows from the item can only be used in place.
@@ -11,7 +11,7 @@ pub trait Probing<T, L, U> {
     type Key;
 
     /// The bound on the key stands here, so that keys that differ are reported as such, and once.
-    fn locate<How>(&mut self, item: &T, keys: &Keys<L, U>) -> Option<Location>
+    fn find<'t, How>(&mut self, item: &T, keys: &'t Keys<L, U>) -> Option<Found<'t, U>>
     where
         Self::Key: JoinKey<L, How>;
 }
@@ -20,10 +20,10 @@ impl<T, K, L, U, F: FnMut(&T) -> K> Probing<T, L, U> for F {
     type Key = K;
 
     #[inline(always)]
-    fn locate<How>(&mut self, item: &T, keys: &Keys<L, U>) -> Option<Location>
+    fn find<'t, How>(&mut self, item: &T, keys: &'t Keys<L, U>) -> Option<Found<'t, U>>
     where
         K: JoinKey<L, How>,
     {
-        keys.locate(&self(item))
+        keys.find(&self(item))
     }
 }

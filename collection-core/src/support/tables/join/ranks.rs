@@ -28,6 +28,11 @@ impl Ranks {
     /// Up to here the bits take no more memory than a hash table might.
     const BITS_PER_MEMBER: usize = 256;
 
+    /// Whether these can be two of at most so many members.
+    pub(super) fn may_hold(integers: Option<(i64, i64)>, members: usize) -> bool {
+        integers.is_some_and(|(a, b)| a.abs_diff(b) / Self::BITS_PER_MEMBER as u64 <= members as u64)
+    }
+
     /// The number of bits for so many members in this span, if they are close enough together.
     pub(super) fn bits_for(span: Span, members: usize) -> Option<usize> {
         span.len_within(members.saturating_mul(Self::BITS_PER_MEMBER)).filter(|_| members < u32::MAX as usize)

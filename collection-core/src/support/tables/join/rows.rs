@@ -2,7 +2,7 @@
 
 use super::{
     filling::Filling,
-    keys::{Hashing, Keys, Location},
+    keys::{Found, Hashing, Keys},
 };
 use crate::support::tables::scatter::scatter;
 use core::{ops::Range, slice};
@@ -27,7 +27,7 @@ impl<L, U> Default for Rows<L, U> {
 impl<L, U> Rows<L, U> {
     #[inline]
     pub(crate) fn of<H: Hashing<L>>(seed: RandomState, rows: impl Iterator<Item = (L, U)>) -> Self {
-        let mut filling = Filling::new(seed, rows.size_hint().0);
+        let mut filling = Filling::new(seed, rows.size_hint());
         for (key, other) in rows {
             filling.push::<H>(key, other);
         }
@@ -51,17 +51,17 @@ impl<L, U> Rows<L, U> {
 
     /// The other of a key, if no key repeats.
     #[inline(always)]
-    pub(crate) fn only(&self, found: Option<Location>) -> Option<&U> {
-        match self.keys.at(found)? {
-            (number, None) => self.listed.get(number),
-            (_, beside) => beside,
+    pub(crate) fn only<'t>(&'t self, found: Option<Found<'t, U>>) -> Option<&'t U> {
+        match found? {
+            Found { beside: None, number } => self.listed.get(number),
+            Found { beside, .. } => beside,
         }
     }
 
     /// Where the others of a key are listed, if any key repeats.
     #[inline(always)]
-    pub(crate) fn range(&self, found: Option<Location>) -> Range<usize> {
-        let Some((number, _)) = self.keys.at(found) else { return 0..0 };
+    pub(crate) fn range(&self, found: Option<Found<'_, U>>) -> Range<usize> {
+        let Some(Found { number, .. }) = found else { return 0..0 };
         self.starts[number]..self.starts[number + 1]
     }
 
@@ -71,7 +71,7 @@ impl<L, U> Rows<L, U> {
     }
 
     #[inline(always)]
-    pub(crate) fn all(&self, found: Option<Location>) -> &[U] {
+    pub(crate) fn all<'t>(&'t self, found: Option<Found<'t, U>>) -> &'t [U] {
         if self.are_unique() { self.only(found).map_or(&[], slice::from_ref) } else { self.within(self.range(found)) }
     }
 
