@@ -96,7 +96,7 @@ impl Index {
     }
 
     /// For the first few searches, and for keys whose hashes collide.
-    #[cold]
+    #[inline(never)]
     fn search_slowly(&mut self, hash: ShortHash, matches: impl Fn(usize) -> bool, keys: impl Indexed) -> Option<usize> {
         if self.scans_left == 0 {
             return self.hashed.find(hash, &matches);
