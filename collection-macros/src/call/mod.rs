@@ -8,9 +8,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
 
-use self::parse::Curry;
 use crate::runtime::Runtime;
-use crate::syntax::application::Application;
 use crate::syntax::salvage::{Fault, parse_or_salvage, report_stand_ins};
 
 /// What can be read of a faulty call is expanded beside the error, so that editors keep completing in it.
@@ -27,12 +25,6 @@ pub fn curry(runtime: &Runtime, input: TokenStream) -> TokenStream {
         (Some(Ok(mended)), Some(Fault::StandIn(_))) => report_stand_ins(mended),
         (expansion, _) => expansion.map(or_error).unwrap_or_default(),
     }
-}
-
-/// A call among the functions of `compose!`.
-pub fn grouped(runtime: &Runtime, call: Application) -> TokenStream {
-    let call = Curry::Call(call);
-    or_error(check::curry(&call).map(|()| expand::curry(runtime, call)))
 }
 
 pub fn curry_right(runtime: &Runtime, input: TokenStream) -> TokenStream {

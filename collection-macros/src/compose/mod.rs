@@ -5,10 +5,8 @@ use quote::{ToTokens, quote_spanned};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Expr, Result, Token};
 
-use crate::call;
 use crate::runtime::{Runtime, site};
-use crate::syntax::application::Application;
-use crate::syntax::expression::{as_identifier, parse_expression, start_of};
+use crate::syntax::expression::{parse_expression, start_of};
 
 pub fn compose(runtime: &Runtime, input: TokenStream) -> TokenStream {
     parse(input).map_or_else(Error::into_compile_error, |(outer, innermost)| expand(runtime, &outer, &innermost))
@@ -24,29 +22,9 @@ fn parse(input: TokenStream) -> Result<(Vec<Expr>, Expr)> {
 }
 
 fn expand(runtime: &Runtime, outer: &[Expr], innermost: &Expr) -> TokenStream {
-    outer.iter().rfold(function(runtime, innermost), |inner, written| {
-        let span = start_of(written);
-        let (private, function) = (runtime.private(span), function(runtime, written));
+    outer.iter().rfold(innermost.to_token_stream(), |inner, function| {
+        let span = start_of(function);
+        let private = runtime.private(span);
         quote_spanned!(site(span)=> #private::partial::composed(#inner, #function).closure())
     })
-}
-
-/// A call that gives one argument at a time is Rust as it stands, and only a direct call suits every closure.
-fn function(runtime: &Runtime, written: &Expr) -> TokenStream {
-    let mut call = Application::of(written.clone());
-    if !(call.has_named_callee() && has_several_arguments(written)) {
-        return written.to_token_stream();
-    }
-    if let Some(variable) = as_identifier(&call.callee) {
-        let (span, private) = (variable.span(), runtime.private(variable.span()));
-        call.callee = Expr::Verbatim(quote_spanned!(site(span)=> {
-            use #private::capture::{Exclusive as _, Shared as _};
-            #variable.__callee()
-        }));
-    }
-    call::grouped(runtime, call)
-}
-
-fn has_several_arguments(call: &Expr) -> bool {
-    matches!(call, Expr::Call(call) if call.args.len() > 1 || has_several_arguments(&call.func))
 }

@@ -3,7 +3,8 @@
 //! ```text
 //! reject(blank)
 //!
-//! if route.reinstantiates() { …!route.enter()…; route.pointer(probe.same_type(), |item| call_test(blank, item)) } else { route.kept(kept) }
+//! if route.reinstantiates() { …!route.enter()…; route.pointer(probe.same_type(), |item| call_test(blank, item)) }
+//! else { route.kept(kept) }
 //! ```
 //!
 //! The closure captures nothing, and is passed as a function pointer. On the other routes the name may be a variable
