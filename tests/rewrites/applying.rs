@@ -73,12 +73,12 @@ fn a_total_of_totals_holds_no_group() {
 }
 
 #[test]
-fn steps_that_cannot_panic_hold_no_group_however_little_is_read() {
+fn steps_that_cannot_panic_hold_no_group_before_a_total() {
     let rows = Vec::from_iter(generated(ITEMS).map(|n| (n % 3, n, n as f64)));
     let held = [
-        memory(|| pipe!(&rows |> group_by(_.0) |> map_values(filter(_.2 > -3.0) |> map(_.1) |> max) |> first)),
+        memory(|| pipe!(&rows |> group_by(_.0) |> map_values(filter(_.2 > -3.0) |> map(_.1) |> max) |> values |> sum)),
         memory(|| pipe!(&rows |> group_by(_.0) |> map_values(map(_.1 / 2) |> min) |> values |> flatten |> sum)),
-        memory(|| pipe!(&rows |> group_by(_.0) |> map_values(any(_.1 % 2 == 0 && _.2 < 9.0)) |> find(_.1))),
+        memory(|| pipe!(&rows |> group_by(_.0) |> map_values(any(_.1 % 2 == 0 && _.2 < 9.0)) |> map(_.0) |> sum)),
     ];
     assert!(held.iter().all(|held| held.bytes_max < 4096), "{held:?}");
 }

@@ -20,8 +20,12 @@ fn a_group_that_is_not_read_cannot_overflow() {
     assert_eq!(pipe!(items |> group_by(_ > 9) |> map_values(sum) |> first), Some((false, 1)));
     assert_eq!(pipe!(items |> group_by(_ > 9) |> map_values(sum) |> sort |> take(0) |> count), 0);
     assert_eq!(pipe!(items |> group_by(_ > 9) |> map_values(any(_ * 2 > 0)) |> first), Some((false, true)));
-    assert_eq!(pipe!([1, 0] |> group_by(_ > 0) |> map_values(map(4 % _) |> max) |> first), Some((true, Some(0))));
-    assert_eq!(pipe!([1, i8::MIN] |> group_by(_ > 0) |> map_values(map(-_) |> max) |> first), Some((true, Some(-1))));
+    let rows = [(1, 9i8), (2, 0), (2, i8::MIN)];
+    assert_eq!(
+        pipe!(rows |> group_by(_.0) |> map_values(filter(9 % _.1 > 0) |> map(_.1) |> max) |> values |> sum),
+        None
+    );
+    assert_eq!(pipe!(rows |> group_by(_.0) |> map_values(filter(-_.1 > 0) |> map(_.1) |> max) |> values |> sum), None);
     assert_eq!(pipe!([2, 0] |> chunk(2) |> map(map(4 / _) |> first) |> to_vec), [Some(2)]);
 }
 

@@ -10,11 +10,11 @@ mod temporaries;
 
 use syn::Expr;
 
-use self::reducing::{can_panic, gives_total, into_reducing, is_reducing};
+use self::reducing::{effect_of, gives_total, into_reducing, is_reducing};
 use self::rules::{Follows, Needs, Part, RULES, Rule, TOTALS};
 use super::table::{self, Entry, Reads};
 use super::tree::{
-    Argument, Call, Callee, Code, Form, Head, Manner, Operand, Operation, Pipeline, Run, Stage, Verdict,
+    Argument, Call, Callee, Code, Effect, Form, Head, Manner, Operand, Operation, Pipeline, Run, Stage, Verdict,
 };
 use crate::runtime::local;
 
@@ -79,10 +79,8 @@ impl Rule {
             Needs::Value => up_to_value(later)?.len(),
             Needs::EveryGroup => {
                 let reads = up_to_value(later)?;
-                let is_safe = !run.iter().filter_map(Stage::function).any(can_panic)
-                    || reads_all(&reads, later)
-                    || run.iter().filter_map(Stage::function).any(gives_total) && totals_values(&later[..reads.len()]);
-                is_safe.then_some(reads.len())?
+                let (reducer, readers) = (run.last()?.function()?, &later[..reads.len()]);
+                (reads_all(&reads, later) || may_go_unread(reducer, &reads, readers)).then_some(reads.len())?
             }
         };
         let (last, others) = stages[start..start + run.len() + count].split_last()?;
@@ -112,9 +110,17 @@ fn reads_all(reads: &[Reads], stages: &[Stage]) -> bool {
     }
 }
 
-/// Totals that are made on the way are numbers, and a total of numbers reads them all.
-fn totals_values(stages: &[Stage]) -> bool {
-    matches!(stages, [values, total] if values.is_one_of(&["values"]) && total.is_one_of(TOTALS))
+/// Whether it is safe to reduce every group for stages that are not sure to read them all.
+fn may_go_unread(reducer: &Argument, reads: &[Reads], readers: &[Stage]) -> bool {
+    let Some((last, others)) = readers.split_last() else { return false };
+    let ends_in_total = last.is_one_of(TOTALS) && reads[..others.len()].iter().all(|reads| *reads == Reads::AsRead);
+    match effect_of(reducer) {
+        // Totals that are made on the way are numbers, and a total of numbers reads them all.
+        _ if gives_total(reducer) => ends_in_total && matches!(others, [values] if values.is_one_of(&["values"])),
+        None => true,
+        // A total stops early only at a `None` or an `Err`, and then only an operator of the user's own could tell.
+        Some(effect) => effect == Effect::None && ends_in_total,
+    }
 }
 
 struct Marker<'a> {

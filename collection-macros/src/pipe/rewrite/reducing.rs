@@ -27,12 +27,7 @@ pub fn is_reducing(function: &Argument) -> bool {
         }
         other => name_of(other).is_some_and(|name| is_one_of(&name, REDUCERS)),
     };
-    has_form && effect_of(function) != Effect::Any
-}
-
-/// For a function that [`is_reducing`].
-pub fn can_panic(function: &Argument) -> bool {
-    gives_total(function) || effect_of(function) == Effect::Panic
+    has_form && effect_of(function) != Some(Effect::Any)
 }
 
 pub fn gives_total(function: &Argument) -> bool {
@@ -88,8 +83,8 @@ fn borrows_variable(stage: &Stage) -> bool {
     matches!(stage.function(), Some(Argument::Function(function)) if function.capture.borrows)
 }
 
-/// That of the functions in a reducing stage and its steps.
-fn effect_of(function: &Argument) -> Effect {
+/// That of the functions in a reducing stage and its steps, if they have any.
+pub fn effect_of(function: &Argument) -> Option<Effect> {
     let functions = match function {
         Argument::Pipeline(pipeline) => Vec::from_iter(pipeline.stages.iter().filter_map(Stage::function)),
         Argument::Function(Function { body: Body::Fitted { target: Target::Operation(call), .. }, .. }) => {
@@ -101,5 +96,5 @@ fn effect_of(function: &Argument) -> Effect {
         Argument::Function(Function { body: Body::Expression { effect, .. }, .. }) => *effect,
         _ => Effect::Any,
     });
-    effects.max().unwrap_or(Effect::None)
+    effects.max()
 }
