@@ -289,6 +289,8 @@ fn a_result_may_borrow_from_the_last_of_many_parameters() {
     assert_eq!(swapped('a')("o".into())(1)("aa"), "oa");
 }
 
+// The next trait solver has to be told what a fourth step borrows, and no inner function can say that of a trait object.
+#[cfg(not(next_solver))]
 #[test]
 fn a_fragment_may_be_a_trait_object() {
     macro_rules! last_of {
