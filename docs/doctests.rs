@@ -27,4 +27,5 @@ pages! {
     pipelines = "pipelines.md";
     queries = "queries.md";
     recipes = "recipes.md";
+    rows = "rows.md";
 }

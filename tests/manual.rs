@@ -64,7 +64,7 @@ fn every_function_is_on_its_page() {
         let (name, qualified) = (function.sig.ident.to_string(), format!("{module}::{}", function.sig.ident));
         match module.as_str() {
             "combinators" | "op" | "predicate" => !has_code(&read("docs/currying.md"), &name),
-            "io" | "json" => !has_code(&read("docs/files-and-json.md"), &qualified),
+            "io" | "json" => !has_code(&(read("docs/files-and-json.md") + &read("docs/rows.md")), &qualified),
             "generate" => !has_code(&read("docs/generators.md"), &qualified),
             "agg" => !has_code(&read("docs/queries.md"), &qualified),
             "dataflow" => !has_code(&read("docs/dataflow.md"), &qualified),

@@ -126,3 +126,36 @@ fn functions_of_json_rows_can_be_shared_between_threads() {
     let rows = [json!({"k": "a", "n": 1}), json!({"n": 3}), json!({"k": "a"})];
     assert_agree!(&rows, count_by(json::text("k")), max_by(json::number("n")), filter(json::truthy) => count);
 }
+
+#[test]
+fn a_module_of_the_users_named_par_may_take_any_iterator() {
+    mod par {
+        pub fn map<I: Iterator, T>(f: impl FnMut(I::Item) -> T, items: I) -> impl Iterator<Item = T> {
+            items.map(f)
+        }
+        pub fn count(items: impl Iterator) -> usize {
+            items.count()
+        }
+    }
+    assert_eq!(pipe!([1, 2].iter() |> par::map(_ * 2) |> filter(_ > 2) |> par::count), 1);
+}
+
+#[test]
+fn aggregate_by_clones_the_key_of_an_owned_item_only_when_it_is_new_to_a_thread() {
+    static CLONES: AtomicUsize = AtomicUsize::new(0);
+    #[derive(Debug, Hash, PartialEq, Eq)]
+    struct Key(usize);
+    impl Clone for Key {
+        fn clone(&self) -> Self {
+            CLONES.fetch_add(1, Relaxed);
+            Self(self.0)
+        }
+    }
+    for keys in [3, 5000] {
+        let items = || Vec::from_iter((0..50_000).map(|n| (Key(n % keys), n)));
+        let lists =
+            POOL.install(|| pipe!(items() |> par::aggregate_by(_.0, collection_core::agg::list(_.1)) |> to_vec));
+        assert!(keys > 3 || CLONES.load(Relaxed) < 1000);
+        assert_eq!(lists, pipe!(items() |> aggregate_by(_.0, collection_core::agg::list(_.1)) |> to_vec));
+    }
+}

@@ -39,7 +39,8 @@
 //! | `rand` | yes | `random` and `generate` |
 //! | `io` | yes | `io`: lines, characters and bytes from files as people save them |
 //! | `serde` | | `Serialize` for maps and forests |
-//! | `json` | | `json`: stages for rows of JSON |
+//! | `csv` | | in `io`: typed rows from CSV, rows to CSV, and `to_table` |
+//! | `json` | | `json`: stages for rows of JSON; in `io`: typed rows from JSON Lines, and rows to them |
 //! | `rayon` | | `par`: parallel forms of the operations |
 //! | `timely` | | `dataflow`: pipelines, aggregates and an inner join across processes |
 //! | `fake` | | `generate::fake`: names, cities and the like |

@@ -45,5 +45,6 @@ pages! {
     pipelines = "pipelines.md";
     queries = "queries.md";
     recipes = "recipes.md";
+    rows = "rows.md";
     tutorial = "tutorial.md";
 }

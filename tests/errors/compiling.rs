@@ -16,7 +16,7 @@ pub fn diagnostics() -> BTreeMap<PathBuf, String> {
 
     let mut manifest = format!(
         "[workspace]\n[package]\nname = 'cases'\nedition = '2024'\n[dependencies]\n\
-         collection-core = {{ path = {:?}, features = ['fake', 'json', 'rayon'] }}\n",
+         collection-core = {{ path = {:?}, features = ['csv', 'fake', 'json', 'rayon'] }}\n",
         checkout.join("collection-core")
     );
     for case in diagnostics.keys() {

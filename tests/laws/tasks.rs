@@ -113,6 +113,8 @@ fn the_sources_can_be_held_too() {
         io::chars_of(text.as_bytes());
         io::bytes_of(text.as_bytes());
         io::blocks_of(4, text.as_bytes());
+        io::csv_of::<String>(text.as_bytes());
+        io::json_lines_of::<u8>(text.as_bytes());
         generate::stream(seeded(1), generate::one_of(PEOPLE.iter().map(|person| person.name))).take(3);
     }
 }

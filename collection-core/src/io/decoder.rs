@@ -1,14 +1,16 @@
-//! The one place where bytes become text. Lines, characters and blocks are all cut from what it gives.
+//! The one place where bytes become text. Lines, characters, blocks and rows are all cut from what it gives.
 
 use std::fmt;
 use std::io::{self, Read};
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8};
-use memchr::{memchr, memchr_iter};
 
 use super::encodings::{HEAD_LEN, is_utf32, may_be_utf16, may_become_utf32, unmarked_utf16};
 use super::error::Problem;
+use super::line_counter::LineCounter;
 use super::source::Source;
+
+const MOST_SPARE: usize = 1 << 20;
 
 /// What `BufRead` is to bytes, for text: look at [`Self::text`], [`Self::consume`] some, [`Self::refill`] when empty.
 pub(super) struct Decoder<R> {
@@ -19,8 +21,9 @@ pub(super) struct Decoder<R> {
     head: Vec<u8>,
     text: String,
     consumed: usize,
-    /// The line on which `text` starts.
-    start: LineCounter,
+    /// So much of `text` has gone through `lines`.
+    counted: usize,
+    lines: LineCounter,
     /// Held back until the text before it has been consumed.
     problem: Option<Problem>,
 }
@@ -34,16 +37,22 @@ impl<R> Decoder<R> {
             head: Vec::new(),
             text: String::new(),
             consumed: 0,
-            start: LineCounter { line: 1, after_cr: false },
+            counted: 0,
+            lines: LineCounter::START,
             problem: None,
         }
     }
 
     #[track_caller]
     pub(super) fn set_encoding(&mut self, encoding: Option<&'static Encoding>) {
-        assert!(self.head.is_empty(), "encoding: it must be named before the first item is read");
+        self.require_unread("encoding");
         self.decoder = encoding.unwrap_or(UTF_8).new_decoder();
         self.is_named = encoding.is_some();
+    }
+
+    #[track_caller]
+    pub(super) fn require_unread(&self, option: &str) {
+        assert!(self.head.is_empty(), "{option}: it must be named before the first item is read");
     }
 
     /// The text that is decoded and not yet consumed.
@@ -55,12 +64,29 @@ impl<R> Decoder<R> {
         self.consumed += len;
     }
 
-    /// Ends the stream with an error on the line that has been reached.
+    /// An error on the line that has been reached.
+    pub(super) fn error(&mut self, problem: Problem) -> io::Error {
+        self.count_lines();
+        problem.at(self.source.path(), (!self.head.is_empty()).then_some(self.lines.line))
+    }
+
+    /// Ends the stream with such an error.
     pub(super) fn fail(&mut self, problem: Problem) -> io::Error {
-        self.start.pass(&self.text[..self.consumed]);
-        (self.text, self.consumed, self.problem) = (String::new(), 0, None);
+        let error = self.error(problem);
+        (self.text, self.consumed, self.counted, self.problem) = (String::new(), 0, 0, None);
         self.source.close();
-        problem.at(self.source.path(), (!self.head.is_empty()).then_some(self.start.line))
+        error
+    }
+
+    /// Passes over the text that is left, and gives the error that follows it, if one does.
+    pub(super) fn end(&mut self) -> io::Result<()> {
+        self.consumed = self.text.len();
+        self.problem.take().map_or(Ok(()), |problem| Err(self.fail(problem)))
+    }
+
+    fn count_lines(&mut self) {
+        self.lines.pass(&self.text.as_bytes()[self.counted..self.consumed]);
+        self.counted = self.consumed;
     }
 
     fn is_declared(&self) -> bool {
@@ -113,21 +139,26 @@ impl<R> Decoder<R> {
 impl<R: Read> Decoder<R> {
     /// Replaces the text, which must all be consumed, with more. `false` means that the input has ended.
     pub(super) fn refill(&mut self) -> io::Result<bool> {
-        self.start.pass(&self.text);
-        self.text.clear();
-        self.consumed = 0;
-        while self.text.is_empty() {
-            if let Some(problem) = self.problem.take() {
-                return Err(self.fail(problem));
-            }
-            if self.source.is_closed() {
-                return Ok(false);
+        if self.extend() { Ok(true) } else { self.end().map(|()| false) }
+    }
+
+    /// Adds to the text, unless it has reached its [end](Self::end). Says whether it did.
+    pub(super) fn extend(&mut self) -> bool {
+        self.count_lines();
+        self.text.drain(..self.consumed);
+        (self.consumed, self.counted) = (0, 0);
+        let known = self.text.len();
+        // Each round of decoding touches all the spare room, which one huge row would leave behind.
+        self.text.shrink_to(MOST_SPARE.max(4 * known));
+        while self.text.len() == known {
+            if self.problem.is_some() || self.source.is_closed() {
+                return false;
             }
             if let Err(problem) = self.read().and_then(|()| self.decode()) {
                 self.problem = Some(problem);
             }
         }
-        Ok(true)
+        true
     }
 
     /// Reads once, or for as long as the encoding is in doubt. A failure of the reader waits its turn in `problem`.
@@ -148,38 +179,47 @@ impl<R: Read> Decoder<R> {
     }
 }
 
+#[cfg(any(feature = "csv", feature = "json"))]
+impl<R> Decoder<R> {
+    /// Whether an error follows the text, whose last line is then not whole.
+    pub(super) fn is_cut_short(&self) -> bool {
+        self.problem.is_some()
+    }
+}
+
+#[cfg(all(feature = "rayon", any(feature = "csv", feature = "json")))]
+impl<R> Decoder<R> {
+    pub(super) fn path(&self) -> Option<&std::path::Path> {
+        self.source.path()
+    }
+
+    /// One that is to read the same file from the start, with the encoding that this one was told.
+    pub(super) fn afresh<S>(&self, source: Source<S>) -> Decoder<S> {
+        Decoder { decoder: self.decoder.encoding().new_decoder(), is_named: self.is_named, ..Decoder::new(source) }
+    }
+
+    /// One that takes up this one's file at the start of a later line.
+    pub(super) fn resumed<S>(&self, source: Source<S>, lines: LineCounter) -> Decoder<S> {
+        let (decoder, mut head) = (self.decoder.encoding().new_decoder_without_bom_handling(), self.head.clone());
+        // A full head is not judged again.
+        head.resize(HEAD_LEN, b' ');
+        Decoder { decoder, head, lines, ..self.afresh(source) }
+    }
+
+    /// The byte and the line that have been reached, provided that nothing was read since any text was consumed.
+    /// In an encoding where a byte of ASCII may be part of another character, there is no answer.
+    pub(super) fn position(&mut self) -> Option<(u64, LineCounter)> {
+        self.count_lines();
+        let (encoding, consumed) = (self.decoder.encoding(), &self.text[..self.consumed]);
+        let bytes = if encoding == UTF_8 { consumed.len() } else { consumed.chars().count() };
+        let mark = Encoding::for_bom(&self.head).map_or(0, |(_, length)| length);
+        (encoding == UTF_8 || encoding.is_single_byte()).then_some(((mark + bytes) as u64, self.lines))
+    }
+}
+
 impl<R> fmt::Debug for Decoder<R> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let encoding = self.decoder.encoding().name();
         formatter.debug_struct("Decoder").field("source", &self.source).field("encoding", &encoding).finish()
     }
-}
-
-struct LineCounter {
-    line: u64,
-    after_cr: bool,
-}
-
-impl LineCounter {
-    /// Counts the line ends of `text`. A CRLF counts once, even when it is split between two texts.
-    fn pass(&mut self, text: &str) {
-        let bytes = text.as_bytes();
-        let Some(&last) = bytes.last() else { return };
-        let feeds = memchr_iter(b'\n', bytes).count();
-        let lone_returns = memchr(b'\r', bytes).map_or(0, |first| count_lone_returns(&bytes[first..]));
-        let counted_already = usize::from(self.after_cr && bytes[0] == b'\n');
-        self.line += (feeds + lone_returns - counted_already) as u64;
-        self.after_cr = last == b'\r';
-    }
-}
-
-/// Counts in blocks whose sum fits a byte, so that the compiler can use vector instructions.
-fn count_lone_returns(bytes: &[u8]) -> usize {
-    const BLOCK: usize = 128;
-
-    let in_block = |(block, following): (&[u8], &[u8])| {
-        block.iter().zip(following).map(|(&byte, &next)| u8::from((byte == b'\r') & (next != b'\n'))).sum::<u8>()
-    };
-    let blocks = bytes.chunks(BLOCK).zip(bytes[1..].chunks(BLOCK));
-    blocks.map(in_block).map(usize::from).sum::<usize>() + usize::from(bytes.ends_with(b"\r"))
 }

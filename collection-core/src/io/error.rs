@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::{Encoding, WINDOWS_1252};
 
+use super::printable::excerpt;
+
 #[derive(Debug)]
 pub(super) enum Problem {
     Io(io::Error),
@@ -19,9 +21,26 @@ pub(super) enum Problem {
     Malformed(&'static Encoding),
     LongLine(usize),
     LongWord(usize),
+    Row(Box<BadRow>),
 }
 
-/// Why a stream of this module ended early.
+/// What is wrong with a row or a header.
+#[derive(Debug, Default)]
+pub(super) struct BadRow {
+    pub(super) column: Option<String>,
+    pub(super) cell: Option<String>,
+    pub(super) cause: String,
+    /// Names the option that settles it.
+    pub(super) remedy: Option<&'static str>,
+}
+
+impl From<BadRow> for Problem {
+    fn from(row: BadRow) -> Self {
+        Self::Row(Box::new(row))
+    }
+}
+
+/// Why a stream of this module ended early, or why it has no value for a row.
 ///
 /// It travels inside an [`io::Error`], whose kind is the reader's own, or [`ErrorKind::InvalidData`] for bad text.
 ///
@@ -55,6 +74,16 @@ impl ReadError {
     /// The line, counted from 1. A stream of bytes has none, nor has input that failed before its first byte.
     pub fn line(&self) -> Option<u64> {
         self.line
+    }
+
+    /// For a bad cell of CSV, the name that the header gives its column, or else its number, counted from 1.
+    pub fn column(&self) -> Option<&str> {
+        if let Problem::Row(row) = &self.problem { row.column.as_deref() } else { None }
+    }
+
+    /// The text of that cell.
+    pub fn cell(&self) -> Option<&str> {
+        if let Problem::Row(row) = &self.problem { row.cell.as_deref() } else { None }
     }
 
     /// An encoding worth trying, if the text seems to need one named.
@@ -104,11 +133,27 @@ impl Display for Problem {
             }
             Self::LongLine(limit) => write!(formatter, "the line is longer than the limit of {}", size(*limit)),
             Self::LongWord(limit) => write!(formatter, "a word is longer than the limit of {}", size(*limit)),
+            Self::Row(row) => row.fmt(formatter),
         }
     }
 }
 
-fn size(bytes: usize) -> String {
+/// The text is the file's, so it is cut short and made safe to print.
+impl Display for BadRow {
+    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        if let Some(column) = &self.column {
+            write!(formatter, "column `{}`: ", excerpt(column, 60))?;
+        }
+        match self.cell.as_deref() {
+            Some("") => write!(formatter, "the empty cell: ")?,
+            Some(cell) => write!(formatter, "the cell `{}`: ", excerpt(cell, 60))?,
+            None => {}
+        }
+        formatter.write_str(&excerpt(&self.cause, 500))
+    }
+}
+
+pub(super) fn size(bytes: usize) -> String {
     const MIB: usize = 1 << 20;
     if bytes >= MIB && bytes.is_multiple_of(MIB) { format!("{} MiB", bytes / MIB) } else { format!("{bytes} bytes") }
 }
@@ -120,7 +165,8 @@ impl Display for ReadError {
             let constant = encoding.name().to_uppercase().replace('-', "_");
             write!(formatter, "; save it as UTF-8, or name its encoding, as in `.encoding(io::{constant})`")?;
         }
-        match self.problem {
+        match &self.problem {
+            Problem::Row(row) => row.remedy.map_or(Ok(()), |remedy| write!(formatter, "; {remedy}")),
             Problem::LongLine(_) => write!(formatter, "; `.max_line_len(bytes)` sets another"),
             Problem::LongWord(_) => write!(formatter, "; `.max_word_len(bytes)` sets another"),
             _ => Ok(()),

@@ -40,6 +40,12 @@ impl<R> Source<R> {
         Self { state: State::Open(reader), path: None, buffer: Vec::new(), filled: 0 }
     }
 
+    /// For a reader of the file at `path`, which errors then name.
+    #[cfg(all(feature = "rayon", any(feature = "csv", feature = "json")))]
+    pub(super) fn part_of(path: Option<&Path>, reader: R) -> Self {
+        Self { path: path.map(Path::to_owned), ..Self::reader(reader) }
+    }
+
     pub(super) fn path(&self) -> Option<&Path> {
         self.path.as_deref()
     }

@@ -7,7 +7,7 @@ use rayon::iter::IntoParallelIterator;
 
 use super::{group::grouped, stretches::fill};
 use crate::agg::Aggregate;
-use crate::support::tables::{hash_key::HashKey, map::Map};
+use crate::support::tables::{groups::GroupKeying, hash_key::HashKey, map::Map};
 
 /// The result of an aggregate, or of a tuple of them.
 ///
@@ -45,9 +45,26 @@ where
     K: HashKey + Send,
     A: Aggregate<I::Item, State: Send, Output = R> + Sync,
 {
+    aggregate_groups(&key, aggregate, items)
+}
+
+#[inline]
+pub(crate) fn aggregate_groups<I, K, A>(
+    key: impl GroupKeying<I::Item, K> + Copy + Sync,
+    aggregate: A,
+    items: I,
+) -> Map<K, A::Output>
+where
+    I: IntoParallelIterator,
+    K: HashKey + Send,
+    A: Aggregate<I::Item, State: Send> + Sync,
+{
     let start = || aggregate.start();
     let groups = grouped(
-        |groups, item| groups.update(key(&item), start, |state| aggregate.add(state, &item)),
+        |groups, item| {
+            let key = { key }.look_up(&item, &mut groups.keys);
+            groups.update_any(key, start, |state| aggregate.add(state, &item));
+        },
         |earlier, later| aggregate.merge(earlier, mem::replace(later, start())),
         items,
     );

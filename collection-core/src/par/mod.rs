@@ -34,11 +34,14 @@
 //!   [`Aggregate`](crate::agg::Aggregate) breaks its law, or if a `PartialOrd` cannot compare two values that are not
 //!   NaN.
 
-mod aggregation;
+pub(crate) mod aggregation;
+mod fallible;
 mod group;
 mod joins;
 pub(crate) mod order;
 mod probing;
+#[cfg(all(feature = "io", any(feature = "csv", feature = "json")))]
+mod reading;
 mod reduce;
 mod stage;
 mod stretches;
@@ -48,9 +51,12 @@ pub use rayon;
 pub use rayon::iter::{IndexedParallelIterator, IntoParallelIterator, ParallelIterator};
 
 pub use self::aggregation::{aggregate, aggregate_by};
+pub use self::fallible::{OkValues, try_through};
 pub use self::group::{count_by, distinct, fold_by, frequency, group_by};
 pub use self::joins::{anti_join, inner_join, left_join, semi_join};
 pub use self::order::{max, max_by, min, min_by, sort, sort_by, sort_by_desc};
+#[cfg(all(feature = "io", any(feature = "csv", feature = "json")))]
+pub use self::reading::*;
 pub use self::reduce::{all, any, count, for_each, mean, reduce, sum, to_vec};
 pub use self::stage::Stage;
 pub use self::transform::{filter, filter_map, flat_map, map, reject};

@@ -18,6 +18,12 @@ fn library_functions(left_out: &[&str]) -> Vec<(String, ItemFn)> {
     public_functions(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../collection-core/src"), left_out)
 }
 
+/// The operations, and whatever else has a row under the name of its module.
+fn operations() -> Vec<(String, ItemFn)> {
+    let writers = library_functions(&["private", "support"]).into_iter().filter(|(name, _)| name.starts_with("io::"));
+    library_functions(&NOT_OPERATIONS).into_iter().chain(writers).collect()
+}
+
 /// Each with the name that the table has for it, which in some modules includes that of the module.
 fn public_functions(path: &Path, left_out: &[&str]) -> Vec<(String, ItemFn)> {
     if left_out.iter().any(|name| path.ends_with(name)) {
@@ -29,7 +35,7 @@ fn public_functions(path: &Path, left_out: &[&str]) -> Vec<(String, ItemFn)> {
             .flat_map(|entry| public_functions(&entry.unwrap().path(), left_out))
             .collect();
     }
-    let module = path.parent().and_then(Path::file_name).unwrap().to_string_lossy();
+    let module = path.iter().rev().take_while(|folder| *folder != "src").last().unwrap().to_string_lossy();
     let public = |item| match item {
         Item::Fn(function) if matches!(function.vis, Visibility::Public(_)) => {
             let qualified = format!("{module}::{}", function.sig.ident);
@@ -92,7 +98,7 @@ fn agrees(listed: Role, declared: Role) -> bool {
 #[test]
 fn the_table_says_what_the_signatures_say() {
     let mut seen = BTreeSet::new();
-    for (name, function) in library_functions(&NOT_OPERATIONS) {
+    for (name, function) in operations() {
         let declared = roles(&function.sig);
         let entry = (0..=declared.len())
             .find_map(|count| table::find_name(&name, count).filter(|entry| count + entry.values() == declared.len()));
@@ -137,6 +143,16 @@ fn the_runtime_has_every_name_that_expansions_ask_about() {
     let names = rows.flat_map(|entry| entry.names()).chain(rules::names_asked_about());
     let missing: Vec<_> = names.filter(|name| !runtime.contains(&format!("::{name}("))).collect();
     assert!(missing.is_empty(), "`twin::names` lacks {missing:?}");
+}
+
+#[test]
+fn the_table_lists_every_parallel_form() {
+    let is_parallel =
+        |(_, function): &(String, ItemFn)| function.sig.to_token_stream().to_string().contains("IntoParallelIterator");
+    let forms = library_functions(&NOT_OPERATIONS).into_iter().filter(is_parallel);
+    let forms = forms.map(|(_, function)| function.sig.ident.to_string());
+    let listed = table::PARALLEL.iter().flat_map(|(names, _)| names.split(' ').map(String::from));
+    assert_eq!(BTreeSet::from_iter(forms), BTreeSet::from_iter(listed));
 }
 
 #[test]

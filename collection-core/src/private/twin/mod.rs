@@ -17,6 +17,6 @@ mod rewrites;
 
 pub use self::calls::{Asked, Plain};
 pub use self::keys::{asker, compared, lending, ordinary};
-pub use self::names::{parallel, sequential};
+pub use self::names::{parallel, sequential, splitting};
 pub use self::ours::{Both, Declined, Different, anyones};
-pub use self::rewrites::{Lost, adjacent, keyed, lost_error, reversed, sorted};
+pub use self::rewrites::{Lost, adjacent, keyed, lost_error, reversed, sorted, unsplit};

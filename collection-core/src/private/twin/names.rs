@@ -2,7 +2,7 @@
 //!
 //! Each is a module in `sequential`, and in `parallel` for calls through `par`. There `both` gives our function
 //! sample types for its parameters, so that nothing is left to infer. A parallel form without a twin is told from its
-//! sequential namesake like any other function.
+//! sequential namesake like any other function. `splitting` has every parallel form, for a check of its input.
 
 #[cfg(feature = "std")]
 use either::Either;
@@ -21,6 +21,9 @@ type Lend = fn(&Item) -> bool;
 type Key = fn(&Item) -> Item;
 type Fold = fn(Item, Item) -> Item;
 type Compare = fn(&Item, &Item) -> core::cmp::Ordering;
+#[cfg(feature = "rayon")]
+type ParallelStages =
+    fn(crate::par::Stage<crate::par::OkValues<'_, rayon::array::IntoIter<Result<Item, Item>, 0>, Item>>);
 
 /// Without the feature, the name can only be the user's, and a function that nobody can name stands in for ours.
 macro_rules! name {

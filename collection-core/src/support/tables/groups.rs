@@ -101,6 +101,8 @@ impl<K: HashKey, S> Groups<K, S> {
     /// Merges `later` into the state of `key`, or makes it the state if the key is new.
     #[cfg(any(feature = "rayon", feature = "timely"))]
     pub(crate) fn merge(&mut self, key: K, later: S, merge: impl FnOnce(&mut S, S)) {
+        // Keys that were lent have been numbered from the start.
+        self.is_flat &= self.states.is_empty();
         match self.search(&key) {
             Ok(earlier) => merge(earlier, later),
             Err(address) => _ = self.insert(address, key, later),

@@ -14,7 +14,7 @@ impl Printer<'_> {
     pub fn callee(&mut self, callee: &Callee, span: Span) -> TokenStream {
         let mut function = self.code(&callee.code);
         let Some(path) = &callee.path else { return function };
-        let (private, module) = (self.runtime.private(span), self.module(path, span));
+        let (private, module) = (self.runtime.private(span), self.module(None, path, span));
         let form = Ident::new(if callee.has_asked_key { "Asked" } else { "Plain" }, site(span));
         if let Some(slip) = &callee.slip {
             function = self.refused_if_ours(slip, path, &function, span);
@@ -80,14 +80,19 @@ impl Printer<'_> {
 
     /// Sets `function` beside our own of the name that `path` has, for the type checker to compare.
     pub fn with_ours(&self, function: &impl ToTokens, path: &Expr, span: Span) -> TokenStream {
-        let module = self.module(path, span);
+        self.with_ours_in(None, function, path, span)
+    }
+
+    pub fn with_ours_in(&self, family: Option<&str>, function: &impl ToTokens, path: &Expr, span: Span) -> TokenStream {
+        let module = self.module(family, path, span);
         quote_spanned!(site(span)=> #module::both(&#function, #module::ours))
     }
 
-    fn module(&self, path: &Expr, span: Span) -> TokenStream {
+    fn module(&self, family: Option<&str>, path: &Expr, span: Span) -> TokenStream {
         // The user's own token would draw an editor's hover here.
         let name = last_name(path).map(|name| format_ident!("{name}", span = site(Span::call_site())));
-        let family = if table::module_of(path) == Module::Parallel { "parallel" } else { "sequential" };
+        let family =
+            family.unwrap_or(if table::module_of(path) == Module::Parallel { "parallel" } else { "sequential" });
         let (private, family) = (self.runtime.private(span), format_ident!("{family}", span = site(span)));
         quote_spanned!(site(span)=> #private::twin::#family::#name)
     }

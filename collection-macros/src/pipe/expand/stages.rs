@@ -108,7 +108,7 @@ impl Printer<'_> {
         let (private, rule) = (self.runtime.private(span), format_ident!("{}", run.rule, span = site(span)));
         let (mut names, mut verdicts) = (quote_spanned!(site(span)=> ()), quote_spanned!(site(span)=> ()));
         for (verdict, path) in run.names.iter().rev() {
-            let both = self.with_ours(path, path, span);
+            let both = self.with_ours_in(run.family, path, path, span);
             names = quote_spanned!(site(span)=> (#both, #names));
             verdicts = quote_spanned!(site(span)=> (#verdict, #verdicts));
         }

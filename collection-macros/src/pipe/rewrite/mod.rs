@@ -3,10 +3,12 @@
 //! The macro knows names alone, so a [`Run`] is only an offer: the type checker takes it if every name in it is ours,
 //! and otherwise calls what was written.
 
-mod lost_errors;
+mod diagnostics;
 mod reducing;
 pub mod rules;
 mod temporaries;
+
+use std::ops::Range;
 
 use syn::Expr;
 
@@ -20,7 +22,7 @@ use crate::runtime::local;
 
 /// For each pipeline as it is resolved, so those inside it come first.
 pub fn pipeline(head: Head, mut stages: Vec<Stage>, verdicts_made: &mut usize) -> Pipeline {
-    lost_errors::mark(&mut stages, verdicts_made);
+    diagnostics::mark(&mut stages, verdicts_made);
     // The type of a parameter may not be known yet, and a rule would have to guess it.
     let from = usize::from(!matches!(head, Head::Value(_)) && starts_at_head(&stages));
     rewrite(&mut stages, from, verdicts_made);
@@ -36,25 +38,29 @@ fn rewrite(stages: &mut Vec<Stage>, from: usize, verdicts_made: &mut usize) {
     let mut start = from;
     while start < stages.len() {
         if let Some((rule, end)) = RULES.iter().find_map(|rule| Some((rule, rule.end_of_run(stages, start)?))) {
-            let mut marker = Marker { names: Vec::new(), verdicts_made };
-            let mut run: Vec<Stage> = stages.drain(start..end).collect();
-            for (index, stage) in run.iter_mut().enumerate() {
-                marker.mark(stage, rule.run.get(index));
-            }
-            let (names, span) = (marker.names, run[0].span);
-            let suffixes = run.last_mut().map(|last| std::mem::take(&mut last.suffixes)).unwrap_or_default();
-            rewrite(&mut run, rule.run.len(), verdicts_made);
-            stages.insert(
-                start,
-                Stage {
-                    form: Form::Rewritten(Run { rule: rule.name, warning: None, names, stages: run }),
-                    suffixes,
-                    span,
-                },
-            );
+            let run = gather(stages, start..end, rule.name, rule.run, verdicts_made);
+            rewrite(&mut run.stages, rule.run.len(), verdicts_made);
         }
         start += 1;
     }
+}
+
+/// Makes the stages in `range` one run, whose first stages are the `parts` that the rule swaps.
+fn gather<'a>(
+    stages: &'a mut Vec<Stage>,
+    range: Range<usize>,
+    rule: &'static str,
+    parts: &[Part],
+    verdicts_made: &mut usize,
+) -> &'a mut Run {
+    let (start, span) = (range.start, stages[range.start].span);
+    let (mut run, mut marker) = (Vec::from_iter(stages.drain(range)), Marker { names: Vec::new(), verdicts_made });
+    run.iter_mut().enumerate().for_each(|(index, stage)| marker.mark(stage, parts.get(index)));
+    let suffixes = run.last_mut().map(|last| std::mem::take(&mut last.suffixes)).unwrap_or_default();
+    let run = Run { rule, family: None, warning: None, names: marker.names, stages: run };
+    stages.insert(start, Stage { form: Form::Rewritten(run), suffixes, span });
+    let Form::Rewritten(run) = &mut stages[start].form else { unreachable!("it has just been put there") };
+    run
 }
 
 impl Rule {
@@ -210,6 +216,10 @@ fn is_one_of(path: &Expr, names: &[&str]) -> bool {
 
 /// A twin stands only for a function of the prelude, and takes no type arguments.
 fn plain_name(callee: &Expr) -> Option<&syn::Ident> {
-    let Expr::Path(syn::ExprPath { path, qself: None, .. }) = callee else { return None };
-    table::prelude_name(callee).filter(|_| path.segments.iter().all(|segment| segment.arguments.is_none()))
+    table::prelude_name(callee).filter(|_| has_no_type_arguments(callee))
+}
+
+fn has_no_type_arguments(callee: &Expr) -> bool {
+    let Expr::Path(syn::ExprPath { path, qself: None, .. }) = callee else { return false };
+    path.segments.iter().all(|segment| segment.arguments.is_none())
 }

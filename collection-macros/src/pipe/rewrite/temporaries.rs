@@ -25,7 +25,7 @@ fn in_argument(argument: &Argument) -> bool {
         Argument::Holding(holding, _) => {
             holding.are_borrowed || holding.values.iter().any(|(_, given)| in_given(given))
         }
-        Argument::Aggregates(..) => true,
+        Argument::Aggregates(holding, ..) => !holding.values.is_empty(),
     }
 }
 

@@ -10,7 +10,7 @@ use syn::{Expr, Ident};
 pub use self::entry::{Entry, Key, Kind, Module, Note, Reads, Role};
 pub use self::names::names;
 pub use self::routed_calls::routed_calls;
-pub use self::rows::TABLE;
+pub use self::rows::{PARALLEL, TABLE};
 use crate::syntax::expression::last_name;
 
 /// Finds a callee by its path and the number of arguments before the piped value. A name with its module wins.
@@ -22,6 +22,10 @@ pub fn find(callee: &Expr, arguments: usize) -> Option<Entry> {
 
 pub fn find_name(name: &str, arguments: usize) -> Option<Entry> {
     entries_of(name).find(|entry| entry.roles.len() == arguments)
+}
+
+pub fn has_parallel_form(name: &str) -> bool {
+    PARALLEL.iter().any(|(names, _)| names.split(' ').any(|own| own == name))
 }
 
 pub fn takes_arguments(name: &str) -> bool {

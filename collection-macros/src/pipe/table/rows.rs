@@ -94,7 +94,7 @@ pub const TABLE: &[Entry] = &[
     ending("try_through", &[Stage]).note(GivesResult),
     operation("running", &[Aggregates]),
     ending("aggregate", &[Aggregates]),
-    ending("aggregate_by", &[Keyed(Hashed), Aggregates]).std(),
+    ending("aggregate_by", &[Keyed(Hashed), Aggregates]).std().par(),
     operation("rolling", &[Value, Aggregates]).std().note(ChecksArguments),
 
     // The value alone, where the operation could serve as a test or a key.
@@ -156,6 +156,10 @@ pub const TABLE: &[Entry] = &[
     operation("pad sample_using slice", &[Value, Value]),
     operation("intersperse_every range rescale rescale_log sample_rate_using", &[Value, Value]).note(ChecksArguments),
 
+    ending("io::csv_to io::excel_csv_to io::json_lines_to", &[Value]).note(GivesResult),
+    ending("io::write_csv io::write_excel_csv io::write_json_lines", &[Value]).note(GivesResult),
+    unfitted("io::to_table", &[]).ending(),
+
     combinator(1, "not", &[Give]),
     combinator(1, "both either", &[Give, Give]),
     combinator(1, "if_else", &[Give, Give, Give]),
@@ -182,6 +186,22 @@ pub const TABLE: &[Entry] = &[
     unfitted("blocks_of matching pluck read_blocks", &[Value]).note(ChecksArguments),
     unfitted("insert try_insert", &[Value, Value]).note(ChecksArguments),
     unfitted("json::number json::text", &[Value]).note(GivesFunction),
+];
+
+/// The functions of `par` that take items, with the types of some valid arguments. They have their namesakes' rows.
+pub const PARALLEL: &[(&str, &str)] = &[
+    ("count distinct frequency max mean min sort sum to_vec", "Items"),
+    ("count_by group_by max_by min_by sort_by sort_by_desc", "Key, Items"),
+    ("anti_join inner_join left_join semi_join", "Items, Key, Key, Items"),
+    ("filter reject", "Lend, Items"),
+    ("filter_map flat_map map", "Try, Items"),
+    ("all any", "Check, Items"),
+    ("for_each", "fn(Item), Items"),
+    ("reduce", "Fold, Items"),
+    ("fold_by", "Key, Item, Fold, Items"),
+    ("aggregate", "Count, Items"),
+    ("aggregate_by", "Key, Count, Items"),
+    ("try_through", "ParallelStages, Results"),
 ];
 
 const fn operation(names: &'static str, roles: &'static [Role]) -> Entry {

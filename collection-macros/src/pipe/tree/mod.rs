@@ -132,6 +132,8 @@ pub struct Operation {
 pub struct Run {
     pub rule: &'static str,
     /// The rule changes nothing, and only gives these words as a warning if it takes the value.
+    /// The runtime's module in which the names are looked up, unless their paths say which.
+    pub family: Option<&'static str>,
     pub warning: Option<&'static str>,
     pub names: Vec<(Ident, Expr)>,
     pub stages: Vec<Stage>,

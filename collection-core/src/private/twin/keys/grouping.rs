@@ -13,6 +13,8 @@ use crate::support::tables::viewed_key::{Keying, Memory, View};
 use crate::support::tables::{grouping, map::Map};
 use crate::support::typing::inference::Marker;
 use crate::support::typing::proofs::{CheckedKey, ProvesHash, ProvesKey};
+#[cfg(feature = "rayon")]
+use crate::{__private::twin::names::parallel, par};
 
 /// Which group does this item belong to?
 pub struct WhichGroup<'a, T, K>(&'a T, &'a mut GroupKeys<K>);
@@ -32,6 +34,7 @@ impl<'a, T, K> Questioner<WhichGroup<'a, T, K>> {
 }
 
 /// A key that answers [`WhichGroup`].
+#[derive(Clone, Copy)]
 pub struct AskingGroup<F>(pub(crate) F);
 
 impl<T, K, P, F: FnMut(WhichGroup<'_, T, K>) -> ThatGroup<K, P>> Keying<T, GroupKeys<K>> for AskingGroup<F> {
@@ -65,4 +68,15 @@ grouping! {
     index_by[]() -> I::Item = grouping::last_members where [];
     fold_by[A, G](start: A, f: G) -> A = grouping::folds where [A: Clone, G: FnMut(A, I::Item) -> A];
     aggregate_by[A, V](aggregate: A) -> V = aggregate_groups where [A: Aggregate<I::Item, Output = V>];
+}
+
+#[cfg(feature = "rayon")]
+twins! { Asked:
+    fn parallel::aggregate_by[I, F, K, P, A, V](key: F, aggregate: A, items: I) -> Map<K, V>
+    where [
+        I: par::IntoParallelIterator, F: Fn(WhichGroup<'_, I::Item, K>) -> ThatGroup<K, P> + Sync,
+        K: CheckedKey<P> + Send, P: ProvesKey<K>, A: Aggregate<I::Item, State: Send, Output = V> + Sync,
+    ] {
+        par::aggregation::aggregate_groups(AskingGroup(&key), aggregate, items)
+    }
 }

@@ -32,6 +32,8 @@ mod reversed;
 mod sorted;
 #[cfg(feature = "std")]
 mod totals;
+#[cfg(feature = "rayon")]
+mod unsplit;
 
 pub use self::lost_error::Lost;
-pub use self::rule::{adjacent, keyed, lost_error, reversed, sorted};
+pub use self::rule::{adjacent, keyed, lost_error, reversed, sorted, unsplit};

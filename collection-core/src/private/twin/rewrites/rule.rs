@@ -18,7 +18,7 @@ macro_rules! rules {
     )+};
 }
 
-rules!(adjacent: Adjacent, keyed: Keyed, lost_error: LostError, reversed: Reversed, sorted: Sorted);
+rules!(adjacent: Adjacent, keyed: Keyed, lost_error: LostError, reversed: Reversed, sorted: Sorted, unsplit: Unsplit);
 
 impl<Rule, V, List> Declining<Rule, V, List> {
     #[inline(always)]

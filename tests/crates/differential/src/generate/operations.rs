@@ -32,9 +32,11 @@ const SAMPLES: &[(&str, &str)] = &[
     ("try_through", "Stage, Results"),
 ];
 
-/// The first two differ from run to run. The others take a number, a stream, JSON or a file.
+/// The first two differ from run to run. The others take a number, a stream, JSON, a file or a writer.
 const LEFT_OUT: &str = "sample shuffle range dataflow::through \
-                        insert try_insert matching pluck json::number json::text blocks_of read_blocks";
+                        insert try_insert matching pluck json::number json::text blocks_of read_blocks \
+                        io::csv_to io::excel_csv_to io::json_lines_to io::to_table \
+                        io::write_csv io::write_excel_csv io::write_json_lines";
 
 /// Each operation that takes items, by its name.
 pub fn operations() -> Vec<(&'static str, Entry)> {
