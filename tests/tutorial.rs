@@ -52,9 +52,10 @@ fn the_finished_program_prints_what_the_page_shows_and_has_no_warning() {
     let run = Command::new(env!("CARGO"))
         .args(["run", "--quiet", "--offline", "--target-dir"])
         .arg(scratch.parent().unwrap())
-        .current_dir(folder)
+        .current_dir(&folder)
         .output()
         .unwrap();
     assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
     assert_eq!(String::from_utf8_lossy(&run.stdout), joined(&blocks("text")));
+    assert!(fs::read_to_string(folder.join("report.csv")).unwrap().starts_with("product,units,cents\ntea,11,4950\n"));
 }

@@ -4,14 +4,12 @@ All three hold the same tables in memory. They take turns, and each keeps its be
 """
 
 import argparse
-import math
 import os
 import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
-from statistics import geometric_mean
+
+from racing import Pipelines, positive, print_table, timed
 
 # For each grouping, its keys and its aggregates. Both peers read the same SQL, but for the two that follow.
 GROUPINGS = {
@@ -58,12 +56,6 @@ def table_definitions(rows, groups, is_sorted):
         for table, size in sizes.items()
     }
     return {"readings": readings, "facts": facts, **others}
-
-
-def timed(work):
-    start = time.perf_counter()
-    result = work()
-    return time.perf_counter() - start, result
 
 
 class DuckDB:
@@ -125,40 +117,6 @@ class Polars:
         return seconds, groups.height, None
 
 
-class Pipelines:
-    def __init__(self, process, name, prefix=""):
-        self.process, self.name, self.prefix = process, name, prefix
-
-    def ask(self, question):
-        print(self.prefix + question, file=self.process.stdin, flush=True)
-        return tuple(map(float, self.process.stdout.readline().split()))
-
-
-def best_times(engines, question, rounds):
-    """In milliseconds. Every answer has to agree with the first engine's."""
-    turns = [[engine.ask(question) for engine in engines] for _ in range(rounds)]
-    _, wanted_rows, wanted_checksum = turns[0][0]
-    for engine, (_, rows, checksum) in zip(engines, turns[0]):
-        is_close = checksum is None or math.isclose(checksum, wanted_checksum, rel_tol=1e-6, abs_tol=1e-6)
-        if rows != wanted_rows or not is_close:
-            sys.exit(f"{question}: {engine.name} gives another answer than {engines[0].name}")
-    return [min(seconds for seconds, *_ in answers) * 1e3 for answers in zip(*turns)]
-
-
-def print_row(name, times):
-    """The last time is ours, and the first two are the peers'."""
-    ratio = times[-1] / min(times[:2])
-    cells = [name, *(f"{time:.0f}" for time in times), f"**{ratio:.2f}**" if ratio > 1 else f"{ratio:.2f}"]
-    print(f"| {' | '.join(cells)} |", flush=True)
-    return ratio
-
-
-def positive(text):
-    if int(text) < 1:
-        raise ValueError(text)
-    return int(text)
-
-
 def parse_arguments():
     parser = argparse.ArgumentParser(prog="run", description=__doc__)
     parser.add_argument("program", help=argparse.SUPPRESS)
@@ -187,11 +145,7 @@ def main():
             engines.append(Pipelines(process, "Pipeline"))
             if arguments.threads > 1:
                 engines.append(Pipelines(process, "With `par`", prefix="par "))
-            print(f"| Question | {' | '.join(f'{engine.name}, ms' for engine in engines)} | Ratio |")
-            print("| --- |" + " ---: |" * (len(engines) + 1))
-            questions = arguments.questions or [*GROUPINGS, *JOINS]
-            ratios = [print_row(question, best_times(engines, question, arguments.rounds)) for question in questions]
-    print(f"| Geometric mean |{' |' * len(engines)} {geometric_mean(ratios):.2f} |")
+            print_table(engines, arguments.questions or [*GROUPINGS, *JOINS], arguments.rounds)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
-//! Filters, groups, averages and ranks rows of JSON, and prints a table.
+//! Filters, groups, averages and ranks rows of JSON or CSV, and prints a table.
 
 mod condition;
+mod source;
 #[path = "../support/mod.rs"]
 mod support;
 mod table;
@@ -10,14 +11,16 @@ use std::process::ExitCode;
 use collection_core::json::{self, Value};
 use collection_core::{Map, prelude::*};
 use condition::Condition;
-use support::{Arguments, Field, Input, Outcome, print_lines, rows};
+use source::json_or_csv;
+use support::{Arguments, Field, Input, Outcome, print_lines};
 use table::table;
 use unicode_normalization::UnicodeNormalization;
 
 const USAGE: &str = "\
-usage: report [FILE] [--where CONDITION]... [--group PATH] [--average PATH] [--top N] [--encoding NAME]
+usage: report [FILE] [--where CONDITION]... [--group PATH] [--average PATH] [--top N] [--encoding NAME] \
+[--separator CHARACTER] [--decimal-mark CHARACTER]
 
-Reads rows from FILE (JSON or JSON Lines; `-` for standard input; a sample if left out), keeps those that meet every
+Reads rows from FILE (CSV, JSON or JSON Lines; `-` for standard input; a sample if left out), keeps those that meet every
 CONDITION, groups them, and ranks the groups by their average, or without --average by their number of rows.
 A PATH is like customer.city or items.0.price, and a CONDITION like paid=true, 'total>=100' or 'tags.*=gift'.";
 
@@ -112,7 +115,7 @@ fn run() -> Outcome<()> {
     }
 
     let input = Input::open_or(include_str!("orders.jsonl"), &arguments)?;
-    let groups = pipe!(input |> rows |> try_through(groups(&query))?);
+    let groups = pipe!(json_or_csv(input, &arguments)? |> try_through(groups(&query))?);
     query.check(&groups)?;
     pipe!(
         groups

@@ -81,3 +81,20 @@ fn rows_left_out_of_an_average_are_counted_aloud() {
     assert_eq!(run.lines()[1], "(all)     3       3.00");
     assert!(run.stderr().contains("2 of 3 rows"), "{}", run.stderr());
 }
+
+#[test]
+fn csv_gives_the_same_table_as_json() {
+    for text in ["team.name,score\nblå,1\nred,10\nblå,4.0\n", "\nscore;team.name\n1;blå\n10;\"red\"\n4,0;blå\n"] {
+        for bytes in savings(text) {
+            assert_eq!(report(&BY_TEAM, bytes).lines(), report(&BY_TEAM, ROWS).lines());
+        }
+    }
+}
+
+#[test]
+fn an_ambiguous_number_names_the_flag_that_settles_it() {
+    let prices = "n\tprice\n1\t1,250\n";
+    report(&["-", "--average", "price"], prices).fails_with(&["line 2", "1,250", "--decimal-mark"]);
+    assert!(report(&["-", "--average", "price", "--decimal-mark", ","], prices).lines()[1].ends_with(" 1.25"));
+    report(&["-", "--decimal-mark", "x"], prices).fails_with(&["bad --decimal-mark"]);
+}

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use collection_core::prelude::*;
+use collection_core::{io, prelude::*};
 use serde::{Deserialize, de::DeserializeOwned};
 
 /// `id3` and `id6` take very many values, and the other keys few.
@@ -45,7 +45,7 @@ pub struct Tables {
 }
 
 impl Tables {
-    pub fn read(folder: &Path) -> csv::Result<Self> {
+    pub fn read(folder: &Path) -> io::Result<Self> {
         Ok(Self {
             readings: read(folder, "readings")?,
             facts: read(folder, "facts")?,
@@ -56,6 +56,6 @@ impl Tables {
     }
 }
 
-fn read<T: DeserializeOwned>(folder: &Path, table: &str) -> csv::Result<Vec<T>> {
-    pipe!(csv::Reader::from_path(folder.join(table).with_extension("csv"))?.into_deserialize() |> try_to_vec)
+fn read<T: DeserializeOwned>(folder: &Path, table: &str) -> io::Result<Vec<T>> {
+    pipe!(folder.join(table).with_extension("csv") |> io::read_csv::<T> |> try_to_vec)
 }
