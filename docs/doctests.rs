@@ -28,4 +28,6 @@ pages! {
     queries = "queries.md";
     recipes = "recipes.md";
     rows = "rows.md";
+    series = "series.md";
+    streams = "streams.md";
 }

@@ -69,6 +69,8 @@ fn every_function_is_on_its_page() {
             "agg" => !has_code(&read("docs/queries.md"), &qualified),
             "dataflow" => !has_code(&read("docs/dataflow.md"), &qualified),
             "par" => !has_code(&read("docs/parallel.md"), &qualified),
+            "series" => !has_code(&read("docs/series.md"), &name),
+            "stream" => !has_code(&read("docs/streams.md"), &name),
             _ => !has_code(&read("docs/operations.md"), &name),
         }
     };

@@ -14,7 +14,7 @@ use serde::de::DeserializeOwned;
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 const COMPARISONS: &[&str] =
-    &["unoptimised", "expert", "currying", "pipelines", "top_words", "io", "par", "queries", "operations"];
+    &["unoptimised", "expert", "currying", "pipelines", "top_words", "io", "par", "queries", "streams", "operations"];
 
 /// The comparisons of which the page shows every row, each after a marker of its name.
 const IN_FULL: &[&str] = &["unoptimised", "expert"];

@@ -25,6 +25,7 @@
 //! | bring them together | [`group`], [`combine`], `joins`, [`keyed`], `tree` |
 //! | get an answer | [`reduce`], [`search`], [`statistics`] |
 //! | total them in one pass, by key or by window | [`aggregation`], [`agg`] |
+//! | compare an item with those around it, or match it by time | `series` |
 //! | carry errors through | [`fallible`] |
 //!
 //! The [`prelude`] has the macros, the combinators and all of these operations. Each is a plain function that takes any
@@ -35,7 +36,7 @@
 //!
 //! | Feature | Default | Adds |
 //! | --- | --- | --- |
-//! | `std` | yes | the operations that allocate, `Map`, and `tree` |
+//! | `std` | yes | the operations that allocate, `Map`, `tree` and `series` |
 //! | `rand` | yes | `random` and `generate` |
 //! | `io` | yes | `io`: lines, characters and bytes from files as people save them |
 //! | `serde` | | `Serialize` for maps and forests |
@@ -43,7 +44,10 @@
 //! | `json` | | `json`: stages for rows of JSON; in `io`: typed rows from JSON Lines, and rows to them |
 //! | `rayon` | | `par`: parallel forms of the operations |
 //! | `timely` | | `dataflow`: pipelines, aggregates and an inner join across processes |
+//! | `futures` | | `stream`: the common operations for async streams |
+//! | `tokio` | | `stream::batch` |
 //! | `fake` | | `generate::fake`: names, cities and the like |
+//! | `chrono`, `jiff` | | `mean`, `median` and `quantile` of their durations |
 //! | `rust_decimal` | | exact `mean`, `median` and `quantile` of its `Decimal` |
 //!
 //! With none, the crate is `no_std` and keeps the macros, the combinators and the operations that do not allocate.
@@ -73,6 +77,10 @@ pub mod io;
 pub mod json;
 #[cfg(feature = "rayon")]
 pub mod par;
+#[cfg(feature = "std")]
+pub mod series;
+#[cfg(feature = "futures")]
+pub mod stream;
 
 #[doc(hidden)]
 #[path = "private/mod.rs"]

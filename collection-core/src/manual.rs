@@ -46,5 +46,7 @@ pages! {
     queries = "queries.md";
     recipes = "recipes.md";
     rows = "rows.md";
+    series = "series.md";
+    streams = "streams.md";
     tutorial = "tutorial.md";
 }

@@ -6,3 +6,4 @@ mod php_version;
 mod program;
 mod report;
 mod top_words;
+mod trades;

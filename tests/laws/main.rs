@@ -40,5 +40,6 @@ mod item_by_item;
 mod joining;
 mod probe;
 mod reordering;
+mod series;
 mod slicing;
 mod tasks;

@@ -54,6 +54,8 @@ fn otherwise_it_is_refused_unless_programs_write_it_so() {
     for (separator, cell) in [('\t', "1,250"), (',', "1,250"), (';', "1,250"), (';', "1.250")] {
         assert_says(column::<f64>(separator, &[cell]), &["line 2", cell, "1250", "1.250", "decimal_mark"]);
     }
+    assert_says(column::<u32>(';', &["2.000"]), &["decimal_mark"]);
+    assert_eq!(column::<u32>(';', &["2.000", "1.200"]).unwrap(), [2000, 1200]);
     assert_says(column::<u32>('\t', &["1.000"]), &["decimal_mark"]);
     assert_eq!(column::<f64>(',', &["1.250"]).unwrap(), [1.25]);
     assert_eq!(column::<f64>('\t', &["1.250"]).unwrap(), [1.25]);

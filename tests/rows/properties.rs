@@ -70,7 +70,7 @@ fn we_read_what_the_csv_crate_writes_in_any_dialect() {
         for row in &mut rows {
             let unwanted = row.text.clone();
             // It does not quote for the sake of spaces, nor tell empty text from none.
-            row.text = row.text.trim_matches([' ', '\t']).to_owned();
+            row.text = format!("<{}>", row.text);
             row.note = row.note.take().map(|note| format!("<{note}>"));
             let price = format!("{:?}", row.price).replace('.', if has_decimal_comma { "," } else { "." });
             writer.serialize((row.paid, price, unwanted, &row.text, row.count, &row.note)).unwrap();

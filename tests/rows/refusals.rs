@@ -6,7 +6,8 @@ use crate::{Sale, assert_says, read};
 
 #[test]
 fn each_fault_is_named_with_its_place() {
-    let cases: [(&str, &[&str]); 11] = [
+    let cases: [(&str, &[&str]); 12] = [
+        ("shop,units,unit_price\ndock,2,1.5\n,2,1.5\n", &["line 3", "`shop`", "empty", "`Option`"]),
         ("shop,units,unit_price\ndock,2,1.5\nmill,two,3\n", &["line 3", "`units`", "`two`"]),
         ("t\r\nshop,Units,unit_price\r\n\"a\r\nb\",1,1\r\n\r\nc,,1", &["line 6", "`Units`", "empty", "`Option`"]),
         ("shop,count,unit_price\ndock,2,1.5\n", &["line 1", "`units` is missing", "`count`"]),

@@ -21,6 +21,8 @@ mod counting;
 #[cfg(feature = "std")]
 mod holding;
 #[cfg(feature = "std")]
+mod keyed;
+#[cfg(feature = "std")]
 mod leading;
 mod missing;
 mod numeric;
@@ -28,4 +30,8 @@ mod spread;
 
 pub use self::{aggregate::Aggregate, choosing::*, combining::*, counting::*, missing::*, numeric::*, spread::*};
 #[cfg(feature = "std")]
-pub use self::{holding::*, leading::*};
+pub use self::{
+    holding::*,
+    keyed::{By, by},
+    leading::*,
+};

@@ -35,6 +35,7 @@
 //!   NaN.
 
 pub(crate) mod aggregation;
+mod asof;
 mod fallible;
 mod group;
 mod joins;
@@ -51,6 +52,7 @@ pub use rayon;
 pub use rayon::iter::{IndexedParallelIterator, IntoParallelIterator, ParallelIterator};
 
 pub use self::aggregation::{aggregate, aggregate_by};
+pub use self::asof::{asof_join, asof_join_by};
 pub use self::fallible::{OkValues, try_through};
 pub use self::group::{count_by, distinct, fold_by, frequency, group_by};
 pub use self::joins::{anti_join, inner_join, left_join, semi_join};

@@ -43,8 +43,10 @@ pub(super) fn word_for_nothing(text: &str) -> Option<&'static str> {
 
 pub(super) struct Cell<'a> {
     pub(super) text: &'a str,
-    /// It is not even empty text.
+    /// An `Option` takes it for `None`.
     pub(super) is_missing: bool,
+    /// Text does not take it either. So a row of totals, which leaves the names empty, does not pass for one more row.
+    pub(super) is_no_text: bool,
     pub(super) lessons: &'a mut Lessons,
 }
 
@@ -55,6 +57,12 @@ macro_rules! numbers {
             visitor.$visit(self.lessons.numbers.$read(self.text, stringify!($Type))?)
         }
     )+};
+}
+
+impl<'a> Cell<'a> {
+    pub(super) fn of(text: &'a str, lessons: &'a mut Lessons) -> Self {
+        Self { text, is_missing: false, is_no_text: false, lessons }
+    }
 }
 
 impl<'de> Deserializer<'de> for Cell<'_> {
@@ -95,7 +103,7 @@ impl<'de> Deserializer<'de> for Cell<'_> {
 
     #[inline]
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Mistake> {
-        visitor.visit_str(self.text)
+        if self.is_no_text { Err(Mistake::new("no text", None)) } else { visitor.visit_str(self.text) }
     }
 
     #[inline]
@@ -132,8 +140,8 @@ impl<'de> Deserializer<'de> for Cell<'_> {
         if refusal.is_some_and(|refusal| self.lessons.refusals.contains(&refusal)) {
             return visitor.visit_none();
         }
-        let Self { text, is_missing, lessons } = self;
-        visitor.visit_some(Cell { text, is_missing, lessons }).inspect_err(|_| {
+        let lessons = self.lessons;
+        visitor.visit_some(Cell { lessons, ..self }).inspect_err(|_| {
             lessons.refusals.extend(refusal);
             lessons.has_changed |= refusal.is_some();
         })

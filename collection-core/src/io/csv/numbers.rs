@@ -139,6 +139,10 @@ impl Numbers {
                 let cause = format!("either {point} or {comma}, since nothing shows the decimal mark");
                 Err(Mistake::new(cause, Some(NAME_THE_MARK)))
             }
+            // As a whole number, `1.200` has one reading, and the semicolons agree with it.
+            _ if self.separator == b';' && has_point && is_integer && !text.ends_with("000") => {
+                self.shows(Mark::Comma).map(|()| comma)
+            }
             Knowledge::Unneeded | Knowledge::Needed(_) => {
                 if self.mark == Knowledge::Unneeded {
                     self.mark = Knowledge::Needed(None);

@@ -35,8 +35,9 @@ impl<'a> Cells<'a> {
     #[inline(always)]
     fn read<T>(&mut self, column: usize, read: impl FnOnce(Cell<'_>) -> Result<T, Mistake>) -> Result<T, Mistake> {
         let Some(text) = self.row.cell(column, self.room) else { return Err(stray_quote().in_column(column)) };
-        let is_missing = text.is_empty() && !is_empty_text(self.row, self.layout, column);
-        read(Cell { text, is_missing, lessons: self.lessons }).map_err(|mistake| mistake.in_column(column))
+        let (is_missing, is_no_text) =
+            if text.is_empty() { emptiness(self.row, self.layout, column) } else { (false, false) };
+        read(Cell { text, is_missing, is_no_text, lessons: self.lessons }).map_err(|mistake| mistake.in_column(column))
     }
 
     #[inline]
@@ -50,11 +51,14 @@ impl<'a> Cells<'a> {
     }
 }
 
-/// `""` is, unless it is all that its row has. A row of nothing is written so, since it would be skipped as blank.
-#[inline]
-fn is_empty_text(row: Row<'_>, layout: &Layout, column: usize) -> bool {
+/// Whether a cell with nothing in it is missing, and whether it is no text.
+///
+/// `""` is empty text. But a row of `None`s is written with it too, in its first cell alone, lest it be skipped as
+/// blank.
+fn emptiness(row: Row<'_>, layout: &Layout, column: usize) -> (bool, bool) {
     let is_written = |column| !row.written(column).is_empty();
-    !layout.quotes_all && is_written(column) && (1..row.len()).any(is_written)
+    let is_empty_text = !layout.quotes_all && is_written(column);
+    (!(is_empty_text && (1..row.len()).any(is_written)), !is_empty_text && matches!(layout.shape, Shape::Struct(_)))
 }
 
 #[cold]
@@ -221,7 +225,7 @@ impl<'de> MapAccess<'de> for Columns<'_, '_> {
     fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>, Mistake> {
         let Self(cells) = self;
         let name = cells.has_more().then(|| cells.layout.name_of(*cells.taken));
-        name.map(|name| seed.deserialize(Cell { text: &name, is_missing: false, lessons: cells.lessons })).transpose()
+        name.map(|name| seed.deserialize(Cell::of(&name, cells.lessons))).transpose()
     }
 
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, Mistake> {

@@ -22,6 +22,8 @@ type Key = fn(&Item) -> Item;
 type Fold = fn(Item, Item) -> Item;
 type Compare = fn(&Item, &Item) -> core::cmp::Ordering;
 #[cfg(feature = "rayon")]
+type KeyAndTime = fn(&Item) -> (Item, Item);
+#[cfg(feature = "rayon")]
 type ParallelStages =
     fn(crate::par::Stage<crate::par::OkValues<'_, rayon::array::IntoIter<Result<Item, Item>, 0>, Item>>);
 

@@ -6,6 +6,7 @@
 pub(crate) mod amount;
 #[cfg(feature = "rust_decimal")]
 mod decimals;
+mod durations;
 mod float_sum;
 mod floats;
 mod integer_sum;

@@ -1,13 +1,12 @@
 //! The values that have a mean and quantiles.
 
 use super::amount::Amount;
-use core::time::Duration;
 
 /// An item that has a mean, a median and quantiles.
 ///
-/// Those of a [`Number`](super::number::Number) are `f64`s. Those of a `Duration` are `Duration`s, and with the feature
-/// `rust_decimal`, those of a `Decimal` are `Decimal`s. A reference to a quantity is one too. For a type of your own,
-/// say what [`Amount`] it is counted in:
+/// Those of a [`Number`](super::number::Number) are `f64`s. Those of a `Duration` are `Duration`s. So it is for
+/// `Decimal`, `TimeDelta` and `SignedDuration`, with the features `rust_decimal`, `chrono` and `jiff`. A reference to a
+/// quantity is one too. For a type of your own, say what [`Amount`] it is counted in:
 ///
 /// ```
 /// # use collection_core::{agg, prelude::*, statistics::Quantity};
@@ -29,7 +28,8 @@ use core::time::Duration;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a number, a `Duration` or another quantity",
     note = "an `Option` is never skipped: write `agg::filter_map(_.field, agg::mean(_))`, or `flatten` before the stage",
-    note = "`map` other items to numbers, or implement `statistics::Quantity`; `Decimal` needs the feature `rust_decimal`"
+    note = "`map` other items to numbers, or implement `statistics::Quantity`; `Decimal` needs the feature `rust_decimal`",
+    note = "the durations of `chrono` and `jiff` need the feature of that name"
 )]
 pub trait Quantity {
     // The `Sized` bounds keep `dyn Number` a type. An implementation leaves them out.
@@ -51,25 +51,6 @@ pub trait Quantity {
     fn from_amount(amount: <Self::Amount as Amount>::Average) -> Self::Average
     where
         Self: Sized;
-}
-
-/// Counted in nanoseconds.
-impl Quantity for Duration {
-    type Amount = u128;
-    type Average = Self;
-
-    #[inline]
-    fn to_amount(&self) -> u128 {
-        self.as_nanos()
-    }
-
-    #[inline]
-    #[track_caller]
-    fn from_amount(nanos: u128) -> Self {
-        const SECOND: u128 = Duration::from_secs(1).as_nanos();
-        let seconds = u64::try_from(nanos / SECOND).expect("too many nanoseconds for a `Duration`");
-        Self::new(seconds, (nanos % SECOND) as u32)
-    }
 }
 
 macro_rules! references {

@@ -33,7 +33,7 @@ pub(super) struct Index {
     dense: DenseNumbers,
     /// The keys that are not in `dense`.
     hashed: HashedNumbers,
-    packed: PackedKeys,
+    pub(super) packed: PackedKeys,
 }
 
 /// Where a key belongs.

@@ -108,6 +108,16 @@ impl<K: HashKey> Numbering<K> {
         self.index.start(&Stored(&self.keys, itself, PhantomData));
     }
 
+    /// The number of the key, which is kept if it is new. For keys that are expected to repeat, so it is packed at once.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn number_of(&mut self, key: K) -> usize {
+        let digest = self.digest(&key);
+        self.search(&digest, |kept| *kept == key, itself).unwrap_or_else(|address| {
+            self.index.packed.add(self.keys.len(), &digest, is_plain::<K>);
+            self.insert(address, key, itself)
+        })
+    }
+
     /// The number of the key, which is made and kept if it is new.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn number_of_view(&mut self, view: impl View<Kept = K> + Hash) -> usize {

@@ -22,4 +22,4 @@ tags!(
     Summable
 );
 #[cfg(feature = "std")]
-tags!(JoinKey, Tree);
+tags!(JoinKey, Time, Tree);

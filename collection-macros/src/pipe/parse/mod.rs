@@ -208,6 +208,13 @@ fn form_of(expression: Expr) -> Form {
 }
 
 impl Stage {
+    pub fn is_awaited(&self) -> bool {
+        self.suffixes
+            .clone()
+            .into_iter()
+            .any(|token| matches!(token, proc_macro2::TokenTree::Ident(word) if word == "await"))
+    }
+
     fn faulty(fault: Fault) -> Self {
         Self { span: fault.span(), form: Form::Faulty(fault), suffixes: TokenStream::new() }
     }

@@ -4,7 +4,7 @@ use syn::Expr;
 
 use super::captures::Captures;
 use crate::pipe::parse::{Form, Stage};
-use crate::pipe::table::{self, Entry, Module};
+use crate::pipe::table::{self, Entry, Module, Note};
 use crate::syntax::placeholder;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,7 +24,7 @@ pub fn of_stages(stages: &[Stage], after: Lifespan) -> Vec<Lifespan> {
     let (mut lifespans, mut lifespan) = (Vec::new(), after);
     for stage in stages.iter().rev() {
         let found = entry_of(stage);
-        if found.is_some_and(|(_, entry)| !entry.holds_input) {
+        if found.is_some_and(|(_, entry)| !entry.holds_input || entry.has(Note::GivesFuture) && stage.is_awaited()) {
             lifespan = Lifespan::Borrowing;
         }
         if !matches!(found.map(|(callee, _)| table::module_of(callee)), Some(Module::Unnamed | Module::Parallel)) {

@@ -58,6 +58,8 @@ pub enum Note {
     GivesResult,
     /// It takes no piped value, and returns a function of the item.
     GivesFunction,
+    /// Its result holds its input until that is awaited, and is then a value.
+    GivesFuture,
     /// It returns an iterator that holds its key.
     HoldsKey,
     /// Its function is lent something other than an item, or is no test, so only its signature tells what fits.

@@ -2,7 +2,8 @@
 
 use super::Key::{Compared, Hashed, Kept};
 use super::Note::{
-    AggregatesFound, ChecksArguments, GivesFunction, GivesResult, HoldsKey, LendsPart, ReadsText, YieldsItem,
+    AggregatesFound, ChecksArguments, GivesFunction, GivesFuture, GivesResult, HoldsKey, LendsPart, ReadsText,
+    YieldsItem,
 };
 use super::Reads::{AllAtOnce, AllForValue, AsRead, Part, PartForValue};
 use super::Role::{self, Aggregates, Callee, Compare, Fold, Give, Keyed, Lend, Stage, Try, Value};
@@ -97,6 +98,42 @@ pub const TABLE: &[Entry] = &[
     ending("aggregate_by", &[Keyed(Hashed), Aggregates]).std().par(),
     operation("rolling", &[Value, Aggregates]).std().note(ChecksArguments),
 
+    // Window functions.
+    operation("series::with_aggregate series::with_running", &[Aggregates]),
+    operation("series::with_aggregate_by series::with_running_by", &[Keyed(Kept), Aggregates]),
+    operation("series::with_rolling", &[Value, Aggregates]).note(ChecksArguments),
+    operation("series::with_rolling_by", &[Keyed(Kept), Value, Aggregates]).note(ChecksArguments),
+    operation("series::with_next series::with_previous", &[Keyed(Kept)]),
+    operation("series::with_next_by series::with_previous_by", &[Keyed(Kept), Keyed(Kept)]),
+    operation("series::sessions series::with_trailing", &[Keyed(Kept), Value, Aggregates]).note(ChecksArguments),
+    operation("series::sessions_by series::with_trailing_by", &[Keyed(Kept), Keyed(Kept), Value, Aggregates])
+        .note(ChecksArguments),
+    operation("par::asof_join series::asof_join", &[Value, Keyed(Kept), Keyed(Kept)]).sample("Items, Key, Key, Items"),
+    operation("par::asof_join_by series::asof_join_by", &[Value, Keyed(Kept), Keyed(Kept)])
+        .sample("Items, KeyAndTime, KeyAndTime, Items"),
+
+    // Async streams.
+    operation("stream::iter", &[]),
+    of_stream("stream::dedup stream::distinct stream::enumerate", &[]),
+    of_stream("stream::skip stream::take", &[Value]),
+    of_stream("stream::chunk", &[Value]).note(ChecksArguments),
+    of_stream("stream::batch", &[Value, Value]).note(ChecksArguments),
+    of_stream("stream::flat_map stream::map stream::map_ok stream::then", &[Give]),
+    of_stream("stream::concurrent stream::concurrent_unordered", &[Value, Give]).note(ChecksArguments),
+    of_stream("stream::filter_map", &[Try]),
+    of_stream("stream::filter stream::inspect stream::reject stream::skip_while stream::take_while", &[Lend]),
+    of_stream("stream::filter_ok", &[Lend]).note(LendsPart),
+    of_stream("stream::dedup_by stream::distinct_by", &[Keyed(Kept)]),
+    of_stream("stream::scan", &[Value, Fold]),
+    of_stream("stream::running", &[Aggregates]),
+    of_stream("stream::count stream::first stream::sum stream::to_vec stream::try_to_vec", &[]).note(GivesFuture),
+    of_stream("stream::all stream::any stream::for_each", &[Give]).note(GivesFuture),
+    of_stream("stream::find", &[Lend]).note(GivesFuture),
+    of_stream("stream::fold", &[Value, Fold]).note(GivesFuture),
+    of_stream("stream::aggregate", &[Aggregates]).note(GivesFuture),
+    of_stream("stream::aggregate_by", &[Keyed(Kept), Aggregates]).note(GivesFuture),
+    of_stream("stream::count_by stream::group_by", &[Keyed(Kept)]).note(GivesFuture),
+
     // The value alone, where the operation could serve as a test or a key.
     ending("count", &[]).reads(AllForValue).par().remedy(FILTER_FIRST),
     ending("last", &[]).reads(AllForValue).remedy("`find_last(…)` for a test, or `take_last(…)` for a number"),
@@ -180,6 +217,7 @@ pub const TABLE: &[Entry] = &[
     aggregate("agg::quantile", &[Value, Keyed(Kept)]).note(ChecksArguments),
     aggregate("agg::filter", &[Lend, Aggregates]),
     aggregate("agg::filter_map", &[Keyed(Kept), Aggregates]).note(AggregatesFound),
+    aggregate("agg::by", &[Keyed(Kept), Aggregates]),
     aggregate("agg::map", &[Callee, Aggregates]),
 
     unfitted("chars lines words", &[]).note(ReadsText).of_any_value(),
@@ -192,7 +230,8 @@ pub const TABLE: &[Entry] = &[
 pub const PARALLEL: &[(&str, &str)] = &[
     ("count distinct frequency max mean min sort sum to_vec", "Items"),
     ("count_by group_by max_by min_by sort_by sort_by_desc", "Key, Items"),
-    ("anti_join inner_join left_join semi_join", "Items, Key, Key, Items"),
+    ("anti_join asof_join inner_join left_join semi_join", "Items, Key, Key, Items"),
+    ("asof_join_by", "Items, KeyAndTime, KeyAndTime, Items"),
     ("filter reject", "Lend, Items"),
     ("filter_map flat_map map", "Try, Items"),
     ("all any", "Check, Items"),
@@ -209,6 +248,10 @@ const fn operation(names: &'static str, roles: &'static [Role]) -> Entry {
 }
 
 /// An operation whose result holds neither its input nor its functions.
+const fn of_stream(names: &'static str, roles: &'static [Role]) -> Entry {
+    operation(names, roles).of_any_value()
+}
+
 const fn ending(names: &'static str, roles: &'static [Role]) -> Entry {
     operation(names, roles).ending()
 }

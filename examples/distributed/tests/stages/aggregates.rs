@@ -34,6 +34,7 @@ fn everything() -> impl Aggregate<u64, State: ExchangeData, Output = String> {
         agg::first(whole),
         agg::last(whole),
         agg::list(u64::to_string),
+        agg::by(|n: &u64| n % 4, agg::sum(whole)),
         agg::filter(|n: &u64| *n < 100, agg::last(whole)),
     );
     agg::map(|results| format!("{results:?}"), (numeric, chosen))

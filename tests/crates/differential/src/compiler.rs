@@ -44,10 +44,11 @@ impl Compiler {
         })?;
         fs::create_dir_all(scratch)?;
         let package = TempDir::new_in(scratch)?;
+        let features = if source.join("src/stream").exists() { "['futures', 'rand']" } else { "['rand']" };
         let manifest = format!(
             "[workspace]\n[package]\nname = 'user'\nedition = '2024'\n\
              [profile.dev]\ndebug = false\nincremental = false\n\
-             [dependencies]\ncollection-core = {{ path = {source:?}, default-features = false, features = ['rand'] }}\n"
+             [dependencies]\ncollection-core = {{ path = {source:?}, default-features = false, features = {features} }}\n"
         );
         fs::write(package.path().join("Cargo.toml"), manifest)?;
         fs::create_dir(package.path().join("src"))?;

@@ -1,6 +1,7 @@
 //! What generated programs call. All that they can observe goes into one log.
 
 use std::ops::{Deref, DerefMut};
+use std::task::{Context, Poll, Waker};
 use std::{any, fmt, panic};
 pub use std::{cell::Cell, cmp::Reverse, collections::HashSet, rc::Rc};
 use std::{cell::RefCell, marker::PhantomData};
@@ -77,6 +78,20 @@ pub fn call2<V, A, B, R>(stage: impl FnOnce(A, B, V) -> R, value: V, a: A, b: B)
 
 pub fn call3<V, A, B, C, R>(stage: impl FnOnce(A, B, C, V) -> R, value: V, a: A, b: B, c: C) -> R {
     stage(a, b, c, value)
+}
+
+pub fn call4<V, A, B, C, D, R>(stage: impl FnOnce(A, B, C, D, V) -> R, value: V, a: A, b: B, c: C, d: D) -> R {
+    stage(a, b, c, d, value)
+}
+
+/// The value of a future that waits for nothing outside itself.
+pub fn waited<F: Future>(future: F) -> F::Output {
+    let (mut future, mut context) = (std::pin::pin!(future), Context::from_waker(Waker::noop()));
+    loop {
+        if let Poll::Ready(value) = future.as_mut().poll(&mut context) {
+            return value;
+        }
+    }
 }
 
 /// Tells the closures inside aggregates the type of the items, which a user would write on each.

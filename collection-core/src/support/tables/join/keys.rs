@@ -99,7 +99,7 @@ impl<L, U> Keys<L, U> {
 
     /// Gives the key's number. If it is new, that is the next one, and it takes what is to be `beside` it.
     #[inline]
-    pub(super) fn add<H: Hashing<L>>(&mut self, key: L, beside: &mut Option<U>) -> usize {
+    pub(crate) fn add<H: Hashing<L>>(&mut self, key: L, beside: &mut Option<U>) -> usize {
         self.hashed.add((&H::digest(&self.seed, &key), key), H::are_equal, H::are_plain, || beside.take()) as usize
     }
 
@@ -185,7 +185,7 @@ pub enum Location {
 }
 
 pub struct Found<'t, U> {
-    pub(super) number: usize,
+    pub(crate) number: usize,
     pub(super) beside: Option<&'t U>,
 }
 

@@ -4,7 +4,7 @@ use super::{
     filling::Filling,
     keys::{Found, Hashing, Keys},
 };
-use crate::support::tables::scatter::scatter;
+use crate::support::tables::scatter::{places_by_number, scatter};
 use core::{ops::Range, slice};
 use foldhash::fast::RandomState;
 
@@ -37,7 +37,7 @@ impl<L, U> Rows<L, U> {
     /// Apart from the loop, so that joins with different functions share it.
     fn filled<H: Hashing<L>>(filling: Filling<L, U>) -> Self {
         let (keys, others, mut numbers) = filling.finish::<H>();
-        let starts = if keys.len() < others.len() { spread(&mut numbers, keys.len()) } else { Vec::new() };
+        let starts = if keys.len() < others.len() { places_by_number(&mut numbers, keys.len()) } else { Vec::new() };
         Self { keys, listed: scatter(numbers.len(), &numbers, others), starts }
     }
 
@@ -80,17 +80,4 @@ impl<L, U> Rows<L, U> {
         self.keys.take_others(&mut self.listed, &mut Vec::new());
         self.listed
     }
-}
-
-/// A counting sort, which turns the number of each other's key into its own position. Gives the `starts`.
-fn spread(numbers: &mut [usize], keys: usize) -> Vec<usize> {
-    let mut bounds = vec![0; keys + 1];
-    numbers.iter().for_each(|number| bounds[*number] += 1);
-    (0..keys).for_each(|number| bounds[number + 1] += bounds[number]);
-    // Going backwards moves each bound from the end of its others to their start.
-    for number in numbers.iter_mut().rev() {
-        bounds[*number] -= 1;
-        *number = bounds[*number];
-    }
-    bounds
 }

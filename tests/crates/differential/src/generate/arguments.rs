@@ -206,7 +206,7 @@ impl Dice {
     fn aggregate(&mut self, of: &Type) -> (Spellings, Type) {
         let function = |body: Spellings| two("#0", "item.lend(|x| #0)").filled(&[&body]);
         let number = function(fill(self.pick(&["#0 % 5", "#0 + 1", "noted(#0)"]), &[&self.operand(lent(of))]));
-        match self.below(6) {
+        match self.below(7) {
             0 => (same("agg::count()"), Size),
             1 => (fill("agg::max(#0)", &[&number]), Int.inside(Optional)),
             2 => (fill("agg::largest(#0, #1)", &[&self.size(), &number]), Int.inside(List)),
@@ -216,6 +216,7 @@ impl Dice {
                     self.parts(lent(of), |_| true).map_or((number, Int), |(parts, of)| (function(parts), of));
                 (fill("agg::list(#0)", &[&kept]), result.inside(List))
             }
+            5 => (fill("agg::map(|counts: Map<_, usize>| counts.len(), agg::by(#0, agg::count()))", &[&number]), Size),
             _ => (fill("agg::sum(#0)", &[&number]), Int),
         }
     }

@@ -5,7 +5,7 @@
 use super::Dice;
 use super::expressions::{given, lent};
 use super::spellings::{Spellings, fill, same, stage, two};
-use super::table::{Entry, Role, TABLE};
+use super::table::{Entry, Note, Role, TABLE};
 use super::types::Type::{self, Size};
 
 /// For the rows whose sample the macro has no need of, where their roles suggest a wrong one.
@@ -30,19 +30,25 @@ const SAMPLES: &[(&str, &str)] = &[
     ("flip_pairs group_pairs unpair unzip", "Pairs"),
     ("leaves post_order pre_order", "Forest"),
     ("try_through", "Stage, Results"),
+    ("stream::then", "Call, Items"),
+    ("stream::concurrent stream::concurrent_unordered", "Item, Call, Items"),
 ];
 
-/// The first two differ from run to run. The others take a number, a stream, JSON, a file or a writer.
-const LEFT_OUT: &str = "sample shuffle range dataflow::through \
+/// The first two differ from run to run. The others take a number, a stream, JSON, a file, a writer, a clock or
+/// threads.
+const LEFT_OUT: &str = "sample shuffle range dataflow::through stream::batch par::asof_join par::asof_join_by \
                         insert try_insert matching pluck json::number json::text blocks_of read_blocks \
                         io::csv_to io::excel_csv_to io::json_lines_to io::to_table \
                         io::write_csv io::write_excel_csv io::write_json_lines";
 
-/// Each operation that takes items, by its name.
+const STREAM: &str = "stream::";
+
+/// Each operation that takes items or an async stream, by its name.
 pub fn operations() -> Vec<(&'static str, Entry)> {
     let is_stage = |name: &str| !LEFT_OUT.split(' ').any(|other| other == name);
     let named = |entry: &Entry| entry.names().map(|name| (name, *entry)).collect::<Vec<_>>();
-    TABLE.iter().filter(|entry| entry.takes_items).flat_map(named).filter(|(name, _)| is_stage(name)).collect()
+    let takes_items = |(name, entry): &(&str, Entry)| entry.takes_items || name.starts_with(STREAM);
+    TABLE.iter().flat_map(named).filter(takes_items).filter(|(name, _)| is_stage(name)).collect()
 }
 
 impl Dice {
@@ -62,7 +68,13 @@ impl Dice {
             // Not every function can be cloned.
             numbers = numbers.then(&stage("collect::<Vec<_>>", &[]));
         }
-        input.iter().chain([&stage(callee, &Vec::from_iter(&arguments))]).fold(numbers, Spellings::then)
+        let mut stages = vec![stage(callee, &Vec::from_iter(&arguments))];
+        if name.starts_with(STREAM) {
+            stages.splice(..0, (!entry.takes_items).then(|| stage("stream::iter", &[])));
+            stages.extend((!entry.has(Note::GivesFuture)).then(|| stage("stream::to_vec", &[])));
+            stages.push(stage("waited", &[]));
+        }
+        input.iter().chain(&stages).fold(numbers, Spellings::then)
     }
 
     fn argument(&mut self, of: &str) -> Spellings {
@@ -73,6 +85,10 @@ impl Dice {
             "Try" => fill("Some(#0)", &[&number]).function(),
             "Lend" => self.test(lent(&Size)).function(),
             "Key" => self.small_number(lent(&Size)).function(),
+            "KeyAndTime" => {
+                fill("(#0 % 2, #1)", &[&self.small_number(lent(&Size)), &self.small_number(lent(&Size))]).function()
+            }
+            "Call" => fill("std::future::ready(#0)", &[&number]).function(),
             "fn(Item)" => fill("log(\"item\", #0)", &[&number]).function(),
             "fn(&Item)" => fill("log(\"item\", #0)", &[&self.number(lent(&Size))]).function(),
             "fn(Item) -> Option<()>" => fill("(#0).then_some(())", &[&test]).function(),
@@ -100,6 +116,10 @@ impl Dice {
 }
 
 fn sample(name: &str, entry: Entry) -> Vec<String> {
+    let bare = name.strip_prefix(STREAM).unwrap_or_default();
+    if let Some(namesake) = TABLE.iter().find(|other| other.has_name(bare) && other.roles.len() == entry.roles.len()) {
+        return sample(bare, *namesake);
+    }
     let own = SAMPLES.iter().find(|(names, _)| names.split(' ').any(|own| own == name));
     let Some(sample) = entry.sample.or(own.map(|(_, sample)| *sample)) else {
         return entry.roles.iter().copied().map(Role::sample).chain(["Items"]).map(String::from).collect();

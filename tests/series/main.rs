@@ -1,0 +1,6 @@
+//! Window functions and as-of joins.
+
+mod definitions;
+mod limits;
+mod pivots;
+mod times;

@@ -1,0 +1,7 @@
+//! Stages on async streams.
+
+mod batches;
+mod calls;
+mod laws;
+mod source;
+mod tasks;
