@@ -19,6 +19,7 @@ mod moving;
 mod neighbours;
 mod others;
 mod partitions;
+mod queue;
 mod sessions;
 mod time;
 mod timeline;

@@ -3,8 +3,8 @@
 use std::iter::Fuse;
 
 use super::partitions::{KeyOf, Partitions, Unpartitioned};
+use super::queue::{Pool, Queue};
 use crate::agg::Aggregate;
-use crate::operations::aggregation::queue::{Pool, Queue};
 use crate::support::arguments::require_positive;
 use crate::support::iteration::adaptors::{adaptor, one_for_one};
 use crate::support::tables::hash_key::HashKey;

@@ -5,10 +5,10 @@ use std::fmt::Debug;
 use std::{mem, vec};
 
 use super::partitions::{KeyOf, Unpartitioned};
+use super::queue::{Pool, Queue};
 use super::time::{Demand, Span, Time};
 use super::timeline::{Entry, Timeline};
 use crate::agg::Aggregate;
-use crate::operations::aggregation::queue::{Pool, Queue};
 use crate::support::comparing::ranking::is_unordered;
 use crate::support::iteration::adaptors::{adaptor, delegate};
 use crate::support::iteration::{deferred::Deferred, size_hint::SizeHint};

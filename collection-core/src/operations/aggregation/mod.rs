@@ -4,8 +4,6 @@ mod cumulative;
 #[cfg(feature = "std")]
 mod moving;
 mod one_pass;
-#[cfg(feature = "std")]
-pub(crate) mod queue;
 
 #[cfg(feature = "std")]
 pub use self::moving::*;

@@ -1,6 +1,8 @@
 //! Aggregating a window that moves.
+//!
+//! The window is a queue made of two stacks, so an item leaves without being subtracted. Each result is merged from
+//! states that hold only items of its own window, and no rounding error, infinity or NaN outlives the item it came from.
 
-use super::queue::{Pool, Queue};
 use crate::agg::Aggregate;
 use crate::support::arguments::require_positive;
 use crate::support::iteration::{
@@ -31,30 +33,56 @@ where
     A: Aggregate<I::Item, State: Clone>,
 {
     require_positive("rolling", "size", size);
-    let window = Window { size, queue: Queue::new(aggregate.start()), pool: Pool::new() };
-    Rolling { items: items.into_iter().fuse(), aggregate, window }
+    let queue = Queue { missing: size - 1, older: Vec::new(), newer: Vec::new(), all_newer: aggregate.start() };
+    Rolling { items: items.into_iter().fuse(), aggregate, queue }
 }
 
 #[derive(Clone)]
-struct Window<S> {
-    size: usize,
-    queue: Queue<S>,
-    pool: Pool<S>,
+struct Queue<S> {
+    /// How many items are still to come before the one that completes the first window.
+    missing: usize,
+    /// For each older item, the state of it and the older items after it. The oldest is on top.
+    older: Vec<S>,
+    /// The state of each newer item alone. The newest is on top.
+    newer: Vec<S>,
+    all_newer: S,
 }
 
-impl<S: Clone> Window<S> {
+impl<S: Clone> Queue<S> {
     /// Takes in `item`. If that fills the window, returns its result and lets the oldest item go.
     #[inline]
     fn advance<T, A: Aggregate<T, State = S>>(&mut self, aggregate: &A, item: &T) -> Option<A::Output> {
-        let Self { size, queue, pool } = self;
-        pool.push_item(queue, aggregate, item);
-        (queue.len() == *size).then(|| aggregate.finish(pool.take_total(queue, aggregate)))
+        let mut alone = aggregate.start();
+        aggregate.add(&mut alone, item);
+        aggregate.merge(&mut self.all_newer, alone.clone());
+        self.newer.push(alone);
+        if self.missing > 0 {
+            self.missing -= 1;
+            return None;
+        }
+        if self.older.is_empty() {
+            self.turn_over(aggregate);
+        }
+        let mut window = self.older.pop()?;
+        aggregate.merge(&mut window, self.all_newer.clone());
+        Some(aggregate.finish(window))
+    }
+
+    #[inline]
+    fn turn_over<T>(&mut self, aggregate: &impl Aggregate<T, State = S>) {
+        self.all_newer = aggregate.start();
+        let mut after = aggregate.start();
+        self.older.extend(self.newer.drain(..).rev().map(|mut state| {
+            aggregate.merge(&mut state, after.clone());
+            after.clone_from(&state);
+            state
+        }));
     }
 }
 
 adaptor! {
     /// The iterator that [`rolling`] returns.
-    pub struct Rolling<I, A, S> { items: Fuse<I>, aggregate: A, window: Window<S> }
+    pub struct Rolling<I, A, S> { items: Fuse<I>, aggregate: A, queue: Queue<S> }
 }
 
 impl<I: Iterator, A: Aggregate<I::Item, State = S>, S: Clone> Iterator for Rolling<I, A, S> {
@@ -62,16 +90,16 @@ impl<I: Iterator, A: Aggregate<I::Item, State = S>, S: Clone> Iterator for Rolli
 
     #[inline]
     fn next(&mut self) -> Option<A::Output> {
-        self.items.find_map(|item| self.window.advance(&self.aggregate, &item))
+        self.items.find_map(|item| self.queue.advance(&self.aggregate, &item))
     }
 
     fn size_hint(&self) -> SizeHint {
-        size_hint::minus(self.items.size_hint(), self.window.size - 1 - self.window.queue.len())
+        size_hint::minus(self.items.size_hint(), self.queue.missing)
     }
 
     #[inline]
     fn fold<B, F: FnMut(B, A::Output) -> B>(mut self, start: B, f: F) -> B {
-        self.items.filter_map(|item| self.window.advance(&self.aggregate, &item)).fold(start, f)
+        self.items.filter_map(|item| self.queue.advance(&self.aggregate, &item)).fold(start, f)
     }
 }
 

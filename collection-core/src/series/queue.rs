@@ -5,7 +5,7 @@
 //! from.
 //!
 //! The stacks are lists in a [`Pool`] that all the queues of a stage share. With very many keys, an allocation for each
-//! would cost more than all else.
+//! would cost more than all else. `rolling` has one window, for which its two `Vec`s are twice as fast as lists.
 
 use crate::agg::Aggregate;
 use std::mem;
@@ -22,13 +22,13 @@ struct Entry<S, Tag> {
 }
 
 #[derive(Clone)]
-pub(crate) struct Pool<S, Tag = ()> {
+pub(super) struct Pool<S, Tag = ()> {
     entries: Vec<Entry<S, Tag>>,
     free: usize,
 }
 
 #[derive(Clone)]
-pub(crate) struct Queue<S> {
+pub(super) struct Queue<S> {
     /// Each has the state of itself and the older entries after it. The oldest is on top.
     older: usize,
     /// Each has its own state. The newest is on top.
@@ -39,19 +39,19 @@ pub(crate) struct Queue<S> {
 }
 
 impl<S> Queue<S> {
-    pub(crate) fn new(empty: S) -> Self {
+    pub(super) fn new(empty: S) -> Self {
         Self { older: BOTTOM, newer: BOTTOM, first_newer: BOTTOM, all_newer: empty, len: 0 }
     }
 
     #[inline]
-    pub(crate) fn len(&self) -> usize {
+    pub(super) fn len(&self) -> usize {
         self.len
     }
 }
 
 impl<S: Clone> Pool<S> {
     #[inline]
-    pub(crate) fn push_item<T>(&mut self, queue: &mut Queue<S>, aggregate: &impl Aggregate<T, State = S>, item: &T) {
+    pub(super) fn push_item<T>(&mut self, queue: &mut Queue<S>, aggregate: &impl Aggregate<T, State = S>, item: &T) {
         let mut alone = aggregate.start();
         aggregate.add(&mut alone, item);
         self.push(queue, aggregate, alone, ());
@@ -59,23 +59,23 @@ impl<S: Clone> Pool<S> {
 }
 
 impl<S: Clone, Tag> Pool<S, Tag> {
-    pub(crate) fn new() -> Self {
+    pub(super) fn new() -> Self {
         Self { entries: Vec::new(), free: BOTTOM }
     }
 
     /// None of its queues may be used again.
-    pub(crate) fn clear(&mut self) {
+    pub(super) fn clear(&mut self) {
         self.entries.clear();
         self.free = BOTTOM;
     }
 
     #[inline]
-    pub(crate) fn oldest(&self, queue: &Queue<S>) -> Option<&Tag> {
+    pub(super) fn oldest(&self, queue: &Queue<S>) -> Option<&Tag> {
         self.entries.get(if queue.older == BOTTOM { queue.first_newer } else { queue.older }).map(|entry| &entry.tag)
     }
 
     #[inline]
-    pub(crate) fn push<T>(
+    pub(super) fn push<T>(
         &mut self,
         queue: &mut Queue<S>,
         aggregate: &impl Aggregate<T, State = S>,
@@ -96,19 +96,19 @@ impl<S: Clone, Tag> Pool<S, Tag> {
 
     /// The state of all the queue's entries.
     #[inline]
-    pub(crate) fn total<T>(&self, queue: &Queue<S>, aggregate: &impl Aggregate<T, State = S>) -> S {
+    pub(super) fn total<T>(&self, queue: &Queue<S>, aggregate: &impl Aggregate<T, State = S>) -> S {
         with_newer(queue, aggregate, self.entries.get(queue.older).map(|entry| entry.state.clone()))
     }
 
     /// The same, where the oldest entry then goes, which spares a clone.
     #[inline]
-    pub(crate) fn take_total<T>(&mut self, queue: &mut Queue<S>, aggregate: &impl Aggregate<T, State = S>) -> S {
+    pub(super) fn take_total<T>(&mut self, queue: &mut Queue<S>, aggregate: &impl Aggregate<T, State = S>) -> S {
         let older = self.pop(queue, aggregate);
         with_newer(queue, aggregate, older)
     }
 
     #[inline]
-    pub(crate) fn pop<T>(&mut self, queue: &mut Queue<S>, aggregate: &impl Aggregate<T, State = S>) -> Option<S> {
+    pub(super) fn pop<T>(&mut self, queue: &mut Queue<S>, aggregate: &impl Aggregate<T, State = S>) -> Option<S> {
         if queue.older == BOTTOM {
             self.turn_over(queue, aggregate);
         }
