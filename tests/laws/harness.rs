@@ -106,6 +106,11 @@ fn pulls_no_more_than_it_needs<I: Lawful>(operation: Operation<I>, model: Model<
                 output.push(item);
                 assert!(was_needed(items, reach.load(Relaxed), &output, |items| model(items, n)), "it pulled too much");
             }
+            let ((source, reach), mut folded) = (Probe::new(items, manner), Vec::new());
+            operation(source, n).for_each(|item| {
+                folded.push(item);
+                assert!(was_needed(items, reach.load(Relaxed), &folded, |items| model(items, n)), "`fold` read ahead");
+            });
         }
     });
 }

@@ -44,6 +44,14 @@ fn a_source_that_is_always_ready_gives_way() {
 }
 
 #[test]
+fn stages_in_a_row_give_way_as_soon_as_one_does() {
+    let mut pulls = 0;
+    let source = repeat(1).inspect(|_| pulls += 1);
+    assert!(pipe!(source |> stream::chunk(100) |> stream::chunk(100) |> stream::count).now_or_never().is_none());
+    assert!(pulls < 2000, "{pulls}");
+}
+
+#[test]
 fn an_awaited_pipeline_borrows_and_any_other_can_be_returned() {
     fn longer(limit: usize) -> impl Future<Output = usize> {
         pipe!(["a", "abc"] |> stream::iter |> stream::filter(_.len() > limit) |> stream::count)

@@ -1,7 +1,7 @@
 //! A value from the item before, or from the item after.
 
 use std::collections::VecDeque;
-use std::iter::Fuse;
+use std::iter::{self, Fuse};
 
 use super::partitions::{KeyOf, Partitions, Unpartitioned};
 use crate::support::iteration::adaptors::{adaptor, one_for_one};
@@ -153,12 +153,10 @@ impl<I: Iterator, F: KeyOf<I::Item, K>, K: HashKey, G: FnMut(&I::Item) -> V, V> 
     #[inline]
     fn fold<B, H: FnMut(B, Self::Item) -> B>(self, start: B, mut f: H) -> B {
         let Self { items, mut waiting } = self;
-        let folded = items.fold(start, |mut folded, item| {
-            while let Some(pair) = waiting.pop_if_paired() {
-                folded = f(folded, pair);
-            }
+        let start = iter::from_fn(|| waiting.pop_if_paired()).fold(start, &mut f);
+        let folded = items.fold(start, |folded, item| {
             waiting.push(item);
-            folded
+            iter::from_fn(|| waiting.pop_if_paired()).fold(folded, &mut f)
         });
         waiting.pairs.into_iter().fold(folded, f)
     }

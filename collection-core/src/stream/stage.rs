@@ -48,6 +48,8 @@ pin_project! {
         items: S,
         step: Op,
         has_ended: bool,
+        // It is kept between polls. Otherwise the budgets of stages in a row would multiply.
+        budget: usize,
     }
 }
 
@@ -55,7 +57,7 @@ opaque_debug!(Stage<S, Op>);
 
 impl<S, Op> Stage<S, Op> {
     pub(super) fn new(step: Op, items: S) -> Self {
-        Self { items, step, has_ended: false }
+        Self { items, step, has_ended: false, budget: BUDGET }
     }
 }
 
@@ -68,7 +70,7 @@ impl<S: Stream, Op: Step<S::Item>> Stream for Stage<S, Op> {
         if *this.has_ended {
             return Poll::Ready(None);
         }
-        for _ in 0..BUDGET {
+        loop {
             if let Some(output) = this.step.waiting() {
                 return Poll::Ready(Some(output));
             }
@@ -80,8 +82,12 @@ impl<S: Stream, Op: Step<S::Item>> Stream for Stage<S, Op> {
             if let Some(output) = this.step.step(item) {
                 return Poll::Ready(Some(output));
             }
+            *this.budget -= 1;
+            if *this.budget == 0 {
+                *this.budget = BUDGET;
+                return give_way(context);
+            }
         }
-        give_way(context)
     }
 
     fn size_hint(&self) -> SizeHint {

@@ -83,8 +83,8 @@ impl<'de> Deserializer<'de> for Cell<'_> {
         if self.is_missing {
             return visitor.visit_unit();
         }
-        if let Some(truth) = [true, false].into_iter().find(|truth| text.eq_ignore_ascii_case(&truth.to_string())) {
-            return visitor.visit_bool(truth);
+        if text.eq_ignore_ascii_case("true") || text.eq_ignore_ascii_case("false") {
+            return self.deserialize_bool(visitor);
         }
         if matches!(text.as_bytes(), [b'+', ..] | [b'0', b'0'..=b'9', ..]) || !numbers::is_number(text) {
             return self.deserialize_str(visitor);

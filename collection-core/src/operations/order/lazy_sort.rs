@@ -13,7 +13,7 @@ use super::{
 use crate::support::iteration::size_hint::{self, SizeHint};
 use std::{mem, vec};
 
-/// So many thirty-seconds are split off. A larger share would cost mispredicted branches.
+/// So many in 32 are split off. A larger share would cost mispredicted branches.
 const SHARE: usize = 1;
 /// A selection pays only if it can drop most of the input.
 const ITEMS_PER_WANTED: usize = 8;

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::support::iteration::searching::find_rare;
 
-/// So many thirty-seconds are kept, which is enough over a half that a sample seldom errs below it.
+/// So many in 32 are kept, which is enough over a half that a sample seldom errs below it.
 const SHARE: usize = 18;
 
 /// The entries of the first `n` items in order. Those that beat a *bar*, which at least `n` others reach, gather until

@@ -22,7 +22,7 @@ pub(super) struct Least {
 }
 
 impl Least {
-    /// About so many thirty-seconds of the entries from `start` on, of which there are more than [`FEW`].
+    /// About `share` in 32 of the entries from `start` on, of which there are more than [`FEW`].
     pub(super) fn of<T, C: Criterion<T>>(entries: &[C::Entry], start: usize, share: usize, criterion: &mut C) -> Self {
         let pivot = choose_pivot(start..entries.len(), share, &mut |a, b| criterion.compare(&entries[a], &entries[b]));
         let (bar, mut positions) = (&entries[pivot], Vec::new());

@@ -247,11 +247,11 @@ const fn operation(names: &'static str, roles: &'static [Role]) -> Entry {
     Entry::new(Kind::Operation, names, roles)
 }
 
-/// An operation whose result holds neither its input nor its functions.
 const fn of_stream(names: &'static str, roles: &'static [Role]) -> Entry {
     operation(names, roles).of_any_value()
 }
 
+/// An operation whose result holds neither its input nor its functions.
 const fn ending(names: &'static str, roles: &'static [Role]) -> Entry {
     operation(names, roles).ending()
 }

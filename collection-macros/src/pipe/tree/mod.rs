@@ -131,9 +131,9 @@ pub struct Operation {
 /// Stages whose callees are swapped for twins, provided that all the names are ours and the rule takes the value.
 pub struct Run {
     pub rule: &'static str,
-    /// The rule changes nothing, and only gives these words as a warning if it takes the value.
     /// The runtime's module in which the names are looked up, unless their paths say which.
     pub family: Option<&'static str>,
+    /// The rule changes nothing, and only gives these words as a warning if it takes the value.
     pub warning: Option<&'static str>,
     pub names: Vec<(Ident, Expr)>,
     pub stages: Vec<Stage>,

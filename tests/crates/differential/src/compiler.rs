@@ -44,7 +44,7 @@ impl Compiler {
         })?;
         fs::create_dir_all(scratch)?;
         let package = TempDir::new_in(scratch)?;
-        let features = if source.join("src/stream").exists() { "['futures', 'rand']" } else { "['rand']" };
+        let features = if source.join("src/stream").exists() { "['rand', 'tokio']" } else { "['rand']" };
         let manifest = format!(
             "[workspace]\n[package]\nname = 'user'\nedition = '2024'\n\
              [profile.dev]\ndebug = false\nincremental = false\n\

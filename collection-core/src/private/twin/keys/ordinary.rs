@@ -115,7 +115,7 @@ impl<Conclusion> Answer for Concluded<Conclusion> {
     fn key(_ask: impl FnOnce() -> Self) {}
 
     #[inline(always)]
-    fn held<A, G>(asked: A, _maker: impl FnOnce(A) -> G) -> A {
+    fn held<A, G>(asked: A, _converter: impl FnOnce(A) -> G) -> A {
         asked
     }
 }

@@ -5,7 +5,8 @@ use super::{
     keys::{Found, Keys},
 };
 
-/// A way to match items of type `T` with keys of type `L`, of others of type `U`. A key that borrows from the item can only be used in place.
+/// A way to match items of type `T` with keys of type `L`, of others of type `U`. A key that borrows from the item can
+/// only be used in place.
 pub trait Probing<T, L, U> {
     /// The items' key, which decides how an `L` is hashed.
     type Key;

@@ -16,7 +16,7 @@ mod types;
 use fastrand::Rng;
 
 pub use self::spellings::Spellings;
-use self::spellings::two;
+use self::spellings::{fill, two};
 use self::stages::Ending;
 
 /// The source of a module whose names the programs use.
@@ -85,7 +85,10 @@ impl Program {
         };
         let report = if is_lazy { "Lazy(#0).report();" } else { "report(#0);" };
         let pipeline = two("pipe!(#0)", "#0").filled(&[&pipeline]);
-        let statement = two(report, format!("{item_types}{report}")).filled(&[&pipeline]);
+        let mut statement = two(report, format!("{item_types}{report}")).filled(&[&pipeline]);
+        if pipeline.piped.contains(".await") {
+            statement = fill("waited(async { #0 Some(()) })?;", &[&statement]);
+        }
         let may_be_rewritten = REWRITTEN.iter().any(|name| pipeline.piped.contains(name));
         let has_key_that_may_borrow = pipeline.piped.contains(", noted_key(");
         Self {

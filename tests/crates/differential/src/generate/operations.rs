@@ -5,6 +5,7 @@
 use super::Dice;
 use super::expressions::{given, lent};
 use super::spellings::{Spellings, fill, same, stage, two};
+use super::stages::Ending;
 use super::table::{Entry, Note, Role, TABLE};
 use super::types::Type::{self, Size};
 
@@ -32,11 +33,11 @@ const SAMPLES: &[(&str, &str)] = &[
     ("try_through", "Stage, Results"),
     ("stream::then", "Call, Items"),
     ("stream::concurrent stream::concurrent_unordered", "Item, Call, Items"),
+    ("stream::batch", "Item, Duration, Items"),
 ];
 
-/// The first two differ from run to run. The others take a number, a stream, JSON, a file, a writer, a clock or
-/// threads.
-const LEFT_OUT: &str = "sample shuffle range dataflow::through stream::batch par::asof_join par::asof_join_by \
+/// The first two differ from run to run. The others take a number, a stream, JSON, a file, a writer or threads.
+const LEFT_OUT: &str = "sample shuffle range dataflow::through par::asof_join par::asof_join_by \
                         insert try_insert matching pluck json::number json::text blocks_of read_blocks \
                         io::csv_to io::excel_csv_to io::json_lines_to io::to_table \
                         io::write_csv io::write_excel_csv io::write_json_lines";
@@ -53,7 +54,7 @@ pub fn operations() -> Vec<(&'static str, Entry)> {
 
 impl Dice {
     /// The stages that bring such items to the type that the operation takes, and then the operation.
-    pub fn operation(&mut self, name: &str, entry: Entry, of: &Type) -> Spellings {
+    pub fn operation(&mut self, name: &str, entry: Entry, of: &Type) -> Ending {
         let mut types = sample(name, entry);
         let input = input(&types.pop().unwrap_or_default());
         let arguments = Vec::from_iter(types.iter().map(|of| self.argument(of)));
@@ -69,12 +70,15 @@ impl Dice {
             numbers = numbers.then(&stage("collect::<Vec<_>>", &[]));
         }
         let mut stages = vec![stage(callee, &Vec::from_iter(&arguments))];
+        let is_awaited = name.starts_with(STREAM) && self.chance(0.5);
         if name.starts_with(STREAM) {
             stages.splice(..0, (!entry.takes_items).then(|| stage("stream::iter", &[])));
             stages.extend((!entry.has(Note::GivesFuture)).then(|| stage("stream::to_vec", &[])));
-            stages.push(stage("waited", &[]));
+            stages.extend((!is_awaited).then(|| stage("waited", &[])));
         }
-        input.iter().chain(&stages).fold(numbers, Spellings::then)
+        let all = input.iter().chain(&stages).fold(numbers, Spellings::then);
+        let all = if is_awaited { fill("#0.await", &[&all]) } else { all };
+        Ending { stages: Some(all), is_lazy: entry.holds_input && !is_awaited }
     }
 
     fn argument(&mut self, of: &str) -> Spellings {
@@ -106,6 +110,7 @@ impl Dice {
             "Items" => same("[1usize, 2, 3]"),
             "Range" => same("1.0..=9.0"),
             "Rng" => same("seeded(1)"),
+            "Duration" => same("std::time::Duration::MAX"),
             "f64" => same("1.0"),
             "&'static str" => same("mode"),
             "&mut Vec" => same("&mut Vec::<usize>::new()"),

@@ -71,7 +71,7 @@ impl Dice {
         let operations = operations();
         if let Some(index) = operation.or_else(|| self.chance(0.3).then(|| self.below(operations.len()))) {
             let (name, entry) = operations[index];
-            return Ending { stages: Some(self.operation(name, entry, of)), is_lazy: entry.holds_input };
+            return self.operation(name, entry, of);
         }
         let to_vec = stage("to_vec", &[]);
         let ending = match self.below(14) {
