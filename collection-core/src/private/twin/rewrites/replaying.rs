@@ -108,7 +108,8 @@ impl<I: Replayable, const OVERLAPS: bool> Groups for Replayed<I, OVERLAPS> {
     fn next_into(&mut self, mut add: impl FnMut(I::Item)) -> Option<()> {
         if self.items.size_hint().0 >= self.size {
             self.items.clone().take(self.size).for_each(add);
-            return self.items.nth(if OVERLAPS { 0 } else { self.size - 1 }).map(drop);
+            self.items.nth(if OVERLAPS { 0 } else { self.size - 1 });
+            return Some(());
         }
         add(self.items.next().filter(|_| !OVERLAPS)?);
         self.items.by_ref().for_each(add);
