@@ -13,13 +13,11 @@ const MOST_WORDS: usize = 8;
 /// What std writes after each text.
 const END_OF_TEXT: u8 = 0xff;
 
-pub(super) type Words = [u64; MOST_WORDS];
-
 /// A hasher that also keeps what it is given: a word for each integer, and two for each short text.
 pub struct Digest {
     hasher: FoldHasher<'static>,
     /// The latest first.
-    words: Words,
+    words: [u64; MOST_WORDS],
     /// It goes on counting when `words` is full.
     width: usize,
     has_text: bool,
@@ -64,8 +62,9 @@ impl Digest {
         self.has_text
     }
 
+    /// A copy, since lending the words to a call would keep the whole digest in memory.
     #[inline(always)]
-    pub(super) fn words(&self) -> Words {
+    pub(super) fn words(&self) -> [u64; MOST_WORDS] {
         self.words
     }
 

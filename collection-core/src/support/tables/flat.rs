@@ -10,6 +10,7 @@ use hashbrown::HashTable;
 #[derive(Clone)]
 pub(super) struct Flat<K, S> {
     table: HashTable<Entry<K, S>>,
+    /// By the positions of the entries, so that an entry and its row are fetched at the same time.
     packed: PackedKeys,
 }
 
@@ -47,8 +48,9 @@ impl<K, S> Flat<K, S> {
         if !key.has_text() {
             return self.table.find(hash.widened(), |entry| matches(&entry.key));
         }
-        let entry = self.table.find(hash.widened(), |entry| entry.hash == hash)?;
-        if self.packed.confirms(entry.number as usize, key) || matches(&entry.key) {
+        let position = self.table.find_bucket_index(hash.widened(), |entry| entry.hash == hash)?;
+        let entry = self.at(position)?;
+        if self.packed.confirms(position, key) || matches(&entry.key) {
             return Some(entry);
         }
         self.at(locate_colliding(&self.table, hash, matches)?)
@@ -77,13 +79,14 @@ impl<K, S> Flat<K, S> {
             return Some(&mut self.table.find_mut(hash.widened(), |entry| matches(&entry.key))?.state);
         }
         let found = self.table.find_entry(hash.widened(), |entry| entry.hash == hash).ok()?;
-        let number = found.get().number as usize;
-        if !self.packed.confirms(number, key) {
+        if !self.packed.confirms(found.bucket_index(), key) {
             if !matches(&found.get().key) {
                 let table = found.into_table();
                 return Some(&mut table.get_bucket_mut(locate_colliding(table, hash, matches)?)?.state);
             }
-            self.packed.repeat(number, key, are_plain);
+            if self.packed.repeat(key, are_plain) {
+                self.packed.add(found.bucket_index(), key);
+            }
         }
         Some(&mut found.into_mut().state)
     }
@@ -108,33 +111,52 @@ impl<K, S> Flat<K, S> {
         if let Some(known) = self.find(digest, |known| are_equal(known, &key)) {
             return known.number;
         }
-        self.packed.add(self.len(), digest, are_plain);
-        self.insert(ShortHash::of(digest.finish()), key, start()).number
+        self.packed.begin(digest, are_plain);
+        self.insert((digest, key), start()).number
     }
 
     /// The key has to be new.
-    #[inline]
-    pub(super) fn insert(&mut self, hash: ShortHash, key: K, state: S) -> &mut Entry<K, S> {
+    #[inline(always)]
+    pub(super) fn insert(&mut self, (digest, key): (&Digest, K), state: S) -> &mut Entry<K, S> {
         let number = u32::try_from(self.len()).expect("a table holds fewer than 2^32 distinct keys");
-        self.table.insert_unique(hash.widened(), Entry { key, state, number, hash }, Entry::hash).into_mut()
+        if self.len() == self.table.capacity() {
+            self.reserve(1);
+        }
+        let hash = ShortHash::of(digest.finish());
+        let entry = self.table.insert_unique(hash.widened(), Entry { key, state, number, hash }, Entry::hash);
+        self.packed.add(entry.bucket_index(), digest);
+        entry.into_mut()
     }
 
+    /// The table grows only here, where the packed keys follow their entries.
+    #[inline(never)]
     pub(super) fn reserve(&mut self, more: usize) {
+        if self.packed.rows() == 0 {
+            return self.table.reserve(more, Entry::hash);
+        }
+        let before = self.positions();
         self.table.reserve(more, Entry::hash);
+        self.packed.rearrange(&before, &self.positions());
+    }
+
+    /// Of the entries, by their numbers.
+    #[inline(never)]
+    fn positions(&self) -> Vec<usize> {
+        let mut positions = vec![0; self.len()];
+        for position in 0..self.table.num_buckets() {
+            if let Some(entry) = self.at(position) {
+                positions[entry.number as usize] = position;
+            }
+        }
+        positions
     }
 
     /// The keys and their states, in first-seen order.
-    pub(super) fn into_columns(self) -> (Vec<K>, Vec<S>) {
-        let (length, mut ordered) = (self.len(), Vec::with_capacity(self.len()));
-        for _ in 0..length {
-            ordered.push(None);
-        }
-        for entry in self.table {
-            ordered[entry.number as usize] = Some((entry.key, entry.state));
-        }
-        let (mut keys, mut states) = (Vec::with_capacity(length), Vec::with_capacity(length));
-        for entry in &mut ordered {
-            if let Some((key, state)) = entry.take() {
+    pub(super) fn into_columns(mut self) -> (Vec<K>, Vec<S>) {
+        let (mut keys, mut states) = (Vec::with_capacity(self.len()), Vec::with_capacity(self.len()));
+        for position in self.positions() {
+            if let Ok(entry) = self.table.get_bucket_entry(position) {
+                let Entry { key, state, .. } = entry.remove().0;
                 keys.push(key);
                 states.push(state);
             }
@@ -150,4 +172,20 @@ fn locate_colliding<K, S>(
     matches: impl Fn(&K) -> bool,
 ) -> Option<usize> {
     table.find_bucket_index(hash.widened(), |entry| matches(&entry.key))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Digest, Flat};
+
+    #[test]
+    fn packed_keys_follow_their_entries_as_the_table_grows() {
+        let keys: Vec<_> = (0..100).map(|number| format!("key {number}")).collect();
+        let (seed, mut flat) = (Default::default(), Flat::default());
+        for key in &keys {
+            flat.add((&Digest::of(&seed, key), key), PartialEq::eq, || true, || ());
+        }
+        let unaided = |key| flat.find(&Digest::of(&seed, key), |_| false).map(|entry| entry.number);
+        assert!(keys.iter().map(unaided).eq((0..100).map(Some)));
+    }
 }

@@ -127,7 +127,7 @@ impl<K: HashKey, S> Groups<K, S> {
             let is_dense =
                 length >= FEWEST_DENSE && self.span.dense_len(length).is_some_and(|slots| slots <= MOST_DENSE);
             if !(is_dense || length == MOST_FLAT) {
-                return &mut self.flat.insert(address.hash, key, state).state;
+                return &mut self.flat.insert((&self.keys.0.digest(&key), key), state).state;
             }
             let keys;
             (keys, self.states) = mem::take(&mut self.flat).into_columns();

@@ -33,6 +33,7 @@ pub(super) struct Index {
     dense: DenseNumbers,
     /// The keys that are not in `dense`.
     hashed: HashedNumbers,
+    /// By the numbers of the keys.
     pub(super) packed: PackedKeys,
 }
 
@@ -86,13 +87,25 @@ impl Index {
                 return Ok(number);
             }
             if matches(number) {
-                self.packed.repeat(number, digest, are_plain);
+                if self.packed.repeat(digest, are_plain) {
+                    self.pack(&keys);
+                }
                 return Ok(number);
             }
         } else if self.scans_left == 0 {
             return Err(address);
         }
         self.search_slowly(address.hash, matches, keys).ok_or(address)
+    }
+
+    /// Packs the keys that have come since the last time. It waits for repeats, so it costs little where most keys are new.
+    #[cold]
+    fn pack(&mut self, keys: &dyn Indexed) {
+        let unpacked = self.packed.rows()..keys.len();
+        if self.packed.repeats > unpacked.len() / 4 {
+            unpacked.for_each(|number| self.packed.add(number, &keys.digest(&self.seed, number)));
+            self.packed.repeats = 0;
+        }
     }
 
     /// For the first few searches, and for keys whose hashes collide.

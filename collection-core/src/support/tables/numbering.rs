@@ -113,7 +113,8 @@ impl<K: HashKey> Numbering<K> {
     pub(crate) fn number_of(&mut self, key: K) -> usize {
         let digest = self.digest(&key);
         self.search(&digest, |kept| *kept == key, itself).unwrap_or_else(|address| {
-            self.index.packed.add(self.keys.len(), &digest, is_plain::<K>);
+            self.index.packed.begin(&digest, is_plain::<K>);
+            self.index.packed.add(self.keys.len(), &digest);
             self.insert(address, key, itself)
         })
     }

@@ -22,6 +22,8 @@ pub(super) struct Ranks {
     first: i64,
     words: Vec<Word>,
     members: usize,
+    /// Without gaps, which is usual for ids, a member's rank is its distance from the first.
+    has_gaps: bool,
 }
 
 impl Ranks {
@@ -59,7 +61,7 @@ impl Ranks {
             word.before = members;
             members += word.bits.count_ones();
         }
-        let ranks = Self { first, words, members: members as usize };
+        let ranks = Self { first, words, members: members as usize, has_gaps: (members as usize) < bits };
         distances.iter_mut().for_each(|distance| *distance = ranks.at(*distance).unwrap_or_default());
         ranks
     }
@@ -70,7 +72,8 @@ impl Ranks {
 
     #[inline(always)]
     pub(super) fn place(&self, integer: i64) -> Option<usize> {
-        self.at(offset(self.first, integer))
+        let distance = offset(self.first, integer);
+        if self.has_gaps { self.at(distance) } else { (distance < self.members).then_some(distance) }
     }
 
     #[inline(always)]
