@@ -48,6 +48,8 @@ const HEADS: &[&str] = &[
 impl Dice {
     /// An expression that gives an `i32`, with pipelines that start from `operand`.
     pub fn statements(&mut self, operand: &Spellings) -> Spellings {
+        // The operand may be written twice, and a function is given an owned item for good.
+        let operand = &two(operand.piped.replace("width(_)", "width(&_)"), &operand.plain);
         let number = self.of_number(operand);
         let test = number.clone().then(&self.pick(&[stage("is_even", &[]), two("_ > 2", "(VALUE) > 2")]));
         let option = number.clone().then(&self.pick(&[stage("Some", &[]), same(".checked_mul(2)").on_value()]));
