@@ -70,13 +70,20 @@ impl<L, U> Filling<L, U> {
         let number = self.keys.add::<H>(key, if are_unique { &mut other } else { &mut nothing });
         if let Some(other) = other {
             if are_unique {
-                self.keys.take_others(&mut self.others, &mut self.numbers);
+                self.list_others();
             }
             self.others.push(other);
             self.numbers.push(number);
         } else if number == SEEM_UNIQUE {
             self.keys.reserve(self.expected.saturating_sub(SEEM_UNIQUE));
         }
+    }
+
+    /// For when a key first repeats.
+    #[cold]
+    fn list_others(&mut self) {
+        (self.others, self.numbers) = (Vec::with_capacity(self.expected), Vec::with_capacity(self.expected));
+        self.keys.take_others(&mut self.others, &mut self.numbers);
     }
 
     /// The keys, the others that are not beside theirs, and the number of the key of each.

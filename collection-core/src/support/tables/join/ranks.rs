@@ -62,7 +62,9 @@ impl Ranks {
             members += word.bits.count_ones();
         }
         let ranks = Self { first, words, members: members as usize, has_gaps: (members as usize) < bits };
-        distances.iter_mut().for_each(|distance| *distance = ranks.at(*distance).unwrap_or_default());
+        if ranks.has_gaps {
+            distances.iter_mut().for_each(|distance| *distance = ranks.at(*distance).unwrap_or_default());
+        }
         ranks
     }
 
