@@ -108,8 +108,9 @@ impl<I: Replayable, const OVERLAPS: bool> Groups for Replayed<I, OVERLAPS> {
     fn next_into(&mut self, mut add: impl FnMut(I::Item)) -> Option<()> {
         if self.items.size_hint().0 >= self.size {
             self.items.clone().take(self.size).for_each(add);
-            self.items.nth(if OVERLAPS { 0 } else { self.size - 1 });
-            return Some(());
+            // For a chunk, a test of what `nth` gives would turn into a search of its own.
+            let passed = self.items.nth(if OVERLAPS { 0 } else { self.size - 1 });
+            return (!OVERLAPS || passed.is_some()).then_some(());
         }
         add(self.items.next().filter(|_| !OVERLAPS)?);
         self.items.by_ref().for_each(add);
