@@ -10,7 +10,7 @@ use hashbrown::HashTable;
 #[derive(Clone)]
 pub(super) struct Flat<K, S> {
     table: HashTable<Entry<K, S>>,
-    /// By the positions of the entries, so that an entry and its row are fetched at the same time.
+    /// Of the keys that are [added](Self::add), by position, so that an entry and its row are fetched at the same time.
     packed: PackedKeys,
 }
 
@@ -67,28 +67,10 @@ impl<K, S> Flat<K, S> {
         self.table.get_bucket(position)
     }
 
+    /// Asks `matches` alone, and no packed copy.
     #[inline(always)]
-    pub(super) fn find_state(
-        &mut self,
-        key: &Digest,
-        matches: impl Fn(&K) -> bool,
-        are_plain: fn() -> bool,
-    ) -> Option<&mut S> {
-        let hash = ShortHash::of(key.finish());
-        if !key.has_text() {
-            return Some(&mut self.table.find_mut(hash.widened(), |entry| matches(&entry.key))?.state);
-        }
-        let found = self.table.find_entry(hash.widened(), |entry| entry.hash == hash).ok()?;
-        if !self.packed.confirms(found.bucket_index(), key) {
-            if !matches(&found.get().key) {
-                let table = found.into_table();
-                return Some(&mut table.get_bucket_mut(locate_colliding(table, hash, matches)?)?.state);
-            }
-            if self.packed.repeat(key, are_plain) {
-                self.packed.add(found.bucket_index(), key);
-            }
-        }
-        Some(&mut found.into_mut().state)
+    pub(super) fn find_state(&mut self, key: &Digest, matches: impl Fn(&K) -> bool) -> Option<&mut S> {
+        Some(&mut self.table.find_mut(ShortHash::of(key.finish()).widened(), |entry| matches(&entry.key))?.state)
     }
 
     pub(super) fn any_key(&self) -> Option<&K> {

@@ -1,16 +1,16 @@
 //! One state for each key, while items are grouped.
 //!
-//! Groups start [flat](super::flat). They move to a [`Numbering`] and a list of states, for good, where that is better:
-//! for a few close integers, and for very many keys, which it neither moves as it grows nor sorts at the end.
+//! Groups start [flat](super::flat_groups). They move to a [`Numbering`] and a list of states, for good, where that is
+//! better: for a few close integers, for keys of many short texts, and for very many keys, which it neither moves as it
+//! grows nor sorts at the end.
 
 use super::{
     dense::Span,
-    flat::Flat,
+    flat_groups::FlatGroups,
     hash_key::HashKey,
     index::{Address, FEWEST_DENSE},
     map::{self, Map},
     numbering::{Numbering, itself, push_sparingly},
-    plain::is_plain,
     viewed_key::{Keying, Memory, View},
 };
 use std::{hash::Hash, iter::Zip, mem, vec};
@@ -47,7 +47,7 @@ impl<T, K, F: Keying<T, GroupKeys<K>, Answer = GroupKey<K>>> GroupKeying<T, K> f
 
 pub(crate) struct Groups<K, S> {
     is_flat: bool,
-    flat: Flat<K, S>,
+    flat: FlatGroups<K, S>,
     /// Of the flat keys that hash as an integer.
     span: Span,
     pub(crate) keys: GroupKeys<K>,
@@ -59,7 +59,7 @@ impl<K, S> Default for Groups<K, S> {
     #[inline]
     fn default() -> Self {
         let keys = GroupKeys(Numbering::default());
-        Self { is_flat: true, flat: Flat::default(), span: Span::EMPTY, keys, states: Vec::new() }
+        Self { is_flat: true, flat: FlatGroups::default(), span: Span::EMPTY, keys, states: Vec::new() }
     }
 }
 
@@ -115,19 +115,19 @@ impl<K: HashKey, S> Groups<K, S> {
         if !self.is_flat {
             return Ok(&mut self.states[self.keys.0.search(&digest, matches, itself)?]);
         }
-        self.flat.find_state(&digest, matches, is_plain::<K>).ok_or(Address::of(&digest))
+        self.flat.find(&digest, matches).ok_or(Address::of(&digest))
     }
 
     /// Out of line, so that the loop over the items stays small.
     #[inline(never)]
     fn insert(&mut self, address: Address, key: K, state: S) -> &mut S {
         if self.is_flat {
-            let length = self.flat.len();
+            let (length, digest) = (self.flat.len(), self.keys.0.digest(&key));
             self.span = address.integer.map_or(self.span, |integer| self.span.with(integer));
             let is_dense =
                 length >= FEWEST_DENSE && self.span.dense_len(length).is_some_and(|slots| slots <= MOST_DENSE);
-            if !(is_dense || length == MOST_FLAT) {
-                return &mut self.flat.insert((&self.keys.0.digest(&key), key), state).state;
+            if !is_dense && length < MOST_FLAT && self.flat.admit(&digest) {
+                return self.flat.insert((&digest, key), state);
             }
             let keys;
             (keys, self.states) = mem::take(&mut self.flat).into_columns();

@@ -9,8 +9,8 @@
 //! | anything else | by its hash | its `Eq` |
 //!
 //! Those are the layouts of an [`index`], with which a [`numbering`] keeps keys in first-seen order. A [`flat`] table has
-//! the last two, and a state beside each key. [`groups`] start with that, and may move to a numbering. The table of a
-//! [`join`] is flat too, unless its keys are close integers, for which it has one bit each.
+//! the last two, and a state beside each key. [`groups`] start with [two of those](flat_groups), and may move to a
+//! numbering. The table of a [`join`] is flat too, unless its keys are close integers, for which it has one bit each.
 //!
 //! No table pulls an item early or puts off a call, since a user could see that. They overlap their cache misses by
 //! keeping the path to a known key short and free of branches that depend on memory.
@@ -24,6 +24,8 @@ mod dense;
 pub(crate) mod digest;
 #[cfg(feature = "std")]
 mod flat;
+#[cfg(feature = "std")]
+mod flat_groups;
 #[cfg(feature = "std")]
 pub(crate) mod grouping;
 #[cfg(feature = "std")]

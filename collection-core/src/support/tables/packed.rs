@@ -85,6 +85,6 @@ impl PackedKeys {
 
 /// Whether `held` starts with `sought`. Unlike `==` on slices, this keeps the words in registers.
 #[inline(always)]
-fn same_words(held: &[u64], sought: &[u64]) -> bool {
+pub(super) fn same_words(held: &[u64], sought: &[u64]) -> bool {
     held.iter().zip(sought).fold(0, |differences, (held, sought)| differences | held ^ sought) == 0
 }
