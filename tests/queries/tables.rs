@@ -6,9 +6,10 @@ use collection_core::{agg, par, prelude::*};
 use proptest::{collection::vec, prelude::*};
 use std::{
     cell::RefCell,
-    collections::BTreeMap,
+    collections::{BTreeMap, BTreeSet},
     fmt::Debug,
     hash::{Hash, Hasher},
+    num::Wrapping,
 };
 
 trait Key: Hash + Ord + Clone + Debug + Send + Sync {}
@@ -68,6 +69,21 @@ fn check_joining<K: Key>(keys: &[K], other_keys: &[K]) {
 
     assert_eq!(to_vec(inner_join(others(), key, other_key, items())), pairs);
     assert_eq!(to_vec(semi_join(others(), key, other_key, items())), matched);
+    assert_eq!(to_vec(inner_join(others().filter(|_| true), key, other_key, items())), pairs);
+    let groups = group_join(others(), key, other_key, items());
+    assert!(groups.flat_map(|(item, group)| group.into_iter().map(move |other| (item, other))).eq(pairs.clone()));
+
+    let all_keys = BTreeSet::from_iter(keys);
+    let unmatched = others().filter(|other| !all_keys.contains(other_key(other)));
+    let outer = full_join(others(), key, other_key, items()).skip_while(|(item, _)| item.is_some());
+    assert!(outer.eq(unmatched.map(|other| (None, Some(other)))));
+
+    let (owned_items, owned_others) = (keys.iter().cloned().zip(0usize..), other_keys.iter().cloned().zip(0usize..));
+    assert_eq!(pipe!(owned_items |> inner_join(owned_others, _.0, _.0) |> map((_.0.1, _.1.1)) |> to_vec), pairs);
+
+    let mut begun = inner_join(others(), key, other_key, items());
+    assert!(begun.next().into_iter().chain(begun.clone()).eq(pairs.clone()), "a copy of the table differs");
+
     assert_eq!(intersect(other_keys, keys).count(), matched.len());
     POOL.install(|| {
         assert_eq!(par::to_vec(par::inner_join(others(), key, other_key, items())), pairs);
@@ -110,6 +126,8 @@ proptest! {
         check(&draws, |draw| (draw as i64 - 200).wrapping_add(i64::MAX));
         check(&draws, |draw| i64::MAX - draw as i64);
         check(&draws, |draw| (draw as u64) << 40);
+        check(&draws, Wrapping);
+        check(&draws, |draw| draw * 300);
         check(&draws, |draw| if draw == 7 { u32::MAX } else { draw as u32 });
     }
 

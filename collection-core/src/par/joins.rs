@@ -7,11 +7,7 @@ use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
 use super::{probing, stage::Stage};
 use crate::support::tables::join::{
-    join_row::JoinRow,
-    key::JoinKey,
-    keys::{Keys, Meeting},
-    rows::Rows,
-    shards::Shards,
+    hashing::Meeting, join_row::JoinRow, key::JoinKey, keys::Keys, rows::Rows, shards::Shards,
 };
 
 /// Yields `(item, other)` for each of `others` whose key matches the item's.
@@ -140,9 +136,9 @@ where
         let Self { items, build, key, pair, .. } = self;
         let table = build();
         // One result for each item makes a much tighter loop than an iterator for each.
-        if let Some(rows) = table.whole_and_unique() {
+        if let Some(keys) = table.whole_and_unique() {
             let probe = |item| {
-                let other = rows.only(rows.keys.find(&key(&item))).cloned();
+                let other = keys.find(&key(&item)).cloned();
                 pair(item, other)
             };
             return probing::drive(items, probe, consumer);

@@ -4,8 +4,8 @@ use super::partitions::KeyOf;
 use crate::support::comparing::alike::Alike;
 use crate::support::comparing::ranking::{Ascending, Direction, is_unordered};
 use crate::support::tables::join::key::JoinKey;
-use crate::support::tables::join::keys::{Keys, Meeting};
-use crate::support::tables::scatter::{places_by_number, scatter};
+use crate::support::tables::join::{hashing::Meeting, keys::Keys};
+use crate::support::tables::scatter::sort_by_number;
 
 /// More keys than this share cursors, and then have so few others each that a search is short anyway.
 const MOST_CURSORS: usize = 1 << 14;
@@ -13,7 +13,7 @@ const MOST_CURSORS: usize = 1 << 14;
 /// The others as they came.
 #[derive(Clone)]
 pub(crate) struct Log<L, V, U> {
-    pub(super) keys: Keys<L>,
+    pub(super) keys: Keys<L, usize>,
     pub(super) others: Vec<(V, U)>,
     /// The number of the key of each.
     pub(super) numbers: Vec<usize>,
@@ -21,7 +21,7 @@ pub(crate) struct Log<L, V, U> {
 
 #[derive(Clone)]
 pub(crate) struct History<L, V, U> {
-    keys: Keys<L>,
+    keys: Keys<L, usize>,
     others: Vec<(V, U)>,
     /// Where those of each key start, by its number, and then their count.
     starts: Vec<usize>,
@@ -41,7 +41,11 @@ impl<L, V: PartialOrd, U> Log<L, V, U> {
         others.for_each(|other| {
             let (key, time) = key.key_of(&other);
             if !is_unordered(&time) {
-                log.numbers.push(log.keys.add::<Meeting<K, How>>(key, &mut None));
+                let number = log.keys.get::<Meeting<K, How>>(&key).copied().unwrap_or_else(|| {
+                    log.keys.add::<Meeting<K, How>>(key, log.keys.len());
+                    log.keys.len() - 1
+                });
+                log.numbers.push(number);
                 log.others.push((time, other));
             }
         });
@@ -54,9 +58,8 @@ impl<L, V: PartialOrd, U> Log<L, V, U> {
 }
 
 impl<L, V: PartialOrd, U> History<L, V, U> {
-    pub(crate) fn of(Log { keys, others, mut numbers }: Log<L, V, U>) -> Self {
-        let starts = places_by_number(&mut numbers, keys.len());
-        let mut others = scatter(numbers.len(), &numbers, others);
+    pub(crate) fn of(Log { keys, others, numbers }: Log<L, V, U>) -> Self {
+        let (mut others, starts) = sort_by_number(others, &numbers, keys.len());
         for bounds in starts.windows(2) {
             others[bounds[0]..bounds[1]].sort_by(|(left, _), (right, _)| Ascending::compare_ordered(left, right));
         }
@@ -73,7 +76,7 @@ impl<L, V: PartialOrd, U> History<L, V, U> {
         K: JoinKey<L, How>,
         W: Alike<V, TimeHow, Common: PartialOrd>,
     {
-        let number = self.keys.find(&key)?.number;
+        let number = *self.keys.find(&key)?;
         let (of_key, cursor) =
             (&self.others[self.starts[number]..self.starts[number + 1]], &mut cursors.0[number % MOST_CURSORS]);
         *cursor = partition_point_near(of_key, *cursor, |(other, _)| W::other_as_common(other) <= time.as_common());

@@ -81,7 +81,7 @@ impl<L, V, U> Sweep<L, V, U> {
     #[inline]
     fn as_of<How>(&mut self, key: &impl JoinKey<L, How>, is_due: impl Fn(&V) -> bool) -> Option<&U> {
         let Self { log: Log { keys, others, numbers }, passed, latest } = self;
-        let number = keys.find(key)?.number;
+        let number = *keys.find(key)?;
         while others.get(*passed).is_some_and(|(time, _)| is_due(time)) {
             latest[numbers[*passed]] = *passed;
             *passed += 1;

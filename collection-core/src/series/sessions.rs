@@ -12,7 +12,7 @@ use crate::support::comparing::ranking::is_unordered;
 use crate::support::iteration::adaptors::{adaptor, delegate};
 use crate::support::iteration::{deferred::Deferred, size_hint};
 use crate::support::tables::hash_key::HashKey;
-use crate::support::tables::scatter::{places_by_number, scatter};
+use crate::support::tables::scatter::sort_by_number;
 
 /// Yields the aggregate of each stretch of items that has no pause longer than `gap`, the earliest first.
 ///
@@ -134,6 +134,5 @@ fn read<I: Iterator, K: HashKey, W: Time<S>, S: Debug + 'static, A: Aggregate<I:
             close(number, state);
         }
     }
-    places_by_number(&mut numbers, keys.len());
-    scatter(numbers.len(), &numbers, results).into_iter()
+    sort_by_number(results, &numbers, keys.len()).0.into_iter()
 }

@@ -2,7 +2,13 @@
 
 use super::hashed::Hashed;
 use crate::support::iteration::adaptors::{adaptor, one_for_one, one_or_none};
-use crate::support::tables::join::{join_row::JoinRow, key::JoinKey, keys::Keys, probing::Probing, rows::Rows};
+use crate::support::tables::join::{
+    join_row::JoinRow,
+    key::JoinKey,
+    keys::Keys,
+    probing::Probing,
+    rows::{Rows, alone, within},
+};
 use crate::support::typing::proofs::{ProvesClone, ProvesJoin};
 use core::iter::Fuse;
 
@@ -102,9 +108,11 @@ one_for_one! {
         How: ProvesJoin<K, L> + ProvesClone<J::Item>
     ] {
         fn step(item in I, key, others) -> (I::Item, Vec<J::Item>) {
-            let table = others.table::<K>();
-            let group = table.all(key.find(&item, &table.keys)).to_vec();
-            (item, group)
+            let group = match others.table::<K>() {
+                Rows::Unique(keys) => alone(key.find(&item, keys)),
+                Rows::Grouped(keys, others) => within(others, key.find_group(&item, keys)),
+            };
+            (item, group.to_vec())
         }
     }
 }

@@ -1,7 +1,11 @@
 //! The walk over items and their matches, which the joins that yield pairs share.
 
 use crate::support::iteration::size_hint::{self, SizeHint};
-use crate::support::tables::join::{key::JoinKey, probing::Probing, rows::Rows};
+use crate::support::tables::join::{
+    key::JoinKey,
+    probing::Probing,
+    rows::{Rows, within},
+};
 use core::{iter::Fuse, ops::Range};
 
 /// Every call on one walk must pass the same table. `T` is the item of `I`, so that the derive asks it to be `Clone`.
@@ -26,21 +30,26 @@ impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
     where
         F: Probing<T, L, U, Key: JoinKey<L, How>>,
     {
+        let (keys, others) = match table {
+            Rows::Unique(keys) => {
+                let item = self.items.next()?;
+                let other = self.key.find(&item, keys);
+                return Some((item, other));
+            }
+            Rows::Grouped(keys, others) => (keys, others),
+        };
         let (item, group) = match self.pending.take() {
             Some(pending) => pending,
             None => {
                 let item = self.items.next()?;
-                let found = self.key.find(&item, &table.keys);
-                if table.are_unique() {
-                    return Some((item, table.only(found)));
-                }
-                (item, table.range(found))
+                let group = self.key.find_group(&item, keys).cloned().unwrap_or_default();
+                (item, group)
             }
         };
         if group.len() > 1 {
             self.pending = Some((item.clone(), group.start + 1..group.end));
         }
-        Some((item, table.within(group).first()))
+        Some((item, others[group].first()))
     }
 
     /// Folds what [`Self::next`] would return.
@@ -54,20 +63,22 @@ impl<I: Iterator<Item = T>, T: Clone, F> Matches<I, T, F> {
     where
         F: Probing<T, L, U, Key: JoinKey<L, How>>,
     {
-        if table.are_unique() {
-            return self.items.fold(start, |folded, item| {
-                let other = table.only(self.key.find(&item, &table.keys));
+        match table {
+            Rows::Unique(keys) => self.items.fold(start, |folded, item| {
+                let other = self.key.find(&item, keys);
                 f(folded, item, other)
-            });
+            }),
+            Rows::Grouped(keys, others) => {
+                let start = match self.pending {
+                    Some((item, group)) => fold_pairs(start, item, &others[group], &mut f),
+                    None => start,
+                };
+                self.items.fold(start, |folded, item| {
+                    let group = within(others, self.key.find_group(&item, keys));
+                    fold_pairs(folded, item, group, &mut f)
+                })
+            }
         }
-        let start = match self.pending {
-            Some((item, group)) => fold_pairs(start, item, table.within(group), &mut f),
-            None => start,
-        };
-        self.items.fold(start, |folded, item| {
-            let others = table.within(table.range(self.key.find(&item, &table.keys)));
-            fold_pairs(folded, item, others, &mut f)
-        })
     }
 
     /// The hint for a join that yields `least` pairs for an item with no match.

@@ -62,9 +62,13 @@ impl<L, U> Table<L, U> for Marked<L, U> {
 
 impl<L, U> Marked<L, U> {
     fn into_unmatched(self) -> vec::IntoIter<U> {
-        let mut unmatched = self.rows.into_others();
-        unmatched.retain(|(position, _)| !self.matched[*position]);
-        let (positions, others): (Vec<_>, _) = unmatched.into_iter().unzip();
+        let (mut positions, mut others) = (Vec::new(), Vec::new());
+        self.rows.for_each_other(|(position, other)| {
+            if !self.matched[position] {
+                positions.push(position);
+                others.push(other);
+            }
+        });
         scatter(self.matched.len(), &positions, others).into_iter()
     }
 }

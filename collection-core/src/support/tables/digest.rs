@@ -45,6 +45,11 @@ impl Digest {
         digest
     }
 
+    #[inline(always)]
+    pub(super) fn short_hash(&self) -> ShortHash {
+        ShortHash(self.finish() as u32)
+    }
+
     /// The integer that is all that was hashed. Keys that differ may share it.
     #[inline(always)]
     pub(super) fn integer(&self) -> Option<i64> {
@@ -55,11 +60,6 @@ impl Digest {
     #[inline(always)]
     pub(super) fn packed(&self) -> Option<&[u64]> {
         self.words.get(..self.width).filter(|_| self.has_text && !self.is_incomplete)
-    }
-
-    #[inline(always)]
-    pub(super) fn has_text(&self) -> bool {
-        self.has_text
     }
 
     /// A copy, since lending the words to a call would keep the whole digest in memory.
@@ -153,11 +153,6 @@ impl Hasher for Digest {
 pub(super) struct ShortHash(u32);
 
 impl ShortHash {
-    #[inline(always)]
-    pub(super) fn of(hash: u64) -> Self {
-        Self(hash as u32)
-    }
-
     /// The table takes a place from the low bits and a tag from the high ones, so both have to vary.
     #[inline(always)]
     pub(super) fn widened(self) -> u64 {

@@ -3,7 +3,8 @@
 //! Short text has its own, with the packed copy in place of the key, so that one miss fetches both that and the state.
 //! With the copies in a list apart, grouping by tens of thousands of texts takes a fifth longer.
 
-use super::{digest::Digest, flat::Flat, packed::same_words, plain::is_plain};
+use super::{digest::Digest, flat::Flat, numbering::push_sparingly, packed::same_words, plain::is_plain};
+use std::{hash::Hasher, mem, vec};
 
 /// Room for two short texts, or for one and two integers.
 const WORDS: usize = 4;
@@ -11,15 +12,15 @@ const WORDS: usize = 4;
 pub(super) struct FlatGroups<K, S> {
     whole: Flat<K, S>,
     short: Flat<[u64; WORDS], S>,
-    /// In first-seen order, each after the count of the whole keys that came before it.
-    short_keys: Vec<(usize, K)>,
+    /// The short keys by their numbers, with gaps for the others.
+    slots: Vec<Slot<K, S>>,
     /// The keys that pack to this many words are short. The first that packs settles it, at zero if it is not plain.
     width: Option<usize>,
 }
 
 impl<K, S> Default for FlatGroups<K, S> {
     fn default() -> Self {
-        Self { whole: Flat::default(), short: Flat::default(), short_keys: Vec::new(), width: None }
+        Self { whole: Flat::default(), short: Flat::default(), slots: Vec::new(), width: None }
     }
 }
 
@@ -28,7 +29,7 @@ impl<K, S> FlatGroups<K, S> {
     const MAY_BE_SHORT: bool = align_of::<K>() >= align_of::<&str>();
 
     pub(super) fn len(&self) -> usize {
-        self.whole.len() + self.short_keys.len()
+        self.whole.len() + self.short.len()
     }
 
     #[inline(always)]
@@ -36,9 +37,9 @@ impl<K, S> FlatGroups<K, S> {
         if Self::MAY_BE_SHORT
             && let Some(words) = self.words_of(key)
         {
-            return self.short.find_state(key, |held| same_words(held, words));
+            return self.short.find(key.finish(), |held| same_words(held, words));
         }
-        self.whole.find_state(key, matches)
+        self.whole.find(key.finish(), matches)
     }
 
     #[inline(always)]
@@ -59,39 +60,67 @@ impl<K, S> FlatGroups<K, S> {
     /// The key has to be new.
     #[inline(always)]
     pub(super) fn insert(&mut self, (digest, key): (&Digest, K), state: S) -> &mut S {
+        let (number, hash) = (self.len(), digest.finish());
         if Self::MAY_BE_SHORT && self.words_of(digest).is_some() {
             let [a, b, c, d, ..] = digest.words();
-            self.short_keys.push((self.whole.len(), key));
-            return &mut self.short.insert((digest, [a, b, c, d]), state).state;
+            fill_with_gaps(&mut self.slots, number);
+            push_sparingly(&mut self.slots, Slot::Key(key));
+            return self.short.insert((hash, number), [a, b, c, d], state);
         }
-        &mut self.whole.insert((digest, key), state).state
+        self.whole.insert((hash, number), key, state)
     }
 
     /// The keys and their states, in first-seen order.
-    pub(super) fn into_columns(self) -> (Vec<K>, Vec<S>) {
-        let whole = self.whole.into_columns();
-        if Self::MAY_BE_SHORT && !self.short_keys.is_empty() {
-            return interleave(whole, (self.short_keys, self.short.into_columns().1));
+    pub(super) fn into_slots(self) -> Slots<K, S> {
+        let (length, mut slots) = (self.len(), self.slots);
+        fill_with_gaps(&mut slots, length);
+        for entry in self.whole.into_entries() {
+            let slot = &mut slots[entry.number()];
+            *slot = Slot::Group(entry.key, entry.state);
         }
-        whole
+        if Self::MAY_BE_SHORT {
+            for entry in self.short.into_entries() {
+                let slot = &mut slots[entry.number()];
+                if let Slot::Key(key) = mem::replace(slot, Slot::Gap) {
+                    *slot = Slot::Group(key, entry.state);
+                }
+            }
+        }
+        Slots(slots.into_iter())
     }
 }
 
-fn interleave<K, S>(whole: (Vec<K>, Vec<S>), short: (Vec<(usize, K)>, Vec<S>)) -> (Vec<K>, Vec<S>) {
-    let (all_whole, all) = (whole.0.len(), whole.0.len() + short.0.len());
-    let (mut keys, mut states) = (Vec::with_capacity(all), Vec::with_capacity(all));
-    let (mut whole_keys, mut whole_states) = (whole.0.into_iter(), whole.1.into_iter());
-    let (mut short_keys, mut short_states) = (short.0.into_iter(), short.1.into_iter());
-    loop {
-        let (key, state) = match short_keys.as_slice() {
-            [(earlier, _), ..] if earlier + whole_keys.len() == all_whole => {
-                (short_keys.next().map(|(_, key)| key), short_states.next())
-            }
-            _ => (whole_keys.next(), whole_states.next()),
-        };
-        let (Some(key), Some(state)) = (key, state) else { return (keys, states) };
-        keys.push(key);
-        states.push(state);
+/// A group at its place in first-seen order, as far as it has been moved there.
+enum Slot<K, S> {
+    Gap,
+    Key(K),
+    Group(K, S),
+}
+
+#[inline]
+fn fill_with_gaps<K, S>(slots: &mut Vec<Slot<K, S>>, length: usize) {
+    slots.resize_with(length, || Slot::Gap);
+}
+
+/// Groups in first-seen order.
+pub(super) struct Slots<K, S>(vec::IntoIter<Slot<K, S>>);
+
+impl<K, S> Slots<K, S> {
+    pub(super) fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The keys and the states of the next groups.
+    pub(super) fn take_columns(&mut self, most: usize) -> (Vec<K>, Vec<S>) {
+        let length = most.min(self.len());
+        let (mut keys, mut states) = (Vec::with_capacity(length), Vec::with_capacity(length));
+        while keys.len() < length
+            && let Some(Slot::Group(key, state)) = self.0.next()
+        {
+            keys.push(key);
+            states.push(state);
+        }
+        (keys, states)
     }
 }
 
@@ -113,6 +142,6 @@ mod tests {
             let unaided = groups.find(&Digest::of(&seed, key), |_| false).copied();
             assert_eq!(unaided, (!is_long(number)).then_some(number));
         }
-        assert_eq!(groups.into_columns(), (keys.iter().collect(), (0..100).collect()));
+        assert_eq!(groups.into_slots().take_columns(100), (keys.iter().collect(), (0..100).collect()));
     }
 }

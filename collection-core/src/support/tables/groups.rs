@@ -112,30 +112,37 @@ impl<K: HashKey, S> Groups<K, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn search(&mut self, key: &K) -> Result<&mut S, Address> {
         let (digest, matches) = (self.keys.0.digest(key), move |known: &K| known == key);
-        if !self.is_flat {
-            return Ok(&mut self.states[self.keys.0.search(&digest, matches, itself)?]);
+        if self.is_flat {
+            return self.flat.find(&digest, matches).ok_or(Address::of(&digest));
         }
-        self.flat.find(&digest, matches).ok_or(Address::of(&digest))
+        Ok(&mut self.states[self.keys.0.search(&digest, matches, itself)?])
     }
 
-    /// Out of line, so that the loop over the items stays small.
+    /// Out of line, so that the loop over the items stays small. So are its two ways, each of which would slow the other.
     #[inline(never)]
     fn insert(&mut self, address: Address, key: K, state: S) -> &mut S {
-        if self.is_flat {
-            let (length, digest) = (self.flat.len(), self.keys.0.digest(&key));
-            self.span = address.integer.map_or(self.span, |integer| self.span.with(integer));
-            let is_dense =
-                length >= FEWEST_DENSE && self.span.dense_len(length).is_some_and(|slots| slots <= MOST_DENSE);
-            if !is_dense && length < MOST_FLAT && self.flat.admit(&digest) {
-                return self.flat.insert((&digest, key), state);
-            }
-            let keys;
-            (keys, self.states) = mem::take(&mut self.flat).into_columns();
-            self.keys.0.start_with(keys);
-            self.is_flat = false;
+        if self.is_flat { self.insert_flat(address, key, state) } else { self.insert_numbered(address, key, state) }
+    }
+
+    #[inline(never)]
+    fn insert_flat(&mut self, address: Address, key: K, state: S) -> &mut S {
+        let (length, digest) = (self.flat.len(), self.keys.0.digest(&key));
+        self.span = address.integer.map_or(self.span, |integer| self.span.with(integer));
+        let is_dense = length >= FEWEST_DENSE && self.span.dense_len(length).is_some_and(|slots| slots <= MOST_DENSE);
+        if !is_dense && length < MOST_FLAT && self.flat.admit(&digest) {
+            return self.flat.insert((&digest, key), state);
         }
+        let keys;
+        (keys, self.states) = mem::take(&mut self.flat).into_slots().take_columns(length);
+        self.keys.0.start_with(keys);
+        self.is_flat = false;
+        self.insert_numbered(address, key, state)
+    }
+
+    #[inline(never)]
+    fn insert_numbered(&mut self, address: Address, key: K, state: S) -> &mut S {
         let number = self.keys.0.insert(address, key, itself);
-        self.push(state);
+        push_sparingly(&mut self.states, state);
         &mut self.states[number]
     }
 
@@ -145,8 +152,20 @@ impl<K: HashKey, S> Groups<K, S> {
     }
 
     pub(crate) fn into_map<V>(self, mut finish: impl FnMut(S) -> V) -> Map<K, V> {
-        let mut map = map::with_capacity(self.len());
-        map::extend_distinct(&mut map, self.into_columns(), &mut finish);
+        self.into_map_by(&mut finish)
+    }
+
+    /// Every stage has a `finish` of its own type, and behind `dyn` they share this function.
+    fn into_map_by<V>(self, finish: &mut dyn FnMut(S) -> V) -> Map<K, V> {
+        /// Flat groups are moved so many at a time, since fresh memory for them all takes as long as the moving.
+        const RUN: usize = 512;
+
+        let (length, mut slots) = (self.len(), self.flat.into_slots());
+        let mut map = map::with_capacity(length);
+        while slots.len() > 0 {
+            map::extend_distinct(&mut map, slots.take_columns(RUN), finish);
+        }
+        map::extend_distinct(&mut map, (self.keys.0.into_keys(), self.states), finish);
         map
     }
 }
@@ -158,7 +177,11 @@ impl<K, S> Groups<K, S> {
 
     /// The keys and their states, in first-seen order.
     pub(super) fn into_columns(self) -> (Vec<K>, Vec<S>) {
-        if self.flat.len() > 0 { self.flat.into_columns() } else { (self.keys.0.into_keys(), self.states) }
+        if self.flat.len() > 0 {
+            self.flat.into_slots().take_columns(MOST_FLAT)
+        } else {
+            (self.keys.0.into_keys(), self.states)
+        }
     }
 }
 

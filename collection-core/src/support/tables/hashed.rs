@@ -42,7 +42,7 @@ impl HashedNumbers {
         slots.filter(|slot| slot.hash == hash).map(|slot| slot.number as usize).find(|number| is_sought(*number))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn insert(&mut self, hash: ShortHash, number: u32) {
         let table = if self.slots.len() < LARGE { &mut self.slots } else { &mut self.waiting };
         insert(table, Slot { hash, number });
@@ -51,6 +51,7 @@ impl HashedNumbers {
         }
     }
 
+    #[inline(never)]
     fn admit_waiting(&mut self) {
         // These reads wait for memory together, where the insertions would wait one after another.
         self.waiting.iter().for_each(|slot| _ = black_box(self.slots.find_bucket_index(slot.hash.widened(), |_| true)));
@@ -62,7 +63,7 @@ impl HashedNumbers {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn insert(table: &mut HashTable<Slot>, slot: Slot) {
     table.insert_unique(slot.hash.widened(), slot, |slot| slot.hash.widened());
 }

@@ -8,13 +8,16 @@ use super::{
     hashed::HashedNumbers,
     packed::PackedKeys,
 };
-use core::{hash::Hasher, mem};
+use core::{mem, ops::Deref};
 use foldhash::fast::RandomState;
 
 /// So many searches go through the keys one by one, which spares a short input the index.
 pub(super) const SCANS: u8 = 16;
 /// Fewer keys than this are not worth an array of their own.
 pub(super) const FEWEST_DENSE: usize = 32;
+/// Packing waits for this many repeats, and for one for each key. So it costs neither a short input, nor one in which most
+/// keys are new.
+const REPEATS_BEFORE_PACKING: usize = 256;
 
 /// The keys, for the rare steps that read them all.
 pub(super) trait Indexed {
@@ -35,6 +38,8 @@ pub(super) struct Index {
     hashed: HashedNumbers,
     /// By the numbers of the keys.
     pub(super) packed: PackedKeys,
+    /// Keys that might have been packed, and have been found without that since the last packing.
+    slow_repeats: usize,
 }
 
 /// Where a key belongs.
@@ -47,7 +52,7 @@ pub(crate) struct Address {
 impl Address {
     #[inline(always)]
     pub(super) fn of(key: &Digest) -> Self {
-        Self { hash: ShortHash::of(key.finish()), integer: key.integer() }
+        Self { hash: key.short_hash(), integer: key.integer() }
     }
 }
 
@@ -61,6 +66,7 @@ impl Default for Index {
             dense: DenseNumbers::default(),
             hashed: HashedNumbers::default(),
             packed: PackedKeys::default(),
+            slow_repeats: 0,
         }
     }
 }
@@ -68,16 +74,16 @@ impl Default for Index {
 impl Index {
     /// The number of the key that has this digest and `matches`, or else the address at which to insert it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn search(
+    pub(super) fn search<K>(
         &mut self,
         digest: &Digest,
-        matches: impl Fn(usize) -> bool,
-        keys: impl Indexed,
+        matches: impl Fn(&K) -> bool,
+        keys: impl Indexed + Deref<Target = [K]>,
         are_plain: fn() -> bool,
     ) -> Result<usize, Address> {
         if let Some(integer) = digest.integer()
             && let Some(number) = self.dense.get(integer)
-            && matches(number)
+            && matches(&keys[number])
         {
             return Ok(number);
         }
@@ -86,9 +92,13 @@ impl Index {
             if self.packed.confirms(number, digest) {
                 return Ok(number);
             }
-            if matches(number) {
-                if self.packed.repeat(digest, are_plain) {
-                    self.pack(&keys);
+            if matches(&keys[number]) {
+                if digest.packed().is_some() {
+                    self.slow_repeats += 1;
+                    if self.slow_repeats.is_multiple_of(REPEATS_BEFORE_PACKING) {
+                        self.packed.begin(digest, are_plain);
+                        self.pack(&keys);
+                    }
                 }
                 return Ok(number);
             }
@@ -98,27 +108,32 @@ impl Index {
         self.search_slowly(address.hash, matches, keys).ok_or(address)
     }
 
-    /// Packs the keys that have come since the last time. It waits for repeats, so it costs little where most keys are new.
+    /// Packs the keys that have come since the last time, if they have had enough repeats.
     #[cold]
     fn pack(&mut self, keys: &dyn Indexed) {
         let unpacked = self.packed.rows()..keys.len();
-        if self.packed.repeats > unpacked.len() / 4 {
+        if self.packed.has_begun() && self.slow_repeats > unpacked.len() {
             unpacked.for_each(|number| self.packed.add(number, &keys.digest(&self.seed, number)));
-            self.packed.repeats = 0;
+            self.slow_repeats = 0;
         }
     }
 
     /// For the first few searches, and for keys whose hashes collide.
     #[inline(never)]
-    fn search_slowly(&mut self, hash: ShortHash, matches: impl Fn(usize) -> bool, keys: impl Indexed) -> Option<usize> {
+    fn search_slowly<K>(
+        &mut self,
+        hash: ShortHash,
+        matches: impl Fn(&K) -> bool,
+        keys: impl Indexed + Deref<Target = [K]>,
+    ) -> Option<usize> {
         if self.scans_left == 0 {
-            return self.hashed.find(hash, &matches);
+            return self.hashed.find(hash, &|number| matches(&keys[number]));
         }
         self.scans_left -= 1;
         if self.scans_left == 0 {
             self.start(&keys);
         }
-        (0..keys.len()).find(|number| matches(*number))
+        keys.iter().position(matches)
     }
 
     pub(super) fn start(&mut self, keys: &dyn Indexed) {
@@ -134,27 +149,39 @@ impl Index {
         }
     }
 
+    #[inline]
     fn index(&mut self, address: Address, number: usize, keys: &dyn Indexed) {
-        assert!(number < u32::MAX as usize, "a table holds at most {} distinct keys", u32::MAX);
+        assert!(number < u32::MAX as usize, "a table holds fewer than 2^32 distinct keys");
         if let Some(integer) = address.integer {
             self.span = self.span.with(integer);
-            if number >= FEWEST_DENSE && self.dense.widen(integer, self.span, number) {
-                for moved in mem::take(&mut self.hashed).into_numbers() {
-                    self.place(self.address_at(moved as usize, keys), moved);
-                }
+            if self.dense.try_insert(integer, number as u32) {
+                return;
             }
         }
-        self.place(address, number as u32);
+        self.index_outlier(address, number, keys);
+    }
+
+    /// For a key that the array has no place for, as it stands.
+    fn index_outlier(&mut self, address: Address, number: usize, keys: &dyn Indexed) {
+        if address.integer.is_some_and(|integer| number >= FEWEST_DENSE && self.dense.widen(integer, self.span, number))
+        {
+            return self.move_to_dense(number as u32, keys);
+        }
+        self.hashed.insert(address.hash, number as u32);
+    }
+
+    /// Places the latest key, and the hashed ones, in an array that has just grown.
+    #[inline(never)]
+    fn move_to_dense(&mut self, latest: u32, keys: &dyn Indexed) {
+        for number in mem::take(&mut self.hashed).into_numbers().chain([latest]) {
+            let address = self.address_at(number as usize, keys);
+            if !address.integer.is_some_and(|integer| self.dense.try_insert(integer, number)) {
+                self.hashed.insert(address.hash, number);
+            }
+        }
     }
 
     fn address_at(&self, number: usize, keys: &dyn Indexed) -> Address {
         Address::of(&keys.digest(&self.seed, number))
-    }
-
-    #[inline(always)]
-    fn place(&mut self, address: Address, number: u32) {
-        if !address.integer.is_some_and(|integer| self.dense.try_insert(integer, number)) {
-            self.hashed.insert(address.hash, number);
-        }
     }
 }

@@ -17,8 +17,7 @@ pub(super) fn with_capacity<K, V>(keys: usize) -> Map<K, V> {
     Map::with_capacity_and_hasher(keys, RandomState::default())
 }
 
-/// Adds keys that are known to be new and to differ, and so compares none. Every stage has a `finish` of its own type, and
-/// behind `dyn` they share this function.
+/// Adds keys that are known to be new and to differ, and so compares none.
 pub(super) fn extend_distinct<K: Hash, S, V>(
     map: &mut Map<K, V>,
     (keys, states): (Vec<K>, Vec<S>),

@@ -8,9 +8,9 @@
 //! | short text, perhaps with integers, and its type is [`plain`] | by its hash | a [`packed`] copy |
 //! | anything else | by its hash | its `Eq` |
 //!
-//! Those are the layouts of an [`index`], with which a [`numbering`] keeps keys in first-seen order. A [`flat`] table has
-//! the last two, and a state beside each key. [`groups`] start with [two of those](flat_groups), and may move to a
-//! numbering. The table of a [`join`] is flat too, unless its keys are close integers, for which it has one bit each.
+//! Those are the layouts of an [`index`], with which a [`numbering`] keeps keys in first-seen order. A [`flat`] table is
+//! hashed, and has a state beside each key. [`groups`] start with [two of those](flat_groups), and may move to a
+//! numbering. The table of a [`join`] needs no order, and has one bit for each of its keys if they are close integers.
 //!
 //! No table pulls an item early or puts off a call, since a user could see that. They overlap their cache misses by
 //! keeping the path to a known key short and free of branches that depend on memory.

@@ -7,7 +7,7 @@ use super::{
     plain::is_plain,
     viewed_key::{Memory, View},
 };
-use core::{hash::Hash, marker::PhantomData};
+use core::{hash::Hash, marker::PhantomData, ops::Deref};
 use foldhash::fast::RandomState;
 
 /// The keys, and an index to their numbers.
@@ -28,6 +28,15 @@ impl<K, F: Fn(&K) -> &Q, Q: Hash + ?Sized> Indexed for Stored<'_, K, F, Q> {
 
     fn digest(&self, seed: &RandomState, number: usize) -> Digest {
         Digest::of(seed, self.1(&self.0[number]))
+    }
+}
+
+impl<K, F, Q: ?Sized> Deref for Stored<'_, K, F, Q> {
+    type Target = [K];
+
+    #[inline(always)]
+    fn deref(&self) -> &[K] {
+        self.0
     }
 }
 
@@ -69,13 +78,7 @@ impl<K> Numbering<K> {
         matches: impl Fn(&K) -> bool,
         key_of: impl Fn(&K) -> &Q,
     ) -> Result<usize, Address> {
-        let keys = &self.keys;
-        self.index.search(
-            digest,
-            move |number| matches(&keys[number]),
-            Stored(keys, key_of, PhantomData),
-            is_plain::<Q>,
-        )
+        self.index.search(digest, matches, Stored(&self.keys, key_of, PhantomData), is_plain::<Q>)
     }
 
     /// Adds a key that has just been missed, and returns its number. Out of line, so that the caller's loop stays small.
@@ -113,8 +116,7 @@ impl<K: HashKey> Numbering<K> {
     pub(crate) fn number_of(&mut self, key: K) -> usize {
         let digest = self.digest(&key);
         self.search(&digest, |kept| *kept == key, itself).unwrap_or_else(|address| {
-            self.index.packed.begin(&digest, is_plain::<K>);
-            self.index.packed.add(self.keys.len(), &digest);
+            self.index.packed.add_if_plain(self.keys.len(), &digest, is_plain::<K>);
             self.insert(address, key, itself)
         })
     }

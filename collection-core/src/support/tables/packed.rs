@@ -1,12 +1,9 @@
 //! Copies of short keys side by side, to compare a key without following its pointers.
 
 use super::digest::Digest;
-use core::mem;
 
 /// No text packs to this, since its length would be 255.
 const UNPACKED: u64 = u64::MAX;
-/// A table in which fewer keys than this have been found again is not worth packing.
-const FEWEST_REPEATS: usize = 256;
 
 /// The words of some of a table's keys, in a row for each. The table knows which row is whose.
 #[derive(Clone, Default)]
@@ -14,8 +11,6 @@ pub(super) struct PackedKeys {
     /// The words in a row, or zero before packing begins. A key that is not packed has a row of [`UNPACKED`], or none.
     width: usize,
     words: Vec<u64>,
-    /// Keys that might have been packed, and were found the slow way.
-    pub(super) repeats: usize,
     /// The keys have turned out not to be [plain](super::plain).
     is_off: bool,
 }
@@ -26,27 +21,27 @@ impl PackedKeys {
         self.words.len().checked_div(self.width).unwrap_or(0)
     }
 
+    #[inline]
+    pub(super) fn has_begun(&self) -> bool {
+        self.width > 0
+    }
+
     /// Whether `key` is surely the one in this row. If not, it still may be.
     #[inline(always)]
     pub(super) fn confirms(&self, row: usize, key: &Digest) -> bool {
-        let Some(sought) = self.fitting(key) else { return false };
+        self.fitting(key).is_some_and(|sought| self.holds(row, sought))
+    }
+
+    #[inline(always)]
+    pub(super) fn holds(&self, row: usize, sought: &[u64]) -> bool {
         let start = row * sought.len();
         self.words.get(start..start + sought.len()).is_some_and(|held| same_words(held, sought))
     }
 
+    /// The key's words, if keys like it are packed.
     #[inline(always)]
-    fn fitting<'k>(&self, key: &'k Digest) -> Option<&'k [u64]> {
+    pub(super) fn fitting<'k>(&self, key: &'k Digest) -> Option<&'k [u64]> {
         key.packed().filter(|words| words.len() == self.width)
-    }
-
-    /// Counts a key that has been found the slow way, and says whether keys like it are packed from now on.
-    #[inline(always)]
-    pub(super) fn repeat(&mut self, key: &Digest, are_plain: fn() -> bool) -> bool {
-        self.repeats += usize::from(key.packed().is_some());
-        if self.repeats > FEWEST_REPEATS {
-            self.begin(key, are_plain);
-        }
-        self.fitting(key).is_some()
     }
 
     /// Lets keys like this one be packed, if they are plain and none have been.
@@ -61,25 +56,30 @@ impl PackedKeys {
     /// Does nothing before packing begins.
     #[inline(always)]
     pub(super) fn add(&mut self, row: usize, key: &Digest) {
-        if self.fitting(key).is_some() {
-            self.store(row, &key.words());
+        let Some(words) = self.fitting(key) else { return };
+        let start = row * words.len();
+        match self.words.get_mut(start..start + words.len()) {
+            Some(held) => held.copy_from_slice(words),
+            None => self.append(row, &key.words()),
         }
+    }
+
+    /// Packs a key at once, where keys are expected to be sought again.
+    #[inline(always)]
+    pub(super) fn add_if_plain(&mut self, row: usize, key: &Digest, are_plain: fn() -> bool) {
+        self.begin(key, are_plain);
+        self.add(row, key);
     }
 
     #[cold]
-    fn store(&mut self, row: usize, words: &[u64]) {
-        self.words.resize(self.words.len().max((row + 1) * self.width), UNPACKED);
-        self.words[row * self.width..][..self.width].copy_from_slice(&words[..self.width]);
+    fn append(&mut self, row: usize, words: &[u64]) {
+        self.words.resize(row * self.width, UNPACKED);
+        self.words.extend_from_slice(&words[..self.width]);
     }
 
-    /// Moves each of the rows `from` to its counterpart in `to`.
-    pub(super) fn rearrange(&mut self, from: &[usize], to: &[usize]) {
-        let before = mem::take(&mut self.words);
-        for (from, to) in from.iter().zip(to) {
-            if let Some(words) = before.get(from * self.width..(from + 1) * self.width) {
-                self.store(*to, words);
-            }
-        }
+    #[inline]
+    pub(super) fn clear(&mut self) {
+        self.words.clear();
     }
 }
 

@@ -1,33 +1,69 @@
 //! Putting values in order in linear time, when the place of each is known.
 
-/// Returns the values in the order of their places, which all differ and are below `length`.
+/// Returns the values in the order of their places, which are below `length`. Of those with one place, the last stays.
 pub(crate) fn scatter<T>(length: usize, places: &[usize], values: Vec<T>) -> Vec<T> {
     if ascend(places) {
         return values;
     }
-    let mut slots = Vec::new();
-    slots.resize_with(length, || None);
+    let mut slots = gaps(length);
     for (position, value) in values.into_iter().enumerate() {
         slots[places[position]] = Some(value);
     }
+    without_gaps(slots)
+}
+
+/// A counting sort of the values by the numbers of their keys. Also gives where the values of each key start, and then
+/// their count.
+pub(crate) fn sort_by_number<T>(values: Vec<T>, numbers: &[usize], keys: usize) -> (Vec<T>, Vec<usize>) {
+    let mut bounds = starts_by_number(numbers, keys);
+    if never_descend(numbers) {
+        bounds.remove(0);
+        bounds.push(values.len());
+        return (values, bounds);
+    }
+    let mut slots = gaps(values.len());
+    for (position, value) in values.into_iter().enumerate() {
+        slots[take_place(&mut bounds, numbers[position])] = Some(value);
+    }
+    (without_gaps(slots), bounds)
+}
+
+/// Turns the number of each value's key into the place that [`sort_by_number`] would give the value.
+pub(crate) fn places_by_number(numbers: &mut [usize], keys: usize) {
+    let mut bounds = starts_by_number(numbers, keys);
+    numbers.iter_mut().for_each(|number| *number = take_place(&mut bounds, *number));
+}
+
+/// A zero, and then where the values of each key start. Taking their places moves that to where the next key's do.
+fn starts_by_number(numbers: &[usize], keys: usize) -> Vec<usize> {
+    let (mut bounds, mut start) = (vec![0; keys + 1], 0);
+    numbers.iter().for_each(|number| bounds[number + 1] += 1);
+    bounds.iter_mut().for_each(|bound| (*bound, start) = (start, start + *bound));
+    bounds
+}
+
+#[inline(always)]
+fn take_place(bounds: &mut [usize], number: usize) -> usize {
+    bounds[number + 1] += 1;
+    bounds[number + 1] - 1
+}
+
+/// Not generic, so that it is compiled once.
+fn ascend(places: &[usize]) -> bool {
+    places.is_sorted_by(|left, right| left < right)
+}
+
+fn never_descend(numbers: &[usize]) -> bool {
+    numbers.is_sorted()
+}
+
+fn gaps<T>(length: usize) -> Vec<Option<T>> {
+    let mut slots = Vec::new();
+    slots.resize_with(length, || None);
+    slots
+}
+
+fn without_gaps<T>(slots: Vec<Option<T>>) -> Vec<T> {
     #[expect(clippy::filter_map_identity, reason = "unlike `flatten`, this collects into the same allocation")]
     slots.into_iter().filter_map(|slot| slot).collect()
-}
-
-fn ascend(places: &[usize]) -> bool {
-    places.is_sorted()
-}
-
-/// A counting sort, which turns the number of each value's key into the value's place. Gives where the values of each key
-/// start, and then their count.
-pub(crate) fn places_by_number(numbers: &mut [usize], keys: usize) -> Vec<usize> {
-    let mut bounds = vec![0; keys + 1];
-    numbers.iter().for_each(|number| bounds[*number] += 1);
-    (0..keys).for_each(|number| bounds[number + 1] += bounds[number]);
-    // Going backwards moves each bound from the end of its values to their start.
-    for number in numbers.iter_mut().rev() {
-        bounds[*number] -= 1;
-        *number = bounds[*number];
-    }
-    bounds
 }

@@ -1,6 +1,6 @@
 //! The twins of the joins, which match a lent key in place and never clone it.
 
-use core::marker::PhantomData;
+use core::{marker::PhantomData, ops::Range};
 
 use super::asking::{Asking, Joiner};
 use super::views::{Lends, Parts, Whole};
@@ -8,16 +8,17 @@ use crate::__private::item::Viewing;
 use crate::__private::twin::calls::Asked;
 use crate::__private::twin::names::sequential;
 use crate::operations::joins::{FullJoin, GroupJoin, InnerJoin, LeftJoin, SemiJoin};
-use crate::support::tables::join::{
-    key::JoinKey,
-    keys::{Found, Keys, Location},
-    probing::Probing,
-};
+use crate::support::tables::join::{key::JoinKey, keys::Keys, probing::Probing};
 use crate::support::typing::inference::Marker;
 use crate::support::typing::proofs::{And, CheckedRow, ThenJoins};
 
 /// Where is the key of this item?
-pub struct Probe<'a, T, L, U>(&'a T, &'a Keys<L, U>);
+pub struct Probe<'a, T, L, U>(&'a T, Table<'a, L, U>);
+
+pub enum Table<'a, L, U> {
+    Unique(&'a Keys<L, U>),
+    Grouped(&'a Keys<L, Range<usize>>),
+}
 
 /// The answer. The twin infers the join's marker and the proofs about its rows.
 pub struct Probed<K, How, Proofs>(Reply<K>, Marker<(How, Proofs)>);
@@ -25,7 +26,20 @@ pub struct Probed<K, How, Proofs>(Reply<K>, Marker<(How, Proofs)>);
 pub enum Reply<K> {
     /// The key borrows nothing, and so is handed over.
     Key(K),
-    Searched(Option<Location>),
+    Searched(Option<usize>),
+}
+
+impl<K> Reply<K> {
+    #[inline(always)]
+    fn state_in<L, S, How>(self, keys: &Keys<L, S>) -> Option<&S>
+    where
+        K: JoinKey<L, How>,
+    {
+        match self {
+            Self::Key(key) => keys.find(&key),
+            Self::Searched(location) => keys.at(location?),
+        }
+    }
 }
 
 impl<'a, T, L, U> Joiner<Probe<'a, T, L, U>> {
@@ -44,31 +58,34 @@ impl<'a, T, L, U> Joiner<Probe<'a, T, L, U>> {
 
 /// Matches the lent key only once the kept one is known to match, so that a mismatch is reported once.
 pub trait ThenAnswers<V: Parts, L, LentHow> {
-    fn reply<U>(view: V, keys: &Keys<L, U>) -> Reply<V::Kept>;
+    fn reply<U>(view: V, table: Table<'_, L, U>) -> Reply<V::Kept>;
 }
 
 impl<How, V: Parts<Lending: Answering<V, L, LentHow>>, L, LentHow> ThenAnswers<V, L, LentHow> for How {
     #[inline(always)]
-    fn reply<U>(view: V, keys: &Keys<L, U>) -> Reply<V::Kept> {
-        V::Lending::answer(view, keys)
+    fn reply<U>(view: V, table: Table<'_, L, U>) -> Reply<V::Kept> {
+        V::Lending::answer(view, table)
     }
 }
 
 pub trait Answering<V: Parts, L, How> {
-    fn answer<U>(view: V, keys: &Keys<L, U>) -> Reply<V::Kept>;
+    fn answer<U>(view: V, table: Table<'_, L, U>) -> Reply<V::Kept>;
 }
 
 impl<V: Parts, L> Answering<V, L, ()> for Whole {
     #[inline(always)]
-    fn answer<U>(view: V, _keys: &Keys<L, U>) -> Reply<V::Kept> {
+    fn answer<U>(view: V, _table: Table<'_, L, U>) -> Reply<V::Kept> {
         Reply::Key(view.keep())
     }
 }
 
 impl<V: Parts<Borrowed: JoinKey<L, How>>, L, How> Answering<V, L, How> for Lends {
     #[inline(always)]
-    fn answer<U>(view: V, keys: &Keys<L, U>) -> Reply<V::Kept> {
-        Reply::Searched(keys.locate(&view.borrowed()))
+    fn answer<U>(view: V, table: Table<'_, L, U>) -> Reply<V::Kept> {
+        Reply::Searched(match table {
+            Table::Unique(keys) => keys.locate(&view.borrowed()),
+            Table::Grouped(keys) => keys.locate(&view.borrowed()),
+        })
     }
 }
 
@@ -78,14 +95,19 @@ impl<T, K, L, U, Joined, Proofs, F: FnMut(Probe<'_, T, L, U>) -> Probed<K, Joine
     type Key = K;
 
     #[inline(always)]
-    fn find<'t, How>(&mut self, item: &T, keys: &'t Keys<L, U>) -> Option<Found<'t, U>>
+    fn find<'t, How>(&mut self, item: &T, keys: &'t Keys<L, U>) -> Option<&'t U>
     where
         K: JoinKey<L, How>,
     {
-        match self.0(Probe(item, keys)).0 {
-            Reply::Key(key) => keys.find(&key),
-            Reply::Searched(location) => keys.at(location?),
-        }
+        self.0(Probe(item, Table::Unique(keys))).0.state_in(keys)
+    }
+
+    #[inline(always)]
+    fn find_group<'t, How>(&mut self, item: &T, keys: &'t Keys<L, Range<usize>>) -> Option<&'t Range<usize>>
+    where
+        K: JoinKey<L, How>,
+    {
+        self.0(Probe(item, Table::Grouped(keys))).0.state_in(keys)
     }
 }
 

@@ -1,107 +1,194 @@
 //! A join's table while the others are read.
 
-use super::{
-    keys::{Hashing, Keys},
-    ranks::Ranks,
-};
+use super::{adding::FEW, hashing::Hashing, keys::Keys, ranked::Ranked, ranks::Ranks, rows::Rows};
 use crate::support::iteration::size_hint::SizeHint;
-use core::mem::{self, needs_drop};
+use crate::support::tables::scatter::{scatter, sort_by_number};
+use core::{
+    mem::{self, needs_drop},
+    ops::Range,
+};
 use foldhash::fast::RandomState;
 
 /// After this many others with no repeat, the keys are taken to be unique, and room is made once for them all.
 const SEEM_UNIQUE: usize = 1024;
 
-pub(super) struct Filling<L, U> {
-    keys: Keys<L, U>,
-    /// At least this many others come in all.
-    expected: usize,
-    most: usize,
+impl<L, U> Rows<L, U> {
+    #[inline]
+    pub(crate) fn of<H: Hashing<L>>(seed: RandomState, rows: impl Iterator<Item = (L, U)>) -> Self {
+        let mut filling = Filling::new(seed, rows.size_hint());
+        for (key, other) in rows {
+            filling.push::<H>(key, other);
+        }
+        filling.finish::<H>()
+    }
+}
+
+struct Filling<L, U> {
+    seed: RandomState,
+    /// Of all the others.
+    hint: SizeHint,
+    phase: Phase<L, U>,
+}
+
+enum Phase<L, U> {
+    Empty,
     /// The first row, until the second shows whether their keys are close.
-    first: Option<(L, U)>,
+    First(L, U),
     /// Keys that may be ranked, which takes them all at once.
-    waiting: Vec<L>,
-    /// The others that are not beside their keys.
-    others: Vec<U>,
-    /// The number of the key of each of those, unless it is waiting.
-    numbers: Vec<usize>,
+    Waiting(Vec<L>, Vec<U>),
+    Unique(Keys<L, U>),
+    Grouped(Grouping<L, U>),
+}
+
+impl<L, U> Phase<L, U> {
+    #[inline]
+    fn unique(seed: &RandomState, (expected, _): SizeHint) -> Self {
+        Self::Unique(Keys::with_room_for(seed.clone(), expected.min(SEEM_UNIQUE)))
+    }
 }
 
 impl<L, U> Filling<L, U> {
-    pub(super) fn new(seed: RandomState, (expected, most): SizeHint) -> Self {
-        let (keys, most) = (Keys::new(seed), most.unwrap_or(usize::MAX));
-        Self { keys, expected, most, first: None, waiting: Vec::new(), others: Vec::new(), numbers: Vec::new() }
-    }
-
     #[inline]
-    pub(super) fn push<H: Hashing<L>>(&mut self, key: L, other: U) {
-        if !self.waiting.is_empty() {
-            self.wait(key, other);
-        } else if self.keys.len() > 0 {
-            self.hash::<H>(key, other);
-        } else {
-            self.start::<H>(key, other);
+    fn new(seed: RandomState, hint: SizeHint) -> Self {
+        // Waiting keeps a key that repeats for longer, which must not show.
+        let may_wait = !needs_drop::<L>() && hint.1.is_none_or(|most| most >= FEW);
+        Self { phase: if may_wait { Phase::Empty } else { Phase::unique(&seed, hint) }, seed, hint }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn push<H: Hashing<L>>(&mut self, key: L, other: U) {
+        match &mut self.phase {
+            Phase::Empty | Phase::First(..) => self.start::<H>(key, other),
+            Phase::Waiting(keys, others) => {
+                keys.push(key);
+                others.push(other);
+            }
+            Phase::Unique(keys) => {
+                if let Some((key, other)) = keys.add::<H>(key, other) {
+                    self.start_grouping::<H>(key, other);
+                } else if keys.hashed.len() == SEEM_UNIQUE {
+                    keys.reserve::<H>(self.hint.0.saturating_sub(SEEM_UNIQUE));
+                }
+            }
+            Phase::Grouped(grouping) => grouping.push::<H>(key, other),
         }
     }
 
-    #[cold]
+    #[inline(never)]
     fn start<H: Hashing<L>>(&mut self, key: L, other: U) {
-        let Some((first_key, first_other)) = self.first.take() else { return self.first = Some((key, other)) };
-        let integers = self.keys.integer_of::<H>(&first_key).zip(self.keys.integer_of::<H>(&key));
-        // Waiting keeps a key that repeats for longer, which must not show.
-        if !needs_drop::<L>() && Ranks::may_hold(integers, self.most) {
-            (self.waiting, self.others) = (Vec::with_capacity(self.expected), Vec::with_capacity(self.expected));
-            self.wait(first_key, first_other);
+        let Phase::First(first_key, first_other) = mem::replace(&mut self.phase, Phase::Empty) else {
+            return self.phase = Phase::First(key, other);
+        };
+        let ((expected, most), integer_of) = (self.hint, |key| H::digest(&self.seed, key).integer());
+        self.phase = if Ranks::may_hold(integer_of(&first_key).zip(integer_of(&key)), most.unwrap_or(usize::MAX)) {
+            Phase::Waiting(Vec::with_capacity(expected), Vec::with_capacity(expected))
         } else {
-            self.keys.reserve(self.expected.min(SEEM_UNIQUE));
-            self.hash::<H>(first_key, first_other);
-        }
+            Phase::unique(&self.seed, self.hint)
+        };
+        self.push_rarely::<H>(first_key, first_other);
+        self.push_rarely::<H>(key, other);
+    }
+
+    /// Spares the compiler more copies of [`push`](Self::push).
+    #[inline(never)]
+    fn push_rarely<H: Hashing<L>>(&mut self, key: L, other: U) {
         self.push::<H>(key, other);
     }
 
-    #[inline]
-    fn wait(&mut self, key: L, other: U) {
-        self.waiting.push(key);
+    /// Takes the first row whose key repeats.
+    #[inline(never)]
+    fn start_grouping<H: Hashing<L>>(&mut self, key: L, other: U) {
+        if let Phase::Unique(unique) = mem::replace(&mut self.phase, Phase::Empty) {
+            let keys = Keys::with_room_for(self.seed.clone(), unique.hashed.len() + 1);
+            let (others, numbers) = (Vec::with_capacity(self.hint.0), Vec::with_capacity(self.hint.0));
+            let mut grouping = Grouping { keys, others, numbers };
+            for (key, other) in unique.hashed {
+                grouping.push_key::<H>(key);
+                grouping.others.push(other);
+            }
+            self.phase = Phase::Grouped(grouping);
+        }
+        self.push_rarely::<H>(key, other);
+    }
+
+    /// Apart from the loop, so that joins with different functions share it.
+    fn finish<H: Hashing<L>>(self) -> Rows<L, U> {
+        match self.phase {
+            Phase::Empty => Rows::Unique(Keys::new(self.seed)),
+            Phase::First(key, other) => {
+                let mut keys = Keys::new(self.seed);
+                keys.add::<H>(key, other);
+                Rows::Unique(keys)
+            }
+            Phase::Waiting(keys, others) => Self::of_waiting::<H>(self.seed, keys, others),
+            Phase::Unique(mut keys) => {
+                keys.leave_room::<H>();
+                Rows::Unique(keys)
+            }
+            Phase::Grouped(grouping) => grouping.finish::<H>(),
+        }
+    }
+
+    #[inline(never)]
+    fn of_waiting<H: Hashing<L>>(seed: RandomState, keys: Vec<L>, others: Vec<U>) -> Rows<L, U> {
+        let keys = match Ranked::of::<H>(&seed, keys) {
+            Ok((ranked, ranks)) => return ranked_rows(seed, ranked, &ranks, others),
+            Err(keys) => keys,
+        };
+        let hint = (keys.len(), Some(keys.len()));
+        let mut filling = Self { phase: Phase::unique(&seed, hint), seed, hint };
+        for (key, other) in keys.into_iter().zip(others) {
+            filling.push_rarely::<H>(key, other);
+        }
+        filling.finish::<H>()
+    }
+}
+
+fn ranked_rows<L, U>(seed: RandomState, ranked: Ranked<L, ()>, ranks: &[usize], others: Vec<U>) -> Rows<L, U> {
+    if ranked.len() == others.len() {
+        return Rows::Unique(Keys::of_ranked(seed, ranked.with(scatter(ranks.len(), ranks, others))));
+    }
+    let (others, starts) = sort_by_number(others, ranks, ranked.len());
+    Rows::Grouped(Keys::of_ranked(seed, ranked.with(ranges(&starts))), others)
+}
+
+fn ranges(starts: &[usize]) -> Vec<Range<usize>> {
+    starts.windows(2).map(|bounds| bounds[0]..bounds[1]).collect()
+}
+
+/// Others whose keys repeat.
+struct Grouping<L, U> {
+    /// Until the others are sorted, a range starts at its key's number.
+    keys: Keys<L, Range<usize>>,
+    others: Vec<U>,
+    /// The number of the key of each.
+    numbers: Vec<usize>,
+}
+
+impl<L, U> Grouping<L, U> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn push<H: Hashing<L>>(&mut self, key: L, other: U) {
+        match self.keys.get::<H>(&key) {
+            Some(group) => self.numbers.push(group.start),
+            None => self.push_key::<H>(key),
+        }
         self.others.push(other);
     }
 
-    #[inline]
-    fn hash<H: Hashing<L>>(&mut self, key: L, other: U) {
-        let (mut other, mut nothing, are_unique) = (Some(other), None, self.others.is_empty());
-        let number = self.keys.add::<H>(key, if are_unique { &mut other } else { &mut nothing });
-        if let Some(other) = other {
-            if are_unique {
-                self.list_others();
-            }
-            self.others.push(other);
-            self.numbers.push(number);
-        } else if number == SEEM_UNIQUE {
-            self.keys.reserve(self.expected.saturating_sub(SEEM_UNIQUE));
-        }
+    #[inline(never)]
+    fn push_key<H: Hashing<L>>(&mut self, key: L) {
+        let number = self.keys.hashed.len();
+        self.keys.add::<H>(key, number..number);
+        self.numbers.push(number);
     }
 
-    /// For when a key first repeats.
-    #[cold]
-    fn list_others(&mut self) {
-        (self.others, self.numbers) = (Vec::with_capacity(self.expected), Vec::with_capacity(self.expected));
-        self.keys.take_others(&mut self.others, &mut self.numbers);
-    }
-
-    /// The keys, the others that are not beside theirs, and the number of the key of each.
-    pub(super) fn finish<H: Hashing<L>>(mut self) -> (Keys<L, U>, Vec<U>, Vec<usize>) {
-        if let Some((key, other)) = self.first.take() {
-            self.hash::<H>(key, other);
-        } else if !self.waiting.is_empty() {
-            match self.keys.rank::<H>(mem::take(&mut self.waiting)) {
-                Ok(numbers) => self.numbers = numbers,
-                Err(keys) => {
-                    self.expected = keys.len();
-                    self.keys.reserve(self.expected.min(SEEM_UNIQUE));
-                    for (key, other) in keys.into_iter().zip(mem::take(&mut self.others)) {
-                        self.hash::<H>(key, other);
-                    }
-                }
-            }
+    #[inline(never)]
+    fn finish<H: Hashing<L>>(mut self) -> Rows<L, U> {
+        let (others, starts) = sort_by_number(self.others, &self.numbers, self.keys.len());
+        for (_, group) in &mut self.keys.hashed {
+            *group = starts[group.start]..starts[group.start + 1];
         }
-        (self.keys, self.others, self.numbers)
+        self.keys.leave_room::<H>();
+        Rows::Grouped(self.keys, others)
     }
 }

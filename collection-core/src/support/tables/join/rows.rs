@@ -1,83 +1,47 @@
 //! The others by key.
 
-use super::{
-    filling::Filling,
-    keys::{Found, Hashing, Keys},
-};
-use crate::support::tables::scatter::{places_by_number, scatter};
+use super::keys::Keys;
 use core::{ops::Range, slice};
-use foldhash::fast::RandomState;
 
 #[derive(Clone)]
-pub(crate) struct Rows<L, U> {
-    /// Hashed keys that do not repeat, which is the usual case, each have their other beside them.
-    pub(crate) keys: Keys<L, U>,
-    /// Otherwise the others are here, by the numbers of their keys. Those with one key are in the order that they came.
-    listed: Vec<U>,
-    /// Where the others of each key start, and then their count. It is empty if no key repeats.
-    starts: Vec<usize>,
+pub(crate) enum Rows<L, U> {
+    /// No key repeats, which is the usual case, and each has its other beside it.
+    Unique(Keys<L, U>),
+    /// The others with one key lie together, in the order that they came.
+    Grouped(Keys<L, Range<usize>>, Vec<U>),
 }
 
 impl<L, U> Default for Rows<L, U> {
     fn default() -> Self {
-        Self { keys: Keys::default(), listed: Vec::new(), starts: Vec::new() }
+        Self::Unique(Keys::default())
     }
 }
 
 impl<L, U> Rows<L, U> {
-    #[inline]
-    pub(crate) fn of<H: Hashing<L>>(seed: RandomState, rows: impl Iterator<Item = (L, U)>) -> Self {
-        let mut filling = Filling::new(seed, rows.size_hint());
-        for (key, other) in rows {
-            filling.push::<H>(key, other);
-        }
-        Self::filled::<H>(filling)
-    }
-
-    /// Apart from the loop, so that joins with different functions share it.
-    fn filled<H: Hashing<L>>(filling: Filling<L, U>) -> Self {
-        let (keys, others, mut numbers) = filling.finish::<H>();
-        let starts = if keys.len() < others.len() { places_by_number(&mut numbers, keys.len()) } else { Vec::new() };
-        Self { keys, listed: scatter(numbers.len(), &numbers, others), starts }
-    }
-
     pub(crate) fn len(&self) -> usize {
-        self.listed.len().max(self.keys.len())
-    }
-
-    pub(crate) fn are_unique(&self) -> bool {
-        self.starts.is_empty()
-    }
-
-    /// The other of a key, if no key repeats.
-    #[inline(always)]
-    pub(crate) fn only<'t>(&'t self, found: Option<Found<'t, U>>) -> Option<&'t U> {
-        match found? {
-            Found { beside: None, number } => self.listed.get(number),
-            Found { beside, .. } => beside,
+        match self {
+            Self::Unique(keys) => keys.len(),
+            Self::Grouped(_, others) => others.len(),
         }
-    }
-
-    /// Where the others of a key are listed, if any key repeats.
-    #[inline(always)]
-    pub(crate) fn range(&self, found: Option<Found<'_, U>>) -> Range<usize> {
-        let Some(Found { number, .. }) = found else { return 0..0 };
-        self.starts[number]..self.starts[number + 1]
-    }
-
-    #[inline(always)]
-    pub(crate) fn within(&self, range: Range<usize>) -> &[U] {
-        &self.listed[range]
-    }
-
-    #[inline(always)]
-    pub(crate) fn all<'t>(&'t self, found: Option<Found<'t, U>>) -> &'t [U] {
-        if self.are_unique() { self.only(found).map_or(&[], slice::from_ref) } else { self.within(self.range(found)) }
     }
 
     /// In no order.
-    pub(crate) fn into_others(mut self) -> Vec<U> {
-        self.keys.take_others(&mut self.listed, &mut Vec::new());
-        self.listed
+    pub(crate) fn for_each_other(self, f: impl FnMut(U)) {
+        match self {
+            Self::Unique(keys) => keys.for_each_state(f),
+            Self::Grouped(_, others) => others.into_iter().for_each(f),
+        }
     }
+}
+
+/// The matches that a search of [`Rows::Unique`] has found.
+#[inline(always)]
+pub(crate) fn alone<U>(other: Option<&U>) -> &[U] {
+    other.map_or(&[], slice::from_ref)
+}
+
+/// The matches that a search of [`Rows::Grouped`] has found.
+#[inline(always)]
+pub(crate) fn within<'t, U>(others: &'t [U], group: Option<&Range<usize>>) -> &'t [U] {
+    group.map_or(&[], |group| &others[group.clone()])
 }

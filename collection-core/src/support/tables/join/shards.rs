@@ -1,10 +1,11 @@
 //! The table of a parallel join. A large one is cut into shards by key, and those are built side by side.
 
 use super::{
+    hashing::Hashing,
     key::JoinKey,
-    keys::{Hashing, Keys},
+    keys::Keys,
     ranks::Ranks,
-    rows::Rows,
+    rows::{Rows, alone, within},
 };
 use crate::support::tables::{
     dense::{Span, offset},
@@ -101,18 +102,21 @@ impl<L: Send + Sync, U: Send + Sync> Shards<Rows<L, U>> {
 
 impl<L, U> Shards<Rows<L, U>> {
     /// The table, if it is in one piece and no key repeats.
-    pub(crate) fn whole_and_unique(&self) -> Option<&Rows<L, U>> {
-        self.shards.first().filter(|rows| self.shards.len() == 1 && rows.are_unique())
+    pub(crate) fn whole_and_unique(&self) -> Option<&Keys<L, U>> {
+        if let [Rows::Unique(keys)] = self.shards.as_slice() { Some(keys) } else { None }
     }
 
     pub(crate) fn are_unique(&self) -> bool {
-        self.shards.iter().all(Rows::are_unique)
+        self.shards.iter().all(|rows| matches!(rows, Rows::Unique(_)))
     }
 
     #[inline(always)]
     pub(crate) fn find<K: JoinKey<L, How>, How>(&self, key: &K) -> &[U] {
-        let (rows, digest) = self.shard_for(key);
-        rows.all(rows.keys.search(&digest, |other| key.matches_other(other)))
+        let ((rows, digest), matches) = (self.shard_for(key), |other: &L| key.matches_other(other));
+        match rows {
+            Rows::Unique(keys) => alone(keys.search(&digest, matches)),
+            Rows::Grouped(keys, others) => within(others, keys.search(&digest, matches)),
+        }
     }
 }
 
@@ -122,13 +126,13 @@ impl<L: Send + Sync> Shards<Keys<L>> {
         let seed = RandomState::default();
         let (mut keys, has_threads) = (Keys::new(seed.clone()), rayon::current_num_threads() > 1);
         let are_many = others.any(|key| {
-            keys.add::<H>(key, &mut None);
+            keys.add::<H>(key, ());
             has_threads && keys.len() == FEWEST_VALUES
         });
         if !are_many {
             return Self::whole(seed, keys.settled::<H>());
         }
-        let all = keys.take_added().into_iter().chain(others).collect();
+        let all = keys.hashed.into_iter().map(|(key, ())| key).chain(others).collect();
         Self::of_many::<H, L, (), L>(
             all,
             |key| (key, ()),
