@@ -3,8 +3,9 @@
 use super::{
     groups::{GroupKey, GroupKeying, GroupKeys, Groups},
     hash_key::HashKey,
-    map::Map,
+    map::{self, Map},
 };
+use indexmap::map::Entry;
 use std::{convert::identity, mem};
 
 /// No more items than this go straight into the map, since they would not repay another table.
@@ -28,10 +29,21 @@ fn states<T, K: HashKey, V, S>(
     }
     let mut map = Map::default();
     items.for_each(|item| match split(item, &mut groups.keys) {
-        (GroupKey::Made(key), value) => add(map.entry(key).or_insert_with(&mut start), value),
+        (GroupKey::Made(key), value) => add(entry_in_small(&mut map, key).or_insert_with(&mut start), value),
         (GroupKey::Lent(number), value) => add(groups.lent(number, &mut start), value),
     });
     if map.is_empty() { groups.into_map(identity) } else { map }
+}
+
+#[inline]
+fn entry_in_small<K: HashKey, S>(map: &mut Map<K, S>, key: K) -> Entry<'_, K, S> {
+    /// A map that starts smaller spends most of its time on growing.
+    const FIRST_KEYS: usize = 7;
+
+    if map.is_empty() {
+        *map = map::with_capacity(FIRST_KEYS);
+    }
+    map.entry(key)
 }
 
 #[inline(always)]
