@@ -1,6 +1,7 @@
 //! The facts that can be stated about an operation.
 
 use self::Role::{Aggregates, Callee, Compare, Fold, Give, Keyed, Lend, Stage, Try, Value};
+use super::name_filter::NameFilter;
 
 /// What an operation does with one of the arguments that come before the piped value.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -108,6 +109,7 @@ impl Module {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Entry {
     names: &'static str,
+    pub(super) name_filter: NameFilter,
     pub kind: Kind,
     pub roles: &'static [Role],
     /// A bit for each [`Note`].
@@ -134,6 +136,7 @@ impl Entry {
         let takes_items = matches!(kind, Kind::Operation | Kind::Unfitted);
         Self {
             names,
+            name_filter: NameFilter::of(names),
             kind,
             roles,
             notes: 0,
@@ -208,7 +211,7 @@ impl Entry {
     }
 
     pub fn has_name(self, name: &str) -> bool {
-        // A macro runs unoptimised, where a search through the text is far quicker than splitting it.
+        // A search through the text is far quicker than splitting it.
         self.names.contains(name) && self.names().any(|own| own == name)
     }
 

@@ -1,6 +1,7 @@
 //! All that the macro knows about each operation, by the end of its path.
 
 mod entry;
+mod name_filter;
 mod names;
 mod routed_calls;
 mod rows;
@@ -8,6 +9,7 @@ mod rows;
 use syn::{Expr, Ident};
 
 pub use self::entry::{Entry, Key, Kind, Module, Note, Reads, Role};
+use self::name_filter::NameFilter;
 pub use self::names::names;
 pub use self::routed_calls::routed_calls;
 pub use self::rows::{PARALLEL, TABLE};
@@ -33,7 +35,8 @@ pub fn takes_arguments(name: &str) -> bool {
 }
 
 pub fn entries_of(name: &str) -> impl Iterator<Item = Entry> {
-    TABLE.iter().copied().filter(move |entry| entry.has_name(name))
+    let sought = NameFilter::of(name);
+    TABLE.iter().filter(move |entry| entry.name_filter.may_share_a_name(sought) && entry.has_name(name)).copied()
 }
 
 pub fn module_of(callee: &Expr) -> Module {
