@@ -41,15 +41,22 @@ impl<L, V: PartialOrd, U> Log<L, V, U> {
         others.for_each(|other| {
             let (key, time) = key.key_of(&other);
             if !is_unordered(&time) {
-                let number = log.keys.get::<Meeting<K, How>>(&key).copied().unwrap_or_else(|| {
-                    log.keys.add::<Meeting<K, How>>(key, log.keys.len());
-                    log.keys.len() - 1
-                });
+                let number = log.number_of::<K, How>(key);
                 log.numbers.push(number);
                 log.others.push((time, other));
             }
         });
         log
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn number_of<K: JoinKey<L, How>, How>(&mut self, key: L) -> usize {
+        if let Some(number) = self.keys.get_mut::<Meeting<K, How>>(&key) {
+            return *number;
+        }
+        let number = self.keys.len();
+        self.keys.add::<Meeting<K, How>>(key, number);
+        number
     }
 
     pub(super) fn is_in_order(&self) -> bool {

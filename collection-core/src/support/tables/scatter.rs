@@ -57,13 +57,13 @@ fn never_descend(numbers: &[usize]) -> bool {
     numbers.is_sorted()
 }
 
-fn gaps<T>(length: usize) -> Vec<Option<T>> {
+pub(super) fn gaps<T>(length: usize) -> Vec<Option<T>> {
     let mut slots = Vec::new();
     slots.resize_with(length, || None);
     slots
 }
 
-fn without_gaps<T>(slots: Vec<Option<T>>) -> Vec<T> {
+pub(super) fn without_gaps<T>(slots: Vec<Option<T>>) -> Vec<T> {
     #[expect(clippy::filter_map_identity, reason = "unlike `flatten`, this collects into the same allocation")]
     slots.into_iter().filter_map(|slot| slot).collect()
 }

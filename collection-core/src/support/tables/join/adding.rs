@@ -47,8 +47,13 @@ impl<L, S> Keys<L, S> {
 
     /// The state of one of the others' keys. Where most of them repeat, this is faster than to [`add`](Self::add) each.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn get<H: Hashing<L>>(&self, key: &L) -> Option<&S> {
-        self.search_hashed(&H::digest(&self.seed, key), |held| H::are_equal(held, key))
+    pub(crate) fn get_mut<H: Hashing<L>>(&mut self, key: &L) -> Option<&mut S> {
+        let digest = H::digest(&self.seed, key);
+        let entry = match self.locate_packed(&digest) {
+            Some(position) => self.hashed.get_bucket_mut(position?),
+            None => self.hashed.find_mut(digest.finish(), |(held, _)| H::are_equal(held, key)),
+        };
+        Some(&mut entry?.1)
     }
 
     /// The table grows only here, where the packed keys follow their entries.

@@ -1,6 +1,6 @@
 //! A join's table while the others are read.
 
-use super::{adding::FEW, hashing::Hashing, keys::Keys, ranked::Ranked, ranks::Ranks, rows::Rows};
+use super::{adding::FEW, hashing::Hashing, keys::Keys, ranked::Ranked, ranks::Ranks, repeats::Repeats, rows::Rows};
 use crate::support::iteration::size_hint::SizeHint;
 use crate::support::tables::scatter::{scatter, sort_by_number};
 use core::{
@@ -37,7 +37,7 @@ enum Phase<L, U> {
     /// Keys that may be ranked, which takes them all at once.
     Waiting(Vec<L>, Vec<U>),
     Unique(Keys<L, U>),
-    Grouped(Grouping<L, U>),
+    Grouped(Repeats<L, U>),
 }
 
 impl<L, U> Phase<L, U> {
@@ -70,7 +70,7 @@ impl<L, U> Filling<L, U> {
                     keys.reserve::<H>(self.hint.0.saturating_sub(SEEM_UNIQUE));
                 }
             }
-            Phase::Grouped(grouping) => grouping.push::<H>(key, other),
+            Phase::Grouped(repeats) => repeats.push::<H>(key, other),
         }
     }
 
@@ -99,14 +99,11 @@ impl<L, U> Filling<L, U> {
     #[inline(never)]
     fn start_grouping<H: Hashing<L>>(&mut self, key: L, other: U) {
         if let Phase::Unique(unique) = mem::replace(&mut self.phase, Phase::Empty) {
-            let keys = Keys::with_room_for(self.seed.clone(), unique.hashed.len() + 1);
-            let (others, numbers) = (Vec::with_capacity(self.hint.0), Vec::with_capacity(self.hint.0));
-            let mut grouping = Grouping { keys, others, numbers };
+            let mut repeats = Repeats::new(self.seed.clone(), unique.len() + 1, self.hint.0);
             for (key, other) in unique.hashed {
-                grouping.push_key::<H>(key);
-                grouping.others.push(other);
+                repeats.push_new::<H>(key, other);
             }
-            self.phase = Phase::Grouped(grouping);
+            self.phase = Phase::Grouped(repeats);
         }
         self.push_rarely::<H>(key, other);
     }
@@ -125,7 +122,7 @@ impl<L, U> Filling<L, U> {
                 keys.leave_room::<H>();
                 Rows::Unique(keys)
             }
-            Phase::Grouped(grouping) => grouping.finish::<H>(),
+            Phase::Grouped(repeats) => repeats.finish::<H>(),
         }
     }
 
@@ -154,41 +151,4 @@ fn ranked_rows<L, U>(seed: RandomState, ranked: Ranked<L, ()>, ranks: &[usize], 
 
 fn ranges(starts: &[usize]) -> Vec<Range<usize>> {
     starts.windows(2).map(|bounds| bounds[0]..bounds[1]).collect()
-}
-
-/// Others whose keys repeat.
-struct Grouping<L, U> {
-    /// Until the others are sorted, a range starts at its key's number.
-    keys: Keys<L, Range<usize>>,
-    others: Vec<U>,
-    /// The number of the key of each.
-    numbers: Vec<usize>,
-}
-
-impl<L, U> Grouping<L, U> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn push<H: Hashing<L>>(&mut self, key: L, other: U) {
-        match self.keys.get::<H>(&key) {
-            Some(group) => self.numbers.push(group.start),
-            None => self.push_key::<H>(key),
-        }
-        self.others.push(other);
-    }
-
-    #[inline(never)]
-    fn push_key<H: Hashing<L>>(&mut self, key: L) {
-        let number = self.keys.hashed.len();
-        self.keys.add::<H>(key, number..number);
-        self.numbers.push(number);
-    }
-
-    #[inline(never)]
-    fn finish<H: Hashing<L>>(mut self) -> Rows<L, U> {
-        let (others, starts) = sort_by_number(self.others, &self.numbers, self.keys.len());
-        for (_, group) in &mut self.keys.hashed {
-            *group = starts[group.start]..starts[group.start + 1];
-        }
-        self.keys.leave_room::<H>();
-        Rows::Grouped(self.keys, others)
-    }
 }

@@ -57,21 +57,13 @@ impl<L, S> Keys<L, S> {
         if let Some(integer) = digest.integer()
             && let Some(ranked) = &self.ranked
         {
-            return ranked.states.get(ranked.rank_of(integer, matches)?);
+            return ranked.find(integer, matches);
         }
-        self.search_hashed(digest, matches)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn search_hashed(&self, digest: &Digest, matches: impl Fn(&L) -> bool) -> Option<&S> {
-        if let Some(words) = self.packed.fitting(digest) {
-            // The first key with the same tag is nearly always the one.
-            let position = self.hashed.find_bucket_index(digest.finish(), any)?;
-            if self.packed.holds(position, words) {
-                return Some(&self.hashed.get_bucket(position)?.1);
-            }
-        }
-        Some(&self.hashed.find(digest.finish(), |(other, _)| matches(other))?.1)
+        let entry = match self.locate_packed(digest) {
+            Some(position) => self.hashed.get_bucket(position?),
+            None => self.hashed.find(digest.finish(), |(other, _)| matches(other)),
+        };
+        Some(&entry?.1)
     }
 
     /// The key's rank or position, for a search that sees this table's keys with a shorter lifetime, and so cannot
@@ -82,13 +74,21 @@ impl<L, S> Keys<L, S> {
         if let Some(ranked) = &self.ranked {
             return ranked.rank_of(digest.integer()?, matches);
         }
-        if let Some(words) = self.packed.fitting(&digest) {
-            let position = self.hashed.find_bucket_index(digest.finish(), any)?;
-            if self.packed.holds(position, words) {
-                return Some(position);
-            }
+        match self.locate_packed(&digest) {
+            Some(position) => position,
+            None => self.hashed.find_bucket_index(digest.finish(), |(other, _)| matches(other)),
         }
-        self.hashed.find_bucket_index(digest.finish(), |(other, _)| matches(other))
+    }
+
+    /// The result of a search, if the packed keys settle it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn locate_packed(&self, key: &Digest) -> Option<Option<usize>> {
+        let words = self.packed.fitting(key)?;
+        // The first key with the same tag is nearly always the one.
+        match self.hashed.find_bucket_index(key.finish(), |_| true) {
+            Some(position) if !self.packed.holds(position, words) => None,
+            settled => Some(settled),
+        }
     }
 
     #[inline(always)]
@@ -105,8 +105,4 @@ impl<L, S> Keys<L, S> {
         key.hash_key(&mut digest);
         digest
     }
-}
-
-fn any<T>(_entry: &T) -> bool {
-    true
 }

@@ -14,6 +14,7 @@ pub(crate) mod probing;
 mod ranked;
 mod ranks;
 pub(crate) mod records;
+mod repeats;
 pub(crate) mod rows;
 #[cfg(feature = "rayon")]
 pub(crate) mod shards;

@@ -53,6 +53,15 @@ impl<L> Ranked<L, ()> {
 
 impl<L, S> Ranked<L, S> {
     #[inline(always)]
+    pub(super) fn find(&self, integer: i64, matches: impl Fn(&L) -> bool) -> Option<&S> {
+        if size_of::<S>() == 0 && self.keys.is_empty() {
+            // One empty state is as good as another, so the rank need not be counted.
+            return self.ranks.place(integer).and(self.states.first());
+        }
+        self.states.get(self.rank_of(integer, matches)?)
+    }
+
+    #[inline(always)]
     pub(super) fn rank_of(&self, integer: i64, matches: impl Fn(&L) -> bool) -> Option<usize> {
         let rank = self.ranks.place(integer)?;
         (rank >= self.keys.len() || matches(&self.keys[rank])).then_some(rank)

@@ -1,0 +1,52 @@
+//! Gathering others whose keys repeat.
+
+use super::{hashing::Hashing, keys::Keys, rows::Rows};
+use crate::support::tables::scatter::{gaps, without_gaps};
+use core::ops::Range;
+use foldhash::fast::RandomState;
+
+pub(super) struct Repeats<L, U> {
+    /// Until the others are sorted, a range starts at its key's number, and only its length is final.
+    keys: Keys<L, Range<usize>>,
+    /// Each after the number of its key.
+    others: Vec<(usize, U)>,
+}
+
+impl<L, U> Repeats<L, U> {
+    /// Makes room for so many keys and others.
+    pub(super) fn new(seed: RandomState, keys: usize, others: usize) -> Self {
+        Self { keys: Keys::with_room_for(seed, keys), others: Vec::with_capacity(others) }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn push<H: Hashing<L>>(&mut self, key: L, other: U) {
+        let Some(group) = self.keys.get_mut::<H>(&key) else { return self.push_new::<H>(key, other) };
+        group.end += 1;
+        self.others.push((group.start, other));
+    }
+
+    #[inline(never)]
+    pub(super) fn push_new<H: Hashing<L>>(&mut self, key: L, other: U) {
+        let number = self.keys.hashed.len();
+        self.keys.add::<H>(key, number..number + 1);
+        self.others.push((number, other));
+    }
+
+    /// A counting sort, for which the counting has been done.
+    #[inline(never)]
+    pub(super) fn finish<H: Hashing<L>>(mut self) -> Rows<L, U> {
+        let (mut next_places, mut taken) = (vec![0; self.keys.len()], 0);
+        for (_, group) in &mut self.keys.hashed {
+            next_places[group.start] = taken;
+            *group = taken..taken + group.len();
+            taken = group.end;
+        }
+        let mut slots = gaps(taken);
+        for (number, other) in self.others {
+            slots[next_places[number]] = Some(other);
+            next_places[number] += 1;
+        }
+        self.keys.leave_room::<H>();
+        Rows::Grouped(self.keys, without_gaps(slots))
+    }
+}
