@@ -57,3 +57,13 @@ fn before_name(callee: &Expr) -> Option<&Ident> {
     let Expr::Path(callee) = callee else { return None };
     callee.path.segments.iter().rev().nth(1).map(|segment| &segment.ident)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{TABLE, entries_of};
+
+    #[test]
+    fn every_name_finds_its_row() {
+        assert!(TABLE.iter().all(|row| row.names().all(|name| entries_of(name).any(|found| found == *row))));
+    }
+}

@@ -22,13 +22,3 @@ impl NameFilter {
         self.0 & other.0 != 0
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use crate::pipe::table::{TABLE, entries_of};
-
-    #[test]
-    fn every_name_finds_its_row() {
-        assert!(TABLE.iter().all(|row| row.names().all(|name| entries_of(name).any(|found| found == *row))));
-    }
-}

@@ -3,6 +3,8 @@
 
 #[path = "../../../../../collection-macros/src/pipe/table/entry.rs"]
 mod entry;
+#[path = "../../../../../collection-macros/src/pipe/table/name_filter.rs"]
+mod name_filter;
 #[path = "../../../../../collection-macros/src/pipe/table/rows.rs"]
 mod rows;
 
