@@ -47,6 +47,14 @@ fn keys_may_begin_to_repeat_after_many_that_did_not() {
 }
 
 #[test]
+fn close_keys_keep_their_others_in_order_whenever_they_begin_to_repeat() {
+    for keys in [10, 100, 1023, 1024, 1025] {
+        let pairs = inner_join(0..3000, |n| *n, |n| n % keys, [keys, 7]);
+        assert!(pairs.eq((7..3000).step_by(keys).map(|other| (7, other))), "{keys} keys");
+    }
+}
+
+#[test]
 fn the_items_may_be_endless() {
     assert_eq!(to_vec(inner_join([4, 2], |n| *n, |n| *n, 1..).take(2)), [(2, 2), (4, 4)]);
 }

@@ -5,7 +5,7 @@ use super::{
     keys::Keys,
     ranked::{Ranked, are_close},
 };
-use crate::support::tables::{flat::FIRST_KEYS, packed::PackedKeys};
+use crate::support::tables::{flat::FIRST_KEYS, packed::PackedKeys, scatter::scatter};
 use core::hash::Hasher;
 use foldhash::fast::RandomState;
 use hashbrown::hash_table::{Entry, HashTable};
@@ -78,6 +78,35 @@ impl<L, S> Keys<L, S> {
             self.reserve::<H>(self.hashed.len());
         }
     }
+
+    /// The complete table, in the layout that is fastest to search.
+    #[inline]
+    pub(super) fn settled<H: Hashing<L>>(mut self) -> Self {
+        if self.hashed.len() >= FEW && are_close::<H, L, S>(&self.seed, &self.hashed) {
+            return self.into_ranked::<H>();
+        }
+        self.leave_room::<H>();
+        self
+    }
+
+    fn into_ranked<H: Hashing<L>>(self) -> Self {
+        let (mut keys, mut states) = (Vec::with_capacity(self.len()), Vec::with_capacity(self.len()));
+        for (key, state) in self.hashed {
+            keys.push(key);
+            states.push(state);
+        }
+        let keys = match Ranked::of::<H>(&self.seed, keys) {
+            Ok((ranked, ranks)) => {
+                return Self::of_ranked(self.seed, ranked.with(scatter(ranks.len(), &ranks, states)));
+            }
+            Err(keys) => keys,
+        };
+        let mut hashed = Self::new(self.seed);
+        for (key, state) in keys.into_iter().zip(states) {
+            hashed.add::<H>(key, state);
+        }
+        hashed
+    }
 }
 
 impl<L> Keys<L> {
@@ -88,25 +117,6 @@ impl<L> Keys<L> {
             keys.add::<H>(key, ());
         }
         keys.settled::<H>()
-    }
-
-    /// The complete table, in the layout that is fastest to search.
-    #[inline]
-    pub(super) fn settled<H: Hashing<L>>(mut self) -> Self {
-        if self.hashed.len() >= FEW && are_close::<H, L>(&self.seed, &self.hashed) {
-            return self.into_ranked::<H>();
-        }
-        self.leave_room::<H>();
-        self
-    }
-
-    fn into_ranked<H: Hashing<L>>(self) -> Self {
-        let mut hashed = Self::new(self.seed);
-        match Ranked::of::<H>(&hashed.seed, self.hashed.into_iter().map(|(key, ())| key).collect()) {
-            Ok((ranked, ranks)) => return Self::of_ranked(hashed.seed, ranked.with(vec![(); ranks.len()])),
-            Err(keys) => keys.into_iter().for_each(|key| _ = hashed.add::<H>(key, ())),
-        }
-        hashed
     }
 }
 

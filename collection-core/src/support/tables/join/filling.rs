@@ -1,6 +1,14 @@
 //! A join's table while the others are read.
 
-use super::{adding::FEW, hashing::Hashing, keys::Keys, ranked::Ranked, ranks::Ranks, repeats::Repeats, rows::Rows};
+use super::{
+    adding::FEW,
+    hashing::Hashing,
+    keys::Keys,
+    ranked::{Ranked, repeat_closely},
+    ranks::Ranks,
+    repeats::Repeats,
+    rows::Rows,
+};
 use crate::support::iteration::size_hint::SizeHint;
 use crate::support::tables::scatter::{scatter, sort_by_number};
 use core::{
@@ -62,6 +70,9 @@ impl<L, U> Filling<L, U> {
             Phase::Waiting(keys, others) => {
                 keys.push(key);
                 others.push(other);
+                if keys.len() == SEEM_UNIQUE {
+                    self.hash_if_repeating::<H>();
+                }
             }
             Phase::Unique(keys) => {
                 if let Some((key, other)) = keys.add::<H>(key, other) {
@@ -87,6 +98,26 @@ impl<L, U> Filling<L, U> {
         };
         self.push_rarely::<H>(first_key, first_other);
         self.push_rarely::<H>(key, other);
+    }
+
+    /// Hashing counts repeats as they come, and so takes less memory than waiting. The keys are still ranked at the end.
+    #[inline(never)]
+    fn hash_if_repeating<H: Hashing<L>>(&mut self) {
+        if matches!(&self.phase, Phase::Waiting(keys, _) if repeat_closely::<H, L>(&self.seed, keys))
+            && let Phase::Waiting(mut keys, mut others) = mem::replace(&mut self.phase, Phase::Empty)
+        {
+            // Their room can then go to the table.
+            keys.shrink_to_fit();
+            others.shrink_to_fit();
+            self.hash_all::<H>(keys, others);
+        }
+    }
+
+    fn hash_all<H: Hashing<L>>(&mut self, keys: Vec<L>, others: Vec<U>) {
+        self.phase = Phase::unique(&self.seed, self.hint);
+        for (key, other) in keys.into_iter().zip(others) {
+            self.push_rarely::<H>(key, other);
+        }
     }
 
     /// Spares the compiler more copies of [`push`](Self::push).
@@ -132,11 +163,8 @@ impl<L, U> Filling<L, U> {
             Ok((ranked, ranks)) => return ranked_rows(seed, ranked, &ranks, others),
             Err(keys) => keys,
         };
-        let hint = (keys.len(), Some(keys.len()));
-        let mut filling = Self { phase: Phase::unique(&seed, hint), seed, hint };
-        for (key, other) in keys.into_iter().zip(others) {
-            filling.push_rarely::<H>(key, other);
-        }
+        let mut filling = Self { seed, hint: (keys.len(), Some(keys.len())), phase: Phase::Empty };
+        filling.hash_all::<H>(keys, others);
         filling.finish::<H>()
     }
 }

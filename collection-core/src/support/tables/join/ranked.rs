@@ -14,9 +14,9 @@ pub(super) struct Ranked<L, S> {
 }
 
 /// Whether the keys are integers that lie close enough together to be ranked.
-pub(super) fn are_close<H: Hashing<L>, L>(seed: &RandomState, table: &HashTable<(L, ())>) -> bool {
+pub(super) fn are_close<H: Hashing<L>, L, S>(seed: &RandomState, table: &HashTable<(L, S)>) -> bool {
     let mut span = Span::EMPTY;
-    for (key, ()) in table {
+    for (key, _) in table {
         let Some(integer) = H::digest(seed, key).integer() else { return false };
         span = span.with(integer);
         if Ranks::bits_for(span, table.len()).is_none() {
@@ -26,11 +26,19 @@ pub(super) fn are_close<H: Hashing<L>, L>(seed: &RandomState, table: &HashTable<
     true
 }
 
+/// Whether the keys are close integers of which some come twice.
+pub(super) fn repeat_closely<H: Hashing<L>, L>(seed: &RandomState, keys: &[L]) -> bool {
+    rank::<H, L>(seed, keys).is_some_and(|(ranks, _)| ranks.len() < keys.len())
+}
+
+fn rank<H: Hashing<L>, L>(seed: &RandomState, keys: &[L]) -> Option<(Ranks, Vec<usize>)> {
+    Ranks::of(keys.len(), |position| H::digest(seed, &keys[position]).integer())
+}
+
 impl<L> Ranked<L, ()> {
     /// Also gives the rank of each key, or hands them back if they are no close integers.
     pub(super) fn of<H: Hashing<L>>(seed: &RandomState, keys: Vec<L>) -> Result<(Self, Vec<usize>), Vec<L>> {
-        let integer_at = |position: usize| H::digest(seed, &keys[position]).integer();
-        let Some((ranks, of_keys)) = Ranks::of(keys.len(), integer_at) else { return Err(keys) };
+        let Some((ranks, of_keys)) = rank::<H, L>(seed, &keys) else { return Err(keys) };
         let are_equal = |left: usize, right: usize| H::are_equal(&keys[left], &keys[right]);
         let keys = if is_integer::<L>() {
             Vec::new()

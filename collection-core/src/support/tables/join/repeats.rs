@@ -46,7 +46,6 @@ impl<L, U> Repeats<L, U> {
             slots[next_places[number]] = Some(other);
             next_places[number] += 1;
         }
-        self.keys.leave_room::<H>();
-        Rows::Grouped(self.keys, without_gaps(slots))
+        Rows::Grouped(self.keys.settled::<H>(), without_gaps(slots))
     }
 }
