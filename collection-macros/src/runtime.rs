@@ -18,10 +18,16 @@ impl Runtime {
         quote_spanned!(site(span)=> #path::__private)
     }
 
-    /// The type that has the calls with `count` arguments.
+    /// The trait that has the calls with `count` arguments, to be written in angle brackets.
     pub fn calls(&self, count: usize, span: Span) -> TokenStream {
-        let (private, arity) = (self.private(span), format_ident!("Of{count}", span = site(span)));
-        quote_spanned!(site(span)=> #private::arity::#arity)
+        let (private, arity) = (self.private(span), arity(count, span));
+        quote_spanned!(site(span)=> _ as #private::arity::#arity)
+    }
+
+    /// The one whose call hands the callee back, as the runtime's `arity::located` describes.
+    pub fn located_calls(&self, count: usize, span: Span) -> TokenStream {
+        let (private, arity) = (self.private(span), arity(count, span));
+        quote_spanned!(site(span)=> _ as #private::arity::located::#arity)
     }
 
     /// A complete call of a plain or curried function, with the arguments in order.
@@ -36,7 +42,7 @@ impl Runtime {
             return quote_spanned!(site(span)=> #private::partial::nothing(#function));
         }
         let calls = self.calls(arguments.len(), span);
-        quote_spanned!(site(span)=> #calls::feed(#function, #(#arguments),*))
+        quote_spanned!(site(span)=> <#calls>::feed(#function, #(#arguments),*))
     }
 
     /// A clone of what a partial holds.
@@ -50,6 +56,10 @@ impl Default for Runtime {
     fn default() -> Self {
         Self(quote!(::collection_core))
     }
+}
+
+fn arity(count: usize, span: Span) -> Ident {
+    format_ident!("Of{count}", span = site(span))
 }
 
 /// `<calls>::atN(callee, arguments…)`, where the piped value comes first and belongs at `position`.

@@ -14,7 +14,7 @@
 
 use core::marker::PhantomData;
 
-use crate::__private::arity::Grouping;
+use crate::__private::arity::located::Grouping;
 use crate::__private::twin::{Both, Different, anyones};
 use crate::functions::apply::Apply;
 use crate::support::typing::inference::Marker;
@@ -92,7 +92,7 @@ impl<F, Ours> Different<F, Ours> {
     }
 }
 
-/// Hands the callee and its arguments back, as [`arity::located`](crate::__private::arity) does.
+/// Hands the callee and its arguments back, as [`arity::located`](crate::__private::arity::located) does.
 pub struct Located;
 
 /// The value that is piped into a foreign callee need not have items. Its routes know its type, so any answer will do.

@@ -54,16 +54,18 @@ impl<F, Args, R, Front, Rest> Grouping<F, Args, R> for Then<Front, Rest> {
 
 macro_rules! located {
     ($Arity:ident; $V:ident $first:ident $(, $A:ident $position:ident)*) => {
-        impl super::$Arity {
+        pub trait $Arity: Sized {
             #[inline(always)]
-            pub fn located<F, S, R, $($A,)* $V>(function: F, value: $V, $($A: $A),*) -> (S::Callee, $($A,)* $V)
+            fn located<F, S, R, $($A),*>(function: F, value: Self, $($A: $A),*) -> (S::Callee, $($A,)* Self)
             where
-                F: Apply<($($A,)* $V,), S, R>,
-                S: Grouping<F, ($($A,)* $V,), R>,
+                F: Apply<($($A,)* Self,), S, R>,
+                S: Grouping<F, ($($A,)* Self,), R>,
             {
                 (S::callee(function), $($A,)* value)
             }
         }
+
+        impl<V> $Arity for V {}
 
         impl<F: Apply<($($A,)* $V,), S, R>, S, R, $($A,)* $V> Curried<F, ($($A,)* $V,), S, R> {
             #[inline(always)]

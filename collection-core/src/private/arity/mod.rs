@@ -2,6 +2,6 @@
 
 mod bare;
 mod calls;
-mod located;
+pub mod located;
 
-pub use self::{bare::*, calls::*, located::*};
+pub use self::{bare::*, calls::*};

@@ -32,7 +32,7 @@ impl Debug for Label {
 #[macro_export]
 macro_rules! __record {
     ($Record:ident { $($name:ident $label:literal $value:ident: $T:ident),+ }) => {
-        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Clone, Copy, PartialEq, PartialOrd, Ord, Hash)]
         struct $Record<$($T),+> {
             $($name: $T),+
         }
@@ -43,6 +43,9 @@ macro_rules! __record {
                 Self { $($name: $value),+ }
             }
         }
+
+        // A derived one has a body, which costs more to check.
+        impl<$($T: ::core::cmp::Eq),+> ::core::cmp::Eq for $Record<$($T),+> {}
 
         impl<$($T: ::core::fmt::Debug),+> ::core::fmt::Debug for $Record<$($T),+> {
             fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {

@@ -92,13 +92,17 @@ impl Printer<'_> {
         };
         let others: Vec<TokenStream> = call.others.iter().map(other).collect();
 
-        let (calls, arguments) = (self.runtime.calls(others.len() + 1, span), quote!(#piped, #(#others),*));
+        let (count, arguments) = (others.len() + 1, quote!(#piped, #(#others),*));
         let body = if others.is_empty() && call.callee.verdicts.is_empty() {
             quote_spanned!(site(span)=> #callee(#piped))
         } else if call.is_located {
-            located(&call_through(&calls, "located", &callee, &arguments), position, span)
+            located(
+                &call_through(&self.runtime.located_calls(count, span), "located", &callee, &arguments),
+                position,
+                span,
+            )
         } else {
-            call_at(&calls, position, &callee, &arguments)
+            call_at(&self.runtime.calls(count, span), position, &callee, &arguments)
         };
         bindings.around(body, span)
     }
