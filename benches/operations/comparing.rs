@@ -79,6 +79,9 @@ pub fn ordering<T: Copy + Ord + Display>(comparison: &mut Comparison, kind: &str
             drain(items().take(100_000).sorted_by_cached_key(T::to_string));
         "smallest_by 10" vs "itertools k_smallest_by_key":
             drain(smallest_by(10, itself, items())), drain(items().k_smallest_by_key(10, itself));
+        "smallest_by 100 of each 10,000" vs "itertools k_smallest_by_key":
+            drain(data.chunks(10_000).flat_map(|part| smallest_by(100, |item| **item, part))),
+            drain(data.chunks(10_000).flat_map(|part| part.iter().k_smallest_by_key(100, |item| **item)));
         "largest_by 1000" vs "itertools k_largest_by_key":
             drain(largest_by(1000, itself, items())), drain(items().k_largest_by_key(1000, itself));
         "min" vs "std min": min(items()), items().min();

@@ -25,6 +25,18 @@ fn a_long_sort_is_stable_wherever_the_reader_changes_its_manner() {
 }
 
 #[test]
+fn a_selection_is_stable_whatever_share_of_the_items_it_keeps() {
+    for keys in shapes(40_000) {
+        let mut expected: Vec<usize> = (0..keys.len()).collect();
+        expected.sort_by_key(|index| keys[*index]);
+        for n in [2, 17, 128, 129, 4000] {
+            assert_eq!(pipe!(0..keys.len() |> sort_by(|index| keys[*index]) |> take(n) |> to_vec), expected[..n]);
+            assert_eq!(to_vec(smallest_by(n, |index| keys[*index], 0..keys.len())), expected[..n]);
+        }
+    }
+}
+
+#[test]
 fn reading_a_few_sorted_items_takes_a_linear_number_of_comparisons() {
     for keys in shapes(50_000) {
         let mut comparisons = 0;

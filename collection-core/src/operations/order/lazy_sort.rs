@@ -8,13 +8,11 @@
 use super::{
     criteria::Criterion,
     leading::leading,
-    splitting::{FEW, Least, take_out},
+    splitting::{FEW, least, move_to_end, swap_to_end, take_out},
 };
 use crate::support::iteration::size_hint::{self, SizeHint};
 use std::{mem, vec};
 
-/// So many in 32 are split off. A larger share would cost mispredicted branches.
-const SHARE: usize = 1;
 /// A selection pays only if it can drop most of the input.
 const ITEMS_PER_WANTED: usize = 8;
 
@@ -47,6 +45,14 @@ struct Bound<I, E, C> {
 struct Part {
     start: usize,
     is_sorted: bool,
+    /// The positions of entries that belong at its end. They go there only if the reader gets this far.
+    misplaced: Vec<usize>,
+}
+
+impl Part {
+    fn new(start: usize, is_sorted: bool) -> Self {
+        Self { start, is_sorted, misplaced: Vec::new() }
+    }
 }
 
 impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> Bounded for LazySort<I, E, C> {
@@ -70,7 +76,7 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
         let Some(items) = self.unread.take() else { return false };
         if let Some(Bound { most, leading }) = self.bound {
             self.waiting = leading(most, &mut self.criterion, items);
-            self.parts.push(Part { start: 0, is_sorted: true });
+            self.parts.push(Part::new(0, true));
             return false;
         }
         self.waiting = self.criterion.to_entries(items);
@@ -84,9 +90,9 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
             let mut all = take_out(&mut self.waiting, &unordered);
             all.append(&mut self.waiting);
             self.waiting = all;
-            self.parts.push(Part { start: 0, is_sorted: true });
+            self.parts.push(Part::new(0, true));
         }
-        self.parts.push(Part { start: unordered.len(), is_sorted: false });
+        self.parts.push(Part::new(unordered.len(), false));
         true
     }
 
@@ -99,21 +105,21 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
         }
         let is_sorted = sorted_end >= length;
         while !is_sorted && length - start > FEW {
-            let positions = Least::of(waiting, start, SHARE, &mut self.criterion).positions;
+            let positions = least(waiting, start, &mut self.criterion);
             // An input built against the sample could otherwise make this loop quadratic.
             if positions.len() > (length - start) / 2 {
                 break;
             }
-            let mut least = take_out(waiting, &positions);
-            waiting.append(&mut least);
-            self.parts.push(Part { start, is_sorted: false });
-            start = length - positions.len();
+            let next_start = length - positions.len();
+            self.parts.push(Part { start, is_sorted: false, misplaced: swap_to_end(waiting, positions) });
+            start = next_start;
         }
-        self.parts.push(Part { start, is_sorted });
+        self.parts.push(Part::new(start, is_sorted));
     }
 
     fn next_part(&mut self) -> Option<Vec<E>> {
-        let Part { start, is_sorted } = self.parts.pop()?;
+        let Part { start, is_sorted, misplaced } = self.parts.pop()?;
+        move_to_end(&mut self.waiting, &misplaced);
         let mut entries = if start == 0 { mem::take(&mut self.waiting) } else { self.waiting.split_off(start) };
         if !is_sorted {
             self.criterion.sort(&mut entries);

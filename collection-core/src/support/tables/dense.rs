@@ -70,9 +70,10 @@ impl DenseNumbers {
         *self = Self { first, slots };
     }
 
+    /// What is in the integer's slot, if it has one.
     #[inline(always)]
-    pub(super) fn get(&self, integer: i64) -> Option<usize> {
-        self.slots.get(offset(self.first, integer))?.checked_sub(1).map(|number| number as usize)
+    pub(super) fn slot(&self, integer: i64) -> Option<Option<usize>> {
+        Some(self.slots.get(offset(self.first, integer))?.checked_sub(1).map(|number| number as usize))
     }
 
     /// Stores the number, unless the integer is out of range or taken.

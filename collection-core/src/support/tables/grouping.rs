@@ -38,10 +38,10 @@ fn states<T, K: HashKey, V, S>(
 #[inline]
 fn entry_in_small<K: HashKey, S>(map: &mut Map<K, S>, key: K) -> Entry<'_, K, S> {
     /// A map that starts smaller spends most of its time on growing.
-    const FIRST_KEYS: usize = 7;
+    const FIRST_CAPACITY: usize = 7;
 
     if map.is_empty() {
-        *map = map::with_capacity(FIRST_KEYS);
+        *map = map::with_capacity(FIRST_CAPACITY);
     }
     map.entry(key)
 }

@@ -82,10 +82,13 @@ impl Index {
         are_plain: fn() -> bool,
     ) -> Result<usize, Address> {
         if let Some(integer) = digest.integer()
-            && let Some(number) = self.dense.get(integer)
-            && matches(&keys[number])
+            && let Some(slot) = self.dense.slot(integer)
         {
-            return Ok(number);
+            // A key that the array covers is hashed only if another has taken its slot.
+            let Some(number) = slot else { return Err(Address::of(digest)) };
+            if matches(&keys[number]) {
+                return Ok(number);
+            }
         }
         let address = Address::of(digest);
         if let Some(number) = self.hashed.first(address.hash) {
@@ -93,11 +96,10 @@ impl Index {
                 return Ok(number);
             }
             if matches(&keys[number]) {
-                if digest.packed().is_some() {
+                if let Some(words) = digest.packed() {
                     self.slow_repeats += 1;
                     if self.slow_repeats.is_multiple_of(REPEATS_BEFORE_PACKING) {
-                        self.packed.begin(digest, are_plain);
-                        self.pack(&keys);
+                        self.pack_if_plain(words.len(), are_plain, keys);
                     }
                 }
                 return Ok(number);
@@ -106,6 +108,14 @@ impl Index {
             return Err(address);
         }
         self.search_slowly(address.hash, matches, keys).ok_or(address)
+    }
+
+    /// Takes the keys by value, since lending them would have each search store them first.
+    #[cold]
+    #[inline(never)]
+    fn pack_if_plain(&mut self, width: usize, are_plain: fn() -> bool, keys: impl Indexed) {
+        self.packed.begin(width, are_plain);
+        self.pack(&keys);
     }
 
     /// Packs the keys that have come since the last time, if they have had enough repeats.
@@ -119,7 +129,7 @@ impl Index {
     }
 
     /// For the first few searches, and for keys whose hashes collide.
-    #[inline(never)]
+    #[cold]
     fn search_slowly<K>(
         &mut self,
         hash: ShortHash,

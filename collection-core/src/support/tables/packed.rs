@@ -44,12 +44,12 @@ impl PackedKeys {
         key.packed().filter(|words| words.len() == self.width)
     }
 
-    /// Lets keys like this one be packed, if they are plain and none have been.
+    /// Lets keys of so many words be packed, if they are plain and none have been.
     #[inline(always)]
-    pub(super) fn begin(&mut self, key: &Digest, are_plain: fn() -> bool) {
-        if let Some(words) = key.packed().filter(|_| self.width == 0 && !self.is_off) {
+    pub(super) fn begin(&mut self, width: usize, are_plain: fn() -> bool) {
+        if self.width == 0 && !self.is_off {
             self.is_off = !are_plain();
-            self.width = if self.is_off { 0 } else { words.len() };
+            self.width = if self.is_off { 0 } else { width };
         }
     }
 
@@ -67,8 +67,10 @@ impl PackedKeys {
     /// Packs a key at once, where keys are expected to be sought again.
     #[inline(always)]
     pub(super) fn add_if_plain(&mut self, row: usize, key: &Digest, are_plain: fn() -> bool) {
-        self.begin(key, are_plain);
-        self.add(row, key);
+        if let Some(words) = key.packed() {
+            self.begin(words.len(), are_plain);
+            self.add(row, key);
+        }
     }
 
     #[cold]

@@ -21,17 +21,22 @@ pub(crate) fn sort_by_number<T>(values: Vec<T>, numbers: &[usize], keys: usize) 
         bounds.push(values.len());
         return (values, bounds);
     }
-    let mut slots = gaps(values.len());
-    for (position, value) in values.into_iter().enumerate() {
-        slots[take_place(&mut bounds, numbers[position])] = Some(value);
+    (deal(numbers.iter().copied().zip(values), &mut bounds[1..]), bounds)
+}
+
+/// The second half of a counting sort: puts each value at the next place for its number.
+pub(super) fn deal<T>(numbered: impl ExactSizeIterator<Item = (usize, T)>, next_places: &mut [usize]) -> Vec<T> {
+    let mut slots = gaps(numbered.len());
+    for (number, value) in numbered {
+        slots[take_place(next_places, number)] = Some(value);
     }
-    (without_gaps(slots), bounds)
+    without_gaps(slots)
 }
 
 /// Turns the number of each value's key into the place that [`sort_by_number`] would give the value.
 pub(crate) fn places_by_number(numbers: &mut [usize], keys: usize) {
     let mut bounds = starts_by_number(numbers, keys);
-    numbers.iter_mut().for_each(|number| *number = take_place(&mut bounds, *number));
+    numbers.iter_mut().for_each(|number| *number = take_place(&mut bounds[1..], *number));
 }
 
 /// A zero, and then where the values of each key start. Taking their places moves that to where the next key's do.
@@ -43,9 +48,9 @@ fn starts_by_number(numbers: &[usize], keys: usize) -> Vec<usize> {
 }
 
 #[inline(always)]
-fn take_place(bounds: &mut [usize], number: usize) -> usize {
-    bounds[number + 1] += 1;
-    bounds[number + 1] - 1
+fn take_place(next_places: &mut [usize], number: usize) -> usize {
+    next_places[number] += 1;
+    next_places[number] - 1
 }
 
 /// Not generic, so that it is compiled once.
@@ -57,13 +62,13 @@ fn never_descend(numbers: &[usize]) -> bool {
     numbers.is_sorted()
 }
 
-pub(super) fn gaps<T>(length: usize) -> Vec<Option<T>> {
+fn gaps<T>(length: usize) -> Vec<Option<T>> {
     let mut slots = Vec::new();
     slots.resize_with(length, || None);
     slots
 }
 
-pub(super) fn without_gaps<T>(slots: Vec<Option<T>>) -> Vec<T> {
+fn without_gaps<T>(slots: Vec<Option<T>>) -> Vec<T> {
     #[expect(clippy::filter_map_identity, reason = "unlike `flatten`, this collects into the same allocation")]
     slots.into_iter().filter_map(|slot| slot).collect()
 }

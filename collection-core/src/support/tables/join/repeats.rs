@@ -1,7 +1,7 @@
 //! Gathering others whose keys repeat.
 
 use super::{hashing::Hashing, keys::Keys, rows::Rows};
-use crate::support::tables::scatter::{gaps, without_gaps};
+use crate::support::tables::scatter::deal;
 use core::ops::Range;
 use foldhash::fast::RandomState;
 
@@ -41,11 +41,7 @@ impl<L, U> Repeats<L, U> {
             *group = taken..taken + group.len();
             taken = group.end;
         }
-        let mut slots = gaps(taken);
-        for (number, other) in self.others {
-            slots[next_places[number]] = Some(other);
-            next_places[number] += 1;
-        }
-        Rows::Grouped(self.keys.settled::<H>(), without_gaps(slots))
+        let others = deal(self.others.into_iter(), &mut next_places);
+        Rows::Grouped(self.keys.settled::<H>(), others)
     }
 }
