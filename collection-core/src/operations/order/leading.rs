@@ -41,9 +41,8 @@ pub(super) fn leading<T, C: Criterion<T>>(
     entries
 }
 
-/// Adds an entry for each of `arrivals`, or says that the items have run out. Out of line, so that the compiler knows that
-/// `bar` does not change, and keeps its key in a register.
-#[inline(never)]
+/// Adds an entry for each of `arrivals`, or says that the items have run out.
+#[inline]
 fn gather_better<T, C: Criterion<T>>(
     criterion: &mut C,
     bar: &C::Entry,
