@@ -54,7 +54,10 @@ impl<L> Ranked<L, ()> {
         self.ranks.len()
     }
 
-    pub(super) fn with<S>(self, states: Vec<S>) -> Ranked<L, S> {
+    pub(super) fn with<S>(mut self, states: Vec<S>) -> Ranked<L, S> {
+        if size_of::<S>() > 0 || !self.keys.is_empty() {
+            self.ranks.list();
+        }
         Ranked { ranks: self.ranks, keys: self.keys, states }
     }
 }

@@ -24,6 +24,8 @@ pub(super) struct Ranks {
     members: usize,
     /// Without gaps, which is usual for ids, a member's rank is its distance from the first.
     has_gaps: bool,
+    /// One more than the rank at each distance, once they are [listed](Self::list).
+    listed: Vec<u32>,
 }
 
 impl Ranks {
@@ -61,11 +63,30 @@ impl Ranks {
             word.before = members;
             members += word.bits.count_ones();
         }
-        let ranks = Self { first, words, members: members as usize, has_gaps: (members as usize) < bits };
+        let ranks =
+            Self { first, words, members: members as usize, has_gaps: (members as usize) < bits, listed: Vec::new() };
         if ranks.has_gaps {
             distances.iter_mut().for_each(|distance| *distance = ranks.at(*distance).unwrap_or_default());
         }
         ranks
+    }
+
+    /// A rank is read faster than it is counted, as long as the list is short and has few gaps.
+    pub(super) fn list(&mut self) {
+        const LONGEST: usize = 1 << 17;
+
+        let bits = self.words.len() * BITS;
+        if self.has_gaps && bits <= LONGEST.min(2 * self.members) {
+            self.listed = vec![0; bits];
+            for (word, slots) in self.words.iter().zip(self.listed.chunks_mut(BITS)) {
+                let mut members = word.before;
+                for (bit, slot) in slots.iter_mut().enumerate() {
+                    let is_member = word.bits >> bit & 1;
+                    members += is_member;
+                    *slot = members * is_member;
+                }
+            }
+        }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -75,7 +96,11 @@ impl Ranks {
     #[inline(always)]
     pub(super) fn place(&self, integer: i64) -> Option<usize> {
         let distance = offset(self.first, integer);
-        if self.has_gaps { self.at(distance) } else { (distance < self.members).then_some(distance) }
+        match self.listed.get(distance) {
+            Some(slot) => slot.checked_sub(1).map(|rank| rank as usize),
+            None if self.has_gaps => self.at(distance),
+            None => (distance < self.members).then_some(distance),
+        }
     }
 
     #[inline(always)]
