@@ -71,13 +71,12 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
         Self { unread, bound: None, ready: vec::IntoIter::default(), waiting: Vec::new(), parts: Vec::new(), criterion }
     }
 
-    /// Reads the input into `waiting`, if that is still to do. Says whether that has left an unsorted part at the end.
-    fn read(&mut self) -> bool {
-        let Some(items) = self.unread.take() else { return false };
+    /// Reads the input into `waiting`, if that is still to do, and returns the part that is to be read first.
+    fn read(&mut self) -> Option<Part> {
+        let items = self.unread.take()?;
         if let Some(Bound { most, leading }) = self.bound {
             self.waiting = leading(most, &mut self.criterion, items);
-            self.parts.push(Part::new(0, true));
-            return false;
+            return Some(Part::new(0, true));
         }
         self.waiting = self.criterion.to_entries(items);
         let mut unordered = Vec::new();
@@ -92,13 +91,11 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
             self.waiting = all;
             self.parts.push(Part::new(0, true));
         }
-        self.parts.push(Part::new(unordered.len(), false));
-        true
+        Some(Part::new(unordered.len(), false))
     }
 
-    /// Splits the part that is to be read first, until that is small or turns out to be sorted.
-    fn divide(&mut self) {
-        let Some(Part { mut start, .. }) = self.parts.pop() else { return };
+    /// Splits the entries from `start` on, until the part to be read first is small or turns out to be sorted.
+    fn divide(&mut self, mut start: usize) -> Part {
         let (length, waiting, mut sorted_end) = (self.waiting.len(), &mut self.waiting, start + 1);
         while sorted_end < length && self.criterion.compare(&waiting[sorted_end], &waiting[sorted_end - 1]).is_ge() {
             sorted_end += 1;
@@ -114,32 +111,34 @@ impl<I: Iterator, E, C: Criterion<I::Item, Entry = E>> LazySort<I, E, C> {
             self.parts.push(Part { start, is_sorted: false, misplaced: swap_to_end(waiting, positions) });
             start = next_start;
         }
-        self.parts.push(Part::new(start, is_sorted));
+        Part::new(start, is_sorted)
     }
 
-    fn next_part(&mut self) -> Option<Vec<E>> {
-        let Part { start, is_sorted, misplaced } = self.parts.pop()?;
+    /// Removes the part that is at the end of `waiting`.
+    fn sorted(&mut self, Part { start, is_sorted, misplaced }: Part) -> Vec<E> {
         move_to_end(&mut self.waiting, &misplaced);
         let mut entries = if start == 0 { mem::take(&mut self.waiting) } else { self.waiting.split_off(start) };
         if !is_sorted {
             self.criterion.sort(&mut entries);
         }
-        Some(entries)
+        entries
     }
 
     #[cold]
     fn refill(&mut self) -> Option<()> {
-        if self.read() {
-            self.divide();
-        }
-        self.ready = self.next_part()?.into_iter();
+        let part = match self.read() {
+            Some(Part { start, is_sorted: false, .. }) => self.divide(start),
+            Some(sorted) => sorted,
+            None => self.parts.pop()?,
+        };
+        self.ready = self.sorted(part).into_iter();
         Some(())
     }
 
     /// Sorts all that is left into `ready`.
     fn finish(&mut self) {
-        self.read();
-        while let Some(entries) = self.next_part() {
+        while let Some(part) = self.read().or_else(|| self.parts.pop()) {
+            let entries = self.sorted(part);
             self.ready = joined(mem::take(&mut self.ready), entries);
         }
     }

@@ -27,7 +27,7 @@ impl<L, S> Keys<L, S> {
     }
 
     /// Stores a key that is new, and hands back one that is not.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn add<H: Hashing<L>>(&mut self, key: L, state: S) -> Option<(L, S)> {
         if self.hashed.len() == self.hashed.capacity() {
             self.reserve::<H>(FIRST_KEYS);

@@ -101,6 +101,7 @@ impl<L, U> Filling<L, U> {
     }
 
     /// Hashing counts repeats as they come, and so takes less memory than waiting. The keys are still ranked at the end.
+    /// Repeats that begin later are left to [`ranked_rows`], since to look for them would slow unique keys.
     #[inline(never)]
     fn hash_if_repeating<H: Hashing<L>>(&mut self) {
         if matches!(&self.phase, Phase::Waiting(keys, _) if repeat_closely::<H, L>(&self.seed, keys))

@@ -25,7 +25,8 @@ impl<L, U> Repeats<L, U> {
         self.others.push((group.start, other));
     }
 
-    #[inline(never)]
+    /// In line, since the stores of a call would queue behind the last insertion's, which misses the cache.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn push_new<H: Hashing<L>>(&mut self, key: L, other: U) {
         let number = self.keys.hashed.len();
         self.keys.add::<H>(key, number..number + 1);
