@@ -24,6 +24,8 @@ pub(super) trait Indexed {
     fn len(&self) -> usize;
 
     fn digest(&self, seed: &RandomState, number: usize) -> Digest;
+
+    fn are_integers(&self) -> bool;
 }
 
 #[derive(Clone)]
@@ -34,6 +36,8 @@ pub(super) struct Index {
     /// The span of the keys that hash as an integer.
     span: Span,
     dense: DenseNumbers,
+    /// The keys are primitive integers, so a slot of `dense` names its key, which need not be read.
+    is_exact: bool,
     /// The keys that are not in `dense`.
     hashed: HashedNumbers,
     /// By the numbers of the keys.
@@ -64,6 +68,7 @@ impl Default for Index {
             scans_left: SCANS,
             span: Span::EMPTY,
             dense: DenseNumbers::default(),
+            is_exact: false,
             hashed: HashedNumbers::default(),
             packed: PackedKeys::default(),
             slow_repeats: 0,
@@ -86,7 +91,7 @@ impl Index {
         {
             // A key that the array covers is hashed only if another has taken its slot.
             let Some(number) = slot else { return Err(Address::of(digest)) };
-            if matches(&keys[number]) {
+            if self.is_exact || matches(&keys[number]) {
                 return Ok(number);
             }
         }
@@ -183,6 +188,7 @@ impl Index {
     /// Places the latest key, and the hashed ones, in an array that has just grown.
     #[inline(never)]
     fn move_to_dense(&mut self, latest: u32, keys: &dyn Indexed) {
+        self.is_exact = keys.are_integers();
         for number in mem::take(&mut self.hashed).into_numbers().chain([latest]) {
             let address = self.address_at(number as usize, keys);
             if !address.integer.is_some_and(|integer| self.dense.try_insert(integer, number)) {

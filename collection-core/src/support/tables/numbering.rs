@@ -4,7 +4,7 @@ use super::{
     digest::Digest,
     hash_key::HashKey,
     index::{Address, Index, Indexed, SCANS},
-    plain::is_plain,
+    plain::{is_integer, is_plain},
     viewed_key::{Memory, View},
 };
 use core::{hash::Hash, marker::PhantomData, ops::Deref};
@@ -28,6 +28,10 @@ impl<K, F: Fn(&K) -> &Q, Q: Hash + ?Sized> Indexed for Stored<'_, K, F, Q> {
 
     fn digest(&self, seed: &RandomState, number: usize) -> Digest {
         Digest::of(seed, self.1(&self.0[number]))
+    }
+
+    fn are_integers(&self) -> bool {
+        is_integer::<Q>()
     }
 }
 

@@ -12,7 +12,7 @@ pub(super) fn is_plain<K: ?Sized>() -> bool {
 }
 
 /// Whether `K` is a primitive integer or a reference to one, so that the integer in its digest is all of it.
-pub(super) fn is_integer<K>() -> bool {
+pub(super) fn is_integer<K: ?Sized>() -> bool {
     is_listed_integer(typeid::of::<K>())
 }
 
