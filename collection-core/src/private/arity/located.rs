@@ -1,6 +1,6 @@
 //! Lets a stage be a direct call, so that an operation's panic over a bad argument has the user's line.
 //!
-//! `#[track_caller]` does not pass through `FnOnce`. So these calls settle the types as [`super::calls`] does, and
+//! `#[track_caller]` does not pass through `FnOnce`. So these calls settle the types as `calls.rs` does, and
 //! then hand everything back for the expansion to call:
 //!
 //! ```text
