@@ -123,9 +123,7 @@ impl Compiler {
 }
 
 pub(crate) fn cargo() -> Command {
-    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| env!("CARGO").into()));
-    cargo.arg("--offline");
-    cargo
+    Command::new(env::var_os("CARGO").unwrap_or_else(|| env!("CARGO").into()))
 }
 
 /// What cargo or rustc printed as JSON.
