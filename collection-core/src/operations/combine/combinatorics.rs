@@ -4,9 +4,10 @@ use crate::support::iteration::{
     adaptors::{adaptor, delegate},
     deferred::Deferred,
     indirect::Indirect,
+    odometer::Odometer,
     size_hint::{self, SizeHint},
 };
-use itertools::{Itertools, MultiProduct, Powerset};
+use itertools::{Itertools, Powerset};
 use std::{
     iter::{Chain, Fuse},
     vec,
@@ -28,7 +29,7 @@ where
     R: Iterator<Item = T> + Clone,
     T: Clone,
 {
-    let start = |rows: I::IntoIter| rows.map(|row| Indirect::new(row.into_iter())).multi_cartesian_product();
+    let start = |rows: I::IntoIter| Odometer::new(rows.map(IntoIterator::into_iter));
     CartesianAll { inner: Deferred::new(rows.into_iter(), |_| (0, None), start) }
 }
 
@@ -99,12 +100,14 @@ fn binomial(n: usize, k: usize) -> Option<usize> {
 adaptor! {
     /// The iterator that [`cartesian_all`] returns.
     pub struct CartesianAll<I, R, T = <R as Iterator>::Item> where [R: Clone, T: Clone] {
-        inner: Deferred<I, MultiProduct<Indirect<R, T>>>,
+        inner: Deferred<I, Odometer<R, T>>,
     }
 }
 
 delegate! {
-    impl<I, R, T> Iterator for CartesianAll<I, R, T> where [R: Clone, T: Clone] { type Item = Vec<T>; }
+    impl<I, R, T> Iterator for CartesianAll<I, R, T> where [R: Iterator<Item = T> + Clone, T: Clone] {
+        type Item = Vec<T>;
+    }
 }
 
 adaptor! {

@@ -11,5 +11,7 @@ pub(crate) mod gathering;
 pub(crate) mod indirect;
 pub(crate) mod neighbours;
 #[cfg(feature = "std")]
+pub(crate) mod odometer;
+#[cfg(feature = "std")]
 pub(crate) mod searching;
 pub(crate) mod size_hint;

@@ -24,6 +24,12 @@ pub(crate) fn combine(left: SizeHint, right: SizeHint, length: impl Fn(usize, us
     (length(left.0, right.0).unwrap_or(usize::MAX), upper)
 }
 
+/// None times any number is none, even if that number is unknown.
+#[cfg(feature = "std")]
+pub(crate) fn times(left: SizeHint, right: SizeHint) -> SizeHint {
+    if left == ENDED || right == ENDED { ENDED } else { combine(left, right, usize::checked_mul) }
+}
+
 pub(crate) fn plus(hint: SizeHint, more: usize) -> SizeHint {
     map(hint, |length| length.checked_add(more))
 }
