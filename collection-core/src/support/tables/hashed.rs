@@ -32,7 +32,10 @@ impl HashedNumbers {
     #[inline(always)]
     pub(super) fn first(&self, hash: ShortHash) -> Option<usize> {
         let has_hash = |slot: &Slot| slot.hash == hash;
-        let slot = self.slots.find(hash.widened(), has_hash).or_else(|| self.waiting.find(hash.widened(), has_hash));
+        let slot = match self.slots.find(hash.widened(), has_hash) {
+            None if !self.waiting.is_empty() => self.waiting.find(hash.widened(), has_hash),
+            settled => settled,
+        };
         slot.map(|slot| slot.number as usize)
     }
 

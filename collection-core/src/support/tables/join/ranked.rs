@@ -67,7 +67,7 @@ impl<L, S> Ranked<L, S> {
     pub(super) fn find(&self, integer: i64, matches: impl Fn(&L) -> bool) -> Option<&S> {
         if size_of::<S>() == 0 && self.keys.is_empty() {
             // One empty state is as good as another, so the rank need not be counted.
-            return self.ranks.place(integer).and(self.states.first());
+            return self.states.first().filter(|_| self.ranks.contains(integer));
         }
         self.states.get(self.rank_of(integer, matches)?)
     }

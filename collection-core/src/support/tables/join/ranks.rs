@@ -94,6 +94,11 @@ impl Ranks {
     }
 
     #[inline(always)]
+    pub(super) fn contains(&self, integer: i64) -> bool {
+        self.at(offset(self.first, integer)).is_some()
+    }
+
+    #[inline(always)]
     pub(super) fn place(&self, integer: i64) -> Option<usize> {
         let distance = offset(self.first, integer);
         match self.listed.get(distance) {
