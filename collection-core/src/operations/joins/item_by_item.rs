@@ -1,7 +1,10 @@
 //! The joins that yield an item at most once.
 
 use super::hashed::Hashed;
-use crate::support::iteration::adaptors::{adaptor, one_for_one, one_or_none};
+use crate::support::iteration::{
+    adaptors::{adaptor, one_for_one, one_or_none},
+    sifting::sift,
+};
 use crate::support::tables::join::{
     join_row::JoinRow,
     key::JoinKey,
@@ -138,6 +141,7 @@ impl<I: Iterator, J: Iterator, F, G: FnMut(&J::Item) -> L, L, How> SemiJoin<I, J
 }
 
 one_or_none! {
+    by sift;
     impl<I, J, F, G, K, L, How> DoubleEndedIterator for SemiJoin<I, J, F, G, L, How>
     where [I: Iterator, J: Iterator, F: Probing<I::Item, L, (), Key = K>, G: FnMut(&J::Item) -> L, How: ProvesJoin<K, L>] {
         fn step(item in I, key, others, keeps_matched) -> Option<I::Item> {

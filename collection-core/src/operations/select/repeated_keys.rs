@@ -1,6 +1,9 @@
 //! Selection by whether an item's key has been seen before.
 
-use crate::support::iteration::adaptors::{adaptor, one_or_none};
+use crate::support::iteration::{
+    adaptors::{adaptor, one_or_none},
+    sifting::sift,
+};
 use crate::support::tables::{hash_key::HashKey, numbering::Numbering, viewed_key::Keying};
 use core::iter::Fuse;
 
@@ -34,6 +37,7 @@ impl<I: Iterator, K, F> DuplicatesBy<I, K, F> {
 }
 
 one_or_none! {
+    by sift;
     impl<I, K, F> Iterator for DuplicatesBy<I, K, F> where [I: Iterator, F: Keying<I::Item, Numbering<K>, Answer = bool>] {
         fn step(item in I, seen, key) -> Option<I::Item> { (!key.look_up(&item, seen)).then_some(item) }
     }

@@ -1,6 +1,9 @@
 //! Selection by whether an item has been seen before.
 
-use crate::support::iteration::adaptors::{adaptor, one_or_none};
+use crate::support::iteration::{
+    adaptors::{adaptor, one_or_none},
+    sifting::sift,
+};
 use crate::support::tables::{
     hash_key::HashKey,
     numbering::{Numbering, itself},
@@ -74,6 +77,7 @@ adaptor! {
 }
 
 one_or_none! {
+    by sift;
     impl<I> Iterator for Distinct<I> where [I: Iterator<Item: HashKey + Clone>] {
         fn step(item in I, seen) -> Option<I::Item> {
             let address = seen.search_by(&item, itself).err()?;
@@ -95,6 +99,7 @@ impl<I: Iterator, K, F> DistinctBy<I, K, F> {
 }
 
 one_or_none! {
+    by sift;
     impl<I, K, F> Iterator for DistinctBy<I, K, F> where [I: Iterator, F: Keying<I::Item, Numbering<K>, Answer = bool>] {
         fn step(item in I, seen, key) -> Option<I::Item> { key.look_up(&item, seen).then_some(item) }
     }
@@ -106,6 +111,7 @@ adaptor! {
 }
 
 one_or_none! {
+    by sift;
     impl<I> Iterator for Duplicates<I> where [I: Iterator<Item: HashKey>] {
         fn step(item in I, seen) -> Option<I::Item> { seen.add(item, itself).err().map(|(_, repeat)| repeat) }
     }

@@ -43,7 +43,7 @@ macro_rules! one_for_one {
         }
     ) => {
         $crate::support::iteration::adaptors::stepwise! {
-            $ends [$($param),+] $adaptor, [$($bounds)*] $source, $output, map, core::convert::identity,
+            $ends [$($param),+] $adaptor, [$($bounds)*] $source, $output, Iterator::map, core::convert::identity,
             [$($field)*] |$item: <$source as Iterator>::Item| $body
         }
 
@@ -52,23 +52,29 @@ macro_rules! one_for_one {
 }
 
 /// Like [`one_for_one`], for a step that drops an item by returning `None`.
+///
+/// Starting with `by f;` puts `f` in the place of std's `filter_map`.
 macro_rules! one_or_none {
+    (impl $($rest:tt)*) => {
+        $crate::support::iteration::adaptors::one_or_none! { by Iterator::filter_map; impl $($rest)* }
+    };
     (
+        by $via:path;
         impl<$($param:ident),+> $ends:ident for $adaptor:ty where [$($bounds:tt)*] {
             fn step($item:ident in $source:ty $(, $field:ident)*) -> Option<$output:ty> $body:block
         }
     ) => {
         $crate::support::iteration::adaptors::stepwise! {
-            $ends [$($param),+] $adaptor, [$($bounds)*] $source, $output, filter_map,
+            $ends [$($param),+] $adaptor, [$($bounds)*] $source, $output, $via,
             $crate::support::iteration::size_hint::or_fewer, [$($field)*] |$item: <$source as Iterator>::Item| $body
         }
     };
 }
 
-/// Answers each method by putting std's adaptor `$via` on the source, so that std's specialisations still apply.
+/// Answers each method by putting the adaptor `$via` on the source. If that is std's, its specialisations still apply.
 macro_rules! stepwise {
     (
-        Iterator [$($param:ident),+] $adaptor:ty, [$($bounds:tt)*] $source:ty, $output:ty, $via:ident, $hint:path,
+        Iterator [$($param:ident),+] $adaptor:ty, [$($bounds:tt)*] $source:ty, $output:ty, $via:path, $hint:path,
         [$($field:ident)*] $step:expr
     ) => {
         impl<$($param),+> Iterator for $adaptor where $($bounds)* {
@@ -77,21 +83,21 @@ macro_rules! stepwise {
             #[inline]
             fn next(&mut self) -> Option<$output> {
                 $(let $field = &mut self.$field;)*
-                self.items.by_ref().$via($step).next()
+                $via(&mut self.items, $step).next()
             }
 
             fn size_hint(&self) -> (usize, Option<usize>) {
                 $hint(self.items.size_hint())
             }
 
-            $crate::support::iteration::adaptors::stepwise!(@consume $via [$($field)*] $step,
+            $crate::support::iteration::adaptors::stepwise!(@consume $via, [$($field)*] $step,
                 fold<Acc, Fold>(start: Acc, fold: Fold) -> Acc where Fold: FnMut(Acc, $output) -> Acc);
-            $crate::support::iteration::adaptors::stepwise!(@consume $via [$($field)*] $step,
+            $crate::support::iteration::adaptors::stepwise!(@consume $via, [$($field)*] $step,
                 collect<Target>() -> Target where Target: FromIterator<$output>);
         }
     };
     (
-        DoubleEndedIterator [$($param:ident),+] $adaptor:ty, [$($bounds:tt)*] $source:ty, $output:ty, $via:ident,
+        DoubleEndedIterator [$($param:ident),+] $adaptor:ty, [$($bounds:tt)*] $source:ty, $output:ty, $via:path,
         $hint:path, [$($field:ident)*] $step:expr
     ) => {
         $crate::support::iteration::adaptors::stepwise! {
@@ -102,22 +108,22 @@ macro_rules! stepwise {
             #[inline]
             fn next_back(&mut self) -> Option<$output> {
                 $(let $field = &mut self.$field;)*
-                self.items.by_ref().$via($step).next_back()
+                $via(&mut self.items, $step).next_back()
             }
 
-            $crate::support::iteration::adaptors::stepwise!(@consume $via [$($field)*] $step,
+            $crate::support::iteration::adaptors::stepwise!(@consume $via, [$($field)*] $step,
                 rfold<Acc, Fold>(start: Acc, fold: Fold) -> Acc where Fold: FnMut(Acc, $output) -> Acc);
         }
     };
     (
-        @consume $via:ident [$($field:ident)*] $step:expr,
+        @consume $via:path, [$($field:ident)*] $step:expr,
         $method:ident<$($param:ident),+>($($argument:ident: $type:ty),*) -> $result:ident where $($bounds:tt)*
     ) => {
         #[inline]
         fn $method<$($param),+>(self, $($argument: $type),*) -> $result where $($bounds)* {
             let Self { items, $(mut $field,)* .. } = self;
             $(let $field = &mut $field;)*
-            items.$via($step).$method($($argument),*)
+            $via(items, $step).$method($($argument),*)
         }
     };
 }

@@ -14,4 +14,6 @@ pub(crate) mod neighbours;
 pub(crate) mod odometer;
 #[cfg(feature = "std")]
 pub(crate) mod searching;
+#[cfg(feature = "std")]
+pub(crate) mod sifting;
 pub(crate) mod size_hint;
